@@ -1,0 +1,29 @@
+"""Package metadata, read from settings.ini."""
+
+from configparser import ConfigParser
+from pathlib import Path
+
+from setuptools import setup
+
+parser = ConfigParser()
+parser.read("settings.ini", encoding="utf-8")
+settings = parser["DEFAULT"]
+extras = {name: settings[f"{name}_requirements"].split() for name in ("files", "dask", "dev")}
+extras["dev"] += extras["files"] + extras["dask"]
+
+setup(
+    name=settings["lib_name"],
+    version=settings["version"],
+    description=settings["description"],
+    long_description=Path("README.md").read_text(encoding="utf-8"),
+    long_description_content_type="text/markdown",
+    keywords=settings["keywords"],
+    author=settings["author"],
+    license=settings["license"],
+    python_requires=">=" + settings["min_python"],
+    packages=[settings["lib_path"]],
+    package_data={settings["lib_path"]: ["py.typed"]},
+    install_requires=settings["requirements"].split(),
+    extras_require=extras,
+    entry_points={"console_scripts": settings["console_scripts"].split()},
+)
