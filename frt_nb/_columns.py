@@ -17,7 +17,7 @@ import pandas as pd
 
 from ._options import listed, quoted
 
-# %% ../nbs/4_input/02_columns.ipynb #9c97760a
+# %% ../nbs/4_input/02_columns.ipynb #412f732d
 def column_names(data: Any) -> list[Any]:
     "The columns of a data frame or dict."
     names = getattr(data, "column_names", None) if not isinstance(data, pd.DataFrame) else None
@@ -49,6 +49,7 @@ class Column(NamedTuple):
 
     values: Any
     name: str
+    key: Any = None  # its name in the user's table, if it has one
 
     def row(self, position: int) -> str:
         index = self.values.index[position] if isinstance(self.values, pd.Series) else position
@@ -79,7 +80,7 @@ def as_column(source: Any, role: str, data: Any = None) -> Column:
                 f"{role} is {quoted(source)}, which is not an array. To name a column, also pass data=."
             )
         name = find_name(source, column_names(data))
-        return as_column(data[name], role)._replace(name=f"{role} {quoted(name)}")
+        return as_column(data[name], role)._replace(name=f"{role} {quoted(name)}", key=name)
     library = type(source).__module__.partition(".")[0]
     if (
         len(getattr(source, "shape", (0,))) != 1
@@ -97,7 +98,9 @@ def as_column(source: Any, role: str, data: Any = None) -> Column:
         source = np.where(source.mask, None, source.data.astype(object)) if source.mask.any() else source.data
     elif not isinstance(source, np.ndarray | pd.Series | pd.Index | pd.api.extensions.ExtensionArray):
         source = np.fromiter(source, object)
-    return Column(source.array if isinstance(source, pd.Index) else source, role)
+    return Column(
+        source.array if isinstance(source, pd.Index) else source, role, getattr(source, "name", None) or role
+    )
 
 # %% ../nbs/4_input/02_columns.ipynb #531f2373
 MISSING_TEXT = frozenset(["", "na", "n/a", "nan", "null", "#n/a", "<na>", "."])

@@ -15,7 +15,7 @@ from ._covariates import covariate_matrix, read_covariate, several_columns
 from ._layouts import stack
 from ._options import listed, one_of, quoted
 
-# %% ../nbs/4_input/05_experiment.ipynb #4967370f
+# %% ../nbs/4_input/05_experiment.ipynb #12a039b2
 MAX_ARMS = 1000
 MAX_ROWS = 10**9
 
@@ -38,10 +38,11 @@ class Experiment:
         return self.blocks.codes if self.blocks else np.broadcast_to(np.int32(0), len(self.y))
 
     def take(self, rows: np.ndarray) -> "Experiment":
-        "Some of the rows. Covariates stay centred on the whole experiment."
+        "Some of the rows, by position or, if there are groups, by mask. Covariates keep their centre."
         return replace(
             self,
             y=self.y[rows],
+            repeats=self.repeats[rows[: len(self.repeats)]],
             arms=self.arms.take(rows),
             blocks=self.blocks and self.blocks.take(rows),
             clusters=self.clusters and self.clusters.take(rows),
