@@ -2,14 +2,17 @@
 
 # %% auto #0
 __all__ = ['Samples', 'rational', 'mean', 'variance', 'ratio', 'weighted_spread', 'x2', 'sums_of_squares', 'f', 'signed_square',
-           'splits', 'resplits', 'exact_pvalue']
+           'splits', 'resplits', 'exact_pvalue', 'every_assignment', 'every_experiment', 'observed_means',
+           'exact_covariance', 'small_populations']
 
-# %% ../nbs/tests/01_brute_force.ipynb #50c38561
+# %% ../nbs/tests/01_brute_force.ipynb #7aaab7b4
 import math
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
 from typing import Any
+
+import numpy as np
 
 Samples = Sequence[Sequence[Any]]
 
@@ -88,3 +91,40 @@ def exact_pvalue(samples: Samples, statistic: Callable[[Samples], Any]) -> Fract
     samples = rational(samples)
     observed = statistic(samples)
     return mean([statistic(split) >= observed for split in resplits(samples)])
+
+# %% ../nbs/tests/01_brute_force.ipynb #38092ed1
+def every_assignment(sizes: Any) -> np.ndarray:
+    "Each unit's arm, in one row an assignment."
+    counts = [int(size) for size in sizes]
+    arms = np.repeat(range(len(counts)), counts)
+    return np.array([arms[np.argsort(sum(split, []))] for split in splits(range(len(arms)), counts)])
+
+
+def every_experiment(table: np.ndarray, sizes: Any) -> Iterator[list[list[Any]]]:
+    return ([list(table[arms == j, j]) for j in range(len(sizes))] for arms in every_assignment(sizes))
+
+
+def observed_means(table: np.ndarray, sizes: Any) -> np.ndarray:
+    return np.array([[mean(y) for y in samples] for samples in every_experiment(table, sizes)])
+
+
+def exact_covariance(rows: np.ndarray) -> np.ndarray:
+    "The covariance matrix of a vector that takes each of the rows with equal chance."
+    centred = rows - rows.sum(axis=0) / Fraction(len(rows))
+    return centred.T @ centred / len(rows)
+
+
+def small_populations(
+    designs: Sequence[tuple[int, ...]] = ((2, 3), (4, 1), (3, 2, 1), (2, 2, 3), (1, 2, 1, 2)),
+) -> Any:
+    "A Hypothesis strategy for a table and its arm sizes, both in fractions."
+    from hypothesis import strategies as st
+    from hypothesis.extra.numpy import arrays
+
+    def with_table(sizes: tuple[int, ...]) -> Any:
+        table = arrays(
+            object, (sum(sizes), len(sizes)), elements=st.integers(-9, 9).map(Fraction), fill=st.nothing()
+        )
+        return st.tuples(table, st.just(np.array([Fraction(size) for size in sizes])))
+
+    return st.sampled_from(designs).flatmap(with_table)

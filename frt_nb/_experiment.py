@@ -3,14 +3,25 @@
 # %% auto #0
 __all__ = ['MAX_ARMS', 'MAX_ROWS', 'Experiment', 'check_aligned', 'gather']
 
-# %% ../nbs/4_input/05_experiment.ipynb #897e6f45
+# %% ../nbs/4_input/05_experiment.ipynb #67ad0900
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ._columns import MISSING_TEXT, Column, Labels, as_column, as_labels, as_numbers, folded, lookalikes
+from frt_nb._columns import (
+    MISSING_TEXT,
+    NOTES,
+    SUMMARY,
+    Column,
+    Labels,
+    as_column,
+    as_labels,
+    as_numbers,
+    folded,
+    lookalikes,
+)
 from ._covariates import covariate_matrix, read_covariate, several_columns
 from ._layouts import stack
 from ._options import listed, one_of, quoted
@@ -68,17 +79,21 @@ def check_aligned(columns: list[Column]) -> None:
                 "to match rows by index, or use .to_numpy() to match them by position."
             )
 
-# %% ../nbs/4_input/05_experiment.ipynb #188289ba
+# %% ../nbs/4_input/05_experiment.ipynb #5d9a3763
 def _gaps(values: np.ndarray | Labels) -> np.ndarray:
     return values.codes < 0 if isinstance(values, Labels) else np.isnan(values)
 
 
-def _find_missing(columns: list[Column], parsed: list[Any], nan_policy: str, long: bool) -> np.ndarray:
+def _find_missing(columns: list[Column], parsed: list[Any], nan_policy: str, samples: Any) -> np.ndarray:
     missing = np.zeros(len(columns[0].values), bool)
     for column, values in zip(columns, parsed):
         if (gaps := _gaps(values)).any() and nan_policy == "raise":
             first = int(gaps.argmax())
-            where = column.row(first) if long else f"arm {quoted(parsed[1].names[parsed[1].codes[first]])}"
+            where = column.row(first)
+            if samples is not None:  # point into the arm's own column
+                codes, names = parsed[1]
+                own = as_column(samples[names[codes[first]]], "arm")
+                where = f"arm {quoted(names[codes[first]])}, {own.row(first - int(codes.searchsorted(codes[first])))}"
             raise ValueError(
                 f"The {column.name} is missing in {gaps.sum():,} of {len(gaps):,} rows, first in {where}. "
                 'Fill the gaps, or drop those rows with nan_policy="omit".'
@@ -100,7 +115,7 @@ def _omission_note(arms: Labels, missing: np.ndarray) -> str:
     ] * bool(lost[0])
     return f"Omitted {missing.sum():,} of {len(missing):,} rows for missing values ({', '.join(counts)})."
 
-# %% ../nbs/4_input/05_experiment.ipynb #efbfcc02
+# %% ../nbs/4_input/05_experiment.ipynb #2540a967
 def _check_arms(arms: Labels) -> list[str]:
     "Refuse impossible arms, and return notes on odd ones."
     n_arms, n = len(arms.names), len(arms.codes)
@@ -127,11 +142,10 @@ def _check_arms(arms: Labels) -> list[str]:
         if (pair := lookalikes(arms.names))
         else []
     )
-    return notes + [
-        f"{quoted(name)} was taken as an arm, not as a missing label."
-        for name in arms.names
-        if folded(name) in MISSING_TEXT
-    ]
+    for name in arms.names:
+        if folded(name) in MISSING_TEXT or SUMMARY.fullmatch(folded(name)):
+            notes.append(f"{quoted(name)} was taken as an arm, not as a missing label or a summary.")
+    return notes
 
 
 def _check_clusters(clusters: Labels, arms: Labels, blocks: Labels | None) -> None:
@@ -153,7 +167,7 @@ def _check_clusters(clusters: Labels, arms: Labels, blocks: Labels | None) -> No
                 f"but a cluster is randomized whole. {restart.format(what)}"
             )
 
-# %% ../nbs/4_input/05_experiment.ipynb #46e1bafd
+# %% ../nbs/4_input/05_experiment.ipynb #9aa99855
 def gather(
     outcome: Any,
     arm: Any = None,
@@ -184,9 +198,10 @@ def gather(
         extra = [] if covariates is None else several_columns(covariates, "covariate", data)
         check_aligned(columns + extra)
         y, arms, notes = as_numbers(columns[0]), as_labels(columns[1]), []
+    notes += getattr(outcome if data is None else data, "attrs", {}).get(NOTES, ())
     parsed: list[Any] = [y, arms, *map(as_labels, columns[2:]), *map(read_covariate, extra)]
 
-    missing = _find_missing(columns + extra, parsed, nan_policy, long=arm is not None)
+    missing = _find_missing(columns + extra, parsed, nan_policy, outcome if arm is None else None)
     if missing.any():
         _check_arms(arms)
         notes.append(_omission_note(arms, missing))
