@@ -18,7 +18,7 @@ import pandas as pd
 
 from ._options import listed, quoted
 
-# %% ../nbs/4_input/02_columns.ipynb #8f0d8fcc
+# %% ../nbs/4_input/02_columns.ipynb #bb585331
 def column_names(data: Any) -> list[Any]:
     "The columns of a data frame or dict."
     names = getattr(data, "column_names", None) if not isinstance(data, pd.DataFrame) else None
@@ -51,6 +51,13 @@ class Column(NamedTuple):
     values: Any
     name: str
     key: Any = None  # its name in the user's table, if it has one
+
+    @property
+    def array(self) -> Any:
+        "The values without an index: a NumPy array where that is what holds them."
+        if not isinstance(self.values, pd.Series):
+            return self.values
+        return self.values.to_numpy() if isinstance(self.values.dtype, np.dtype) else self.values.array
 
     def row(self, position: int) -> str:
         index = self.values.index[position] if isinstance(self.values, pd.Series) else position
@@ -103,7 +110,7 @@ def as_column(source: Any, role: str, data: Any = None) -> Column:
         source.array if isinstance(source, pd.Index) else source, role, getattr(source, "name", None) or role
     )
 
-# %% ../nbs/4_input/02_columns.ipynb #eb5b0816
+# %% ../nbs/4_input/02_columns.ipynb #fd803f28
 MISSING_TEXT = frozenset(["", "na", "n/a", "nan", "null", "#n/a", "<na>", "."])
 SUMMARY = re.compile(
     r"(.* )?((sub-?)?totals?|totale|means?|averages?|avg\.?|sum|summe|gesamt|median|mittelwert|moyenne|média)( ?\(.*\))?:?"
@@ -133,7 +140,7 @@ def _refuse_text(column: Column, cells: np.ndarray, bad: np.ndarray) -> None:
 
 def as_numbers(column: Column) -> np.ndarray:
     "The column as floats, with NaN where a value is missing. float32 stays float32."
-    values = column.values.array if isinstance(column.values, pd.Series) else column.values
+    values = column.array
     if values.dtype.kind in "mMc":
         raise ValueError(
             f"The {column.name} holds {values.dtype} values. Convert them to real numbers, such as days."
@@ -168,7 +175,7 @@ def as_numbers(column: Column) -> np.ndarray:
                 )
     return numbers
 
-# %% ../nbs/4_input/02_columns.ipynb #7e8b4755
+# %% ../nbs/4_input/02_columns.ipynb #8e53b3ef
 def slices(n: int, size: int = 2**20) -> Iterator[slice]:
     "Cut a long pass into pieces, to keep its temporary arrays small."
     return (slice(first, min(first + size, n)) for first in range(0, n, size))
@@ -198,20 +205,33 @@ def lookalikes(names: list[Any]) -> list[Any]:
     return []
 
 
+def _factorize(values: Any) -> tuple[np.ndarray, list[Any]]:
+    "Codes and the labels that they stand for. Small whole numbers are their own codes, and unused ones are None."
+    if (
+        isinstance(values, np.ndarray)
+        and values.dtype.kind == "i"
+        and 0 <= values.min()
+        and values.max() < 2**16
+    ):
+        return values, [k if n else None for k, n in enumerate(np.bincount(values).tolist())]
+    codes, uniques = pd.factorize(values)
+    return codes, pd.Index(uniques, tupleize_cols=False).tolist()
+
+
 def as_labels(column: Column) -> Labels:
     "Code a column of labels. Blank text is missing."
-    values = column.values.array if isinstance(column.values, pd.Series) else column.values
+    values = column.array
     codes, seen = np.empty(len(values), np.int32), dict[Any, int]()
     for part in slices(len(values)):
         try:
-            local, uniques = pd.factorize(values[part])
+            local, uniques = _factorize(values[part])
         except TypeError:
             raise ValueError(
                 f"The {column.name} must hold one label a row, such as a string or a number."
             ) from None
         recode = [
-            -1 if isinstance(u, str) and not u.strip() else seen.setdefault(u, len(seen))
-            for u in pd.Index(uniques, tupleize_cols=False).tolist()
+            -1 if u is None or isinstance(u, str) and not u.strip() else seen.setdefault(u, len(seen))
+            for u in uniques
         ]
         np.take(np.array([*recode, -1], np.int32), local, out=codes[part], mode="wrap")
     if isinstance(values, pd.Categorical):
@@ -228,7 +248,7 @@ def as_labels(column: Column) -> Labels:
             names = sorted(seen, key=str)
     rank = np.full(len(names) + 1, -1, np.int32)
     rank[[seen[name] for name in names]] = np.arange(len(names))
-    for part in slices(len(codes)):
+    for part in slices(len(codes) if list(seen) != names else 0, 2**16):
         codes[part] = rank.take(codes[part])
     names = [name.item() if isinstance(name, np.generic) else name for name in names]
     whole = all(isinstance(name, float) and name.is_integer() for name in names)

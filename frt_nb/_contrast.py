@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['arm_index', 'ContrastResult', 'run_contrast', 'contrast']
 
-# %% ../nbs/6_analysis/11_contrast.ipynb #fd396088
+# %% ../nbs/6_analysis/11_contrast.ipynb #ac6afefc
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -18,7 +18,7 @@ from ._estimators import observe
 from ._experiment import Experiment, gather
 from ._frt import analyse, design_of, validity
 from ._intervals import invert
-from ._options import Options, listed, proportion, quoted
+from ._options import Options, arm_name, listed, proportion, quoted
 from ._random import as_seed
 from ._results import Result
 from ._statistics import Statistic, along
@@ -71,7 +71,7 @@ def _reduce(matrix: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndar
         )
     return matrix[kept], shift
 
-# %% ../nbs/6_analysis/11_contrast.ipynb #0e2282ba
+# %% ../nbs/6_analysis/11_contrast.ipynb #ad4f0581
 @dataclass(frozen=True, repr=False, eq=False)
 class ContrastResult(Result):
     """A `Result` with an estimate.
@@ -106,7 +106,7 @@ class ContrastResult(Result):
 
 def _formula(weights: np.ndarray, names: list[Any]) -> str:
     terms = [
-        f"{'+' if w > 0 else '-'} {'' if abs(w) == 1 else f'{abs(w):.4g} '}{quoted(name)}"
+        f"{'+' if w > 0 else '-'} {'' if abs(w) == 1 else f'{abs(w):.4g} '}{arm_name(name)}"
         for w, name in sorted(zip(weights, names), key=lambda term: term[0] < 0)
         if w
     ]
@@ -150,9 +150,7 @@ def run_contrast(
     )
     fields["_context"] = fields["_context"]._replace(
         title=f"Contrast: {'; '.join(_formula(row, names) for row in matrix)}{design_of(experiment)}",
-        validity=validity(
-            "x2", fields["method"], sharp, "the arm means have the null value" + "s" * (not single)
-        ),
+        validity=validity("x2", fields["method"], sharp, "only the means fit the null"),
     )
     numbers: dict[str, Any] = dict(estimate=estimate, standard_error=error, value=values)
     numbers = {name: x.item() if single else x for name, x in numbers.items()}

@@ -12,13 +12,22 @@ from ._compile import kernel
 from ._covariates import COLLINEAR
 from ._units import Units, tally
 
-# %% ../nbs/6_analysis/03_estimators.ipynb #ae6243ae
+# %% ../nbs/6_analysis/03_estimators.ipynb #a910da89
 @kernel
 def cell_moments(
-    sums: np.ndarray, sizes: np.ndarray, slack: float, mean: np.ndarray, cov: np.ndarray
+    sums: np.ndarray,
+    sizes: np.ndarray,
+    slack: float,
+    start: int,
+    n_draws: int,
+    mean: np.ndarray,
+    cov: np.ndarray,
 ) -> None:
-    "Fill `mean[arm, a, draw]` and `cov[arm, a, b, draw]` for a <= b. Variances lose `slack` of their raw squares."
-    n_variables, n_draws = mean.shape[1:]
+    """Fill `mean[arm, a, draw]` and `cov[arm, a, b, draw]`, for a <= b, from the draws from `start` on.
+
+    Variances lose `slack` of their raw squares.
+    """
+    n_variables = mean.shape[1]
     n_units = 0
     for size in sizes.flat:
         n_units += size
@@ -30,13 +39,13 @@ def cell_moments(
             n, c = sizes[block, arm], n_variables
             to_mean, to_variance = share / n, share**2 / (n * (n - 1)) if n > 1 else 0.0
             for a in range(n_variables):
-                first, out = sums[block, arm, a], mean[arm, a]
+                first, out = sums[block, arm, a, start:], mean[arm, a]
                 for d in range(n_draws):
                     out[d] = first[d] * to_mean + (out[d] if later else 0.0)
                 for b in range(a, n_variables):
                     second, products, out, inverse = (
-                        sums[block, arm, b],
-                        sums[block, arm, c],
+                        sums[block, arm, b, start:],
+                        sums[block, arm, c, start:],
                         cov[arm, a, b],
                         1 / n,
                     )
@@ -68,7 +77,7 @@ def _sweep(
                     for d in range(n_draws):
                         out[d] -= slope[d] * source[d]
 
-# %% ../nbs/6_analysis/03_estimators.ipynb #fe0dcdbf
+# %% ../nbs/6_analysis/03_estimators.ipynb #ae3aecd4
 class Estimates(NamedTuple):
     "Arm means for a batch of draws, with one of two descriptions of their covariance."
 
@@ -82,7 +91,7 @@ def _within(units: Units, sums: np.ndarray, slack: float) -> Estimates:
     (n_blocks, n_arms), p = units.sizes.shape, units.n_covariates
     q, n_draws = p + len(units.steps), sums.shape[-1]
     mean, cov = np.empty((n_arms, q, n_draws)), np.empty((n_arms, q, q, n_draws))
-    cell_moments(sums, units.sizes, slack, mean, cov)
+    cell_moments(sums, units.sizes, slack, 0, n_draws, mean, cov)
     spare = (units.sizes.sum(axis=0) - n_blocks)[:, None]
     if not p:
         return Estimates(mean, cov, None, spare)

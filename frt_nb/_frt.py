@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['design_of', 'validity', 'analyse', 'frt', 'frt_from_summary']
 
-# %% ../nbs/6_analysis/09_frt.ipynb #8105020a
+# %% ../nbs/6_analysis/09_frt.ipynb #eab21065
 import math
 from collections.abc import Callable
 from typing import Any
@@ -16,7 +16,7 @@ from scipy.special import chdtrc, fdtrc, gammaln, ndtr, stdtr
 from ._columns import as_column, as_numbers
 from ._estimators import Estimates, observe
 from ._experiment import Experiment, check_aligned, gather
-from ._options import Options, listed, one_of, quoted
+from ._options import Options, arm_name, listed, one_of, quoted
 from ._own_statistic import randomize_own
 from ._random import as_seed
 from ._results import Context, Result
@@ -160,7 +160,7 @@ def _points(experiment: Experiment, most: int = 500) -> list[np.ndarray]:
         points.append(np.r_[np.repeat(y[:n_groups][groups], repeats[groups] // stride), singles])
     return points
 
-# %% ../nbs/6_analysis/09_frt.ipynb #381fce59
+# %% ../nbs/6_analysis/09_frt.ipynb #09b46354
 def _data_fields(experiment: Experiment, notes: list[str]) -> dict[str, Any]:
     return dict(arms=describe(experiment), n_omitted=experiment.n_omitted, notes=(*experiment.notes, *notes))
 
@@ -210,7 +210,7 @@ def analyse(
 
 
 def _title(names: list[Any]) -> str:
-    return f"{quoted(names[1])} minus {quoted(names[0])}" if len(names) == 2 else f"{len(names)} arms"
+    return f"{arm_name(names[1])} minus {arm_name(names[0])}" if len(names) == 2 else f"{len(names)} arms"
 
 # %% ../nbs/6_analysis/09_frt.ipynb #24ecd6bc
 def frt(

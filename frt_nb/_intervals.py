@@ -53,7 +53,7 @@ def _reach(coefficients: np.ndarray, weights: np.ndarray, needed: float) -> floa
         stack += [(0, own, weights, needed, rest + width, width), (1, own, weights, needed, rest, width)]
     return 0.0
 
-# %% ../nbs/6_analysis/10_intervals.ipynb #d777f35e
+# %% ../nbs/6_analysis/10_intervals.ipynb #266ccc86
 MAX_KEPT = 2 * 10**6
 
 
@@ -108,7 +108,7 @@ def invert(
     job = make_job(units.plan, options)
     parts = list(run(job, lambda sums, w: (_five(units, estimate(units, sums), weights), w), options))
     draws = np.hstack([*(five for five, _ in parts), _five(units, observe(units), weights)])
-    mass = np.concatenate([np.ones(five.shape[1]) if w is None else w for five, w in parts])
+    mass = np.concatenate([np.broadcast_to(w, five.shape[1]) for five, w in parts], dtype=float)
     alpha = (1 - level) * (1 + 1e-12)
     needed = alpha * mass.sum() if job.exact else alpha * (len(mass) + 1) - 1
 

@@ -4,7 +4,7 @@
 __all__ = ['AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_SHEET_BYTES', 'T', 'is_exact', 'enumerates', 'default_draws',
            'Job', 'seconds_a_draw', 'batch_limit', 'sampled_job', 'make_job', 'thread_count', 'with_progress', 'run']
 
-# %% ../nbs/5_engine/07_jobs.ipynb #38c6f76a
+# %% ../nbs/5_engine/07_jobs.ipynb #e5c54b6b
 import math
 import sys
 import threading
@@ -20,7 +20,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ._enumeration import Batch, count_assignments, exact_batches, log_assignments, log_tables
+from ._enumeration import Batch, Weights, count_assignments, exact_batches, log_assignments, log_tables
 from ._options import Options
 from ._random import LANES, as_key
 from ._sums import Plan, draw_sums, scratch_for, sheet_for
@@ -64,7 +64,7 @@ def enumerates(plan: Plan, method: str) -> bool:
 def default_draws(n_units: int) -> int:
     return 99_999 if n_units <= 10_000 else 9_999
 
-# %% ../nbs/5_engine/07_jobs.ipynb #caf4a416
+# %% ../nbs/5_engine/07_jobs.ipynb #59e8a710
 @dataclass(frozen=True)
 class Job:
     "A stream of batches, with rough guesses that steer only threads and the progress bar."
@@ -99,32 +99,32 @@ def sampled_job(plan: Plan, n_draws: int, seed: int) -> Job:
     key, own = as_key(seed), threading.local()
     size = min(batch_limit(plan), LANES * math.ceil(0.02 / seconds_a_draw(plan) / LANES))
 
-    def draw(first: int) -> tuple[np.ndarray, None]:
+    def draw(first: int) -> tuple[np.ndarray, Weights]:
         if not hasattr(own, "space"):
             own.space = sheet_for(plan), scratch_for(plan)
         count = min(size, n_draws - first)
         sums = np.empty((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)))
         draw_sums(plan, key, first // LANES, *own.space, sums)
-        return np.ascontiguousarray(sums[..., :count]), None
+        return np.ascontiguousarray(sums[..., :count]), 1
 
     batches = (partial(draw, first) for first in range(0, n_draws, size))
     return Job(batches, False, n_draws, math.ceil(n_draws / size), size * seconds_a_draw(plan))
 
 
-def make_job(plan: Plan, options: Options) -> Job:
-    "The job that the options ask for."
+def make_job(plan: Plan, options: Options, symmetric: bool = False) -> Job:
+    "The job that the options ask for. `symmetric` says that the arms' order does not matter."
     if not enumerates(plan, options.method):
         return sampled_job(plan, options.n_resamples or default_draws(plan.sizes.sum()), options.seed)
     size = batch_limit(plan)
     return Job(
-        exact_batches(plan, size),
+        exact_batches(plan, size, symmetric),
         True,
         count_assignments(plan.sizes),
         math.exp(log_tables(plan)) / size,
         1e-4,
     )
 
-# %% ../nbs/5_engine/07_jobs.ipynb #b996abe1
+# %% ../nbs/5_engine/07_jobs.ipynb #c5643509
 T = TypeVar("T")
 
 
@@ -177,7 +177,7 @@ def with_progress(results: Iterable[T], total: float, progress: bool | None) -> 
             bar.close()
 
 
-def run(job: Job, reduce: Callable[[Any, np.ndarray | None], T], options: Options) -> Iterator[T]:
+def run(job: Job, reduce: Callable[[Any, Weights], T], options: Options) -> Iterator[T]:
     "`reduce(sums, weights)` for each batch, in order."
 
     def work(batch: Batch) -> T:
@@ -189,5 +189,5 @@ def run(job: Job, reduce: Callable[[Any, np.ndarray | None], T], options: Option
         yield from with_progress((task() for task in tasks), job.n_batches, options.progress)
         return
     # A long batch goes to a thread even when alone, so that this one can hear Ctrl-C.
-    with closing(_in_order(tasks, n_threads, max(int(0.004 / job.seconds_each), 1))) as results:  # type: ignore[type-var]
+    with closing(_in_order(tasks, n_threads, max(int(0.01 / job.seconds_each), 1))) as results:  # type: ignore[type-var]
         yield from with_progress(results, job.n_batches, options.progress)

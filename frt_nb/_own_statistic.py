@@ -24,7 +24,7 @@ from ._sums import Plan, draw_sums, read_draw, scratch_for, sheet_for
 from ._tail import Tail, add_up, count, tie_range
 from ._units import cluster_rows, to_units
 
-# %% ../nbs/6_analysis/07_own_statistic.ipynb #8e88082f
+# %% ../nbs/6_analysis/07_own_statistic.ipynb #ab193198
 MAX_CALLS = 10**8
 
 
@@ -74,7 +74,7 @@ def randomize_own(
         assignments = (
             each_assignment(plan.sizes) if exact else islice(_random_assignments(plan, options.seed), n)
         )
-        counts = (count(values, side(values) >= low, None) for values in sheets(assignments))
+        counts = (count(values, side(values) >= low) for values in sheets(assignments))
         return add_up(Job((), exact, n, 0, 0), with_progress(counts, n / LANES, progress))
 
     exact = is_exact(options.method, plan.sizes, partial(log_assignments, plan.sizes), MAX_CALLS)

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['NAMES', 'Simulation', 'simulate']
 
-# %% ../nbs/3_study/01_simulate.ipynb #30c01377
+# %% ../nbs/3_study/01_simulate.ipynb #a94ac3cd
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,8 +14,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ._compile import helper, kernel
-from ._estimators import cell_moments
+from ._compile import kernel
 from ._grid import power_of_two, to_grid
 from ._jobs import seconds_a_draw, thread_count, with_progress
 from ._options import Options, one_of, proportion, whole
@@ -24,20 +23,11 @@ from ._population import Population
 from ._random import LANES, as_key, as_seed
 from ._results import Displayed
 from ._samplers import arm_of
-from ._statistics import f_pooling, f_values, x2_values
+from ._statistics import omnibus_values, tile_space
 from ._sums import Plan, draw_sums, rounding, scratch_for, sheet_for, simple_plan
 from ._tail import tie_range
 
-# %% ../nbs/3_study/01_simulate.ipynb #aa9df078
-@helper
-def _both(sizes: np.ndarray, factors: np.ndarray, slack: float, band: float, space: tuple) -> None:
-    "X² and F for the sums in `space`."
-    sums, mean, cov, work, values = space
-    cell_moments(sums, sizes, slack, mean, cov)
-    x2_values(mean, cov, band, work, values[0])
-    f_values(mean, cov, factors[0], factors[1], band, work, values[1])
-
-
+# %% ../nbs/3_study/01_simulate.ipynb #a4f7f19c
 @kernel
 def _replicates(
     table: np.ndarray,
@@ -45,15 +35,12 @@ def _replicates(
     key: np.ndarray,
     first: int,
     n_draws: int,
-    factors: np.ndarray,
     error: float,
-    planes: np.ndarray,
-    scratch: tuple,
-    one: tuple,
-    many: tuple,
+    buffers: tuple,
     hits: np.ndarray,
 ) -> None:
-    y, observed, batch = plan.variables[0], one[0], many[0].shape[-1]
+    planes, scratch, space, observed, drawn, values = buffers
+    y, batch, band = plan.variables[0], len(values), 16 * error
     sheets = 1 + (n_draws + batch - 1) // batch * batch // LANES
     for r in range(len(hits)):
         sheet = (first + r) * sheets
@@ -65,16 +52,12 @@ def _replicates(
             y[unit] = table[unit, arm]
             observed[0, arm, 0, 0] += y[unit]
             observed[0, arm, 1, 0] += y[unit] ** 2
-        _both(plan.sizes, factors, -error, 16 * error, one)  # rounding errs low here, and high for the draws
         for done in range(0, n_draws, batch):
-            draw_sums(plan, key, sheet + 1 + done // LANES, planes, scratch, many[0])
-            _both(plan.sizes, factors, error, 16 * error, many)
-            for s in range(2):
-                low, values, count = (
-                    tie_range(one[4][s, 0], True, 16 * error, math.sqrt(len(y)))[0],
-                    many[4][s],
-                    0,
-                )
+            draw_sums(plan, key, sheet + 1 + done // LANES, planes, scratch, drawn)
+            for s in range(2):  # rounding errs low for the experiment, and high for the draws
+                omnibus_values(observed, plan.sizes, s == 1, -error, band, space, values[:1])
+                low, count = tie_range(values[0], True, band, math.sqrt(len(y)))[0], 0
+                omnibus_values(drawn, plan.sizes, s == 1, error, band, space, values)
                 for d in range(min(batch, n_draws - done)):
                     count += values[d] >= low
                 hits[r, s] += count
@@ -84,19 +67,11 @@ def _pvalues(
     table: np.ndarray, sizes: np.ndarray, seed: int, n_draws: int, first: int, count: int
 ) -> np.ndarray:
     "The p-values of X² and F for `count` replicates."
-    plan, n_arms, hits = simple_plan(np.zeros(len(table)), sizes), len(sizes), np.zeros((count, 2), np.int64)
-
-    def space(n: int) -> tuple[np.ndarray, ...]:
-        return tuple(
-            np.empty((*shape, n)) for shape in [(1, n_arms, 2), (n_arms, 1), (n_arms, 1, 1), (2,), (2,)]
-        )
-
-    factors, batch = (
-        np.array([sizes, f_pooling(plan.sizes)]),
-        LANES * math.ceil(n_draws / math.ceil(n_draws / 2048) / LANES),
-    )
-    buffers = sheet_for(plan), scratch_for(plan), space(LANES), space(batch)
-    _replicates(table, plan, as_key(seed), first, n_draws, factors, rounding(len(table)), *buffers, hits)
+    plan, hits = simple_plan(np.zeros(len(table)), sizes), np.zeros((count, 2), np.int64)
+    batch = LANES * math.ceil(n_draws / math.ceil(n_draws / 2048) / LANES)
+    sums = (np.empty((1, len(sizes), 2, n)) for n in (LANES, batch))
+    buffers = sheet_for(plan), scratch_for(plan), tile_space(plan.sizes), *sums, np.empty(batch)
+    _replicates(table, plan, as_key(seed), first, n_draws, rounding(len(table)), buffers, hits)
     return (hits + 1) / (n_draws + 1)
 
 # %% ../nbs/3_study/01_simulate.ipynb #11d66da5

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['RUN', 'FLUSH', 'Plan', 'column', 'sheet_for', 'rounding', 'draw_sums', 'scratch_for', 'read_draw', 'simple_plan']
 
-# %% ../nbs/5_engine/05_sums.ipynb #bb34ad00
+# %% ../nbs/5_engine/05_sums.ipynb #e7a5ba5c
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +12,7 @@ from numpy import uint32, uint64
 from ._compile import helper, kernel
 from ._random import LANES, STATE, start
 from ._samplers import ALL, CHUNK, arm_of, deal, new_planes, scatter, share
-from ._vectors import choose, load, spread, store
+from ._vectors import aligned, choose, load, spread, store
 
 # %% ../nbs/5_engine/05_sums.ipynb #9d10cb1f
 class Plan(NamedTuple):
@@ -49,7 +49,7 @@ def _fill_pair(
         pairs[2 * i] = a[i] if first_plain else a[i] * b[i]
         pairs[2 * i + 1] = e[i] if second_plain else e[i] * f[i]
 
-# %% ../nbs/5_engine/05_sums.ipynb #87f2718c
+# %% ../nbs/5_engine/05_sums.ipynb #93dee717
 RUN = 512  # units whose columns are formed at a time
 
 
@@ -67,12 +67,14 @@ def _add_by_masks(
             )
             for i in range(count):
                 members[i] = (members[i] | fresh) & (digits[i] ^ flip)
-        left = right = spread(0.0, LANES)
-        for i in range(count):
-            left = choose(members[i], left + spread(pairs[2 * i], LANES), left)
-            right = choose(members[i], right + spread(pairs[2 * i + 1], LANES), right)
-        store(lanes, 2 * arm * LANES, load(lanes, 2 * arm * LANES, LANES) + left)
-        store(lanes, (2 * arm + 1) * LANES, load(lanes, (2 * arm + 1) * LANES, LANES) + right)
+        for lane in range(0, LANES, 32):  # half a sheet fits the registers
+            left = right = spread(0.0, 32)
+            for i in range(count):
+                left = choose(members[i] >> uint64(lane), left + spread(pairs[2 * i], 32), left)
+                right = choose(members[i] >> uint64(lane), right + spread(pairs[2 * i + 1], 32), right)
+            at = 2 * arm * LANES + lane
+            store(lanes, at, load(lanes, at, 32) + left)
+            store(lanes, at + LANES, load(lanes, at + LANES, 32) + right)
 
 # %% ../nbs/5_engine/05_sums.ipynb #cd9e384b
 FLUSH = 32_768  # units between emptyings of the buckets; this bounds the rounding error
@@ -209,27 +211,18 @@ def draw_sums(
                         _add_by_masks(planes, at, count, pairs, words, lanes)
                 _add_lanes(lanes, block_sums, c, draw)
 
-# %% ../nbs/5_engine/05_sums.ipynb #457c7dae
-def _aligned(shape: tuple[int, ...], dtype: type) -> np.ndarray:
-    "Zeros that start on a cache line."
-    size = int(np.prod(shape)) * np.dtype(dtype).itemsize
-    raw = np.zeros(size + 64, np.uint8)
-    return raw[-raw.ctypes.data % 64 :][:size].view(dtype).reshape(shape)
-
-
+# %% ../nbs/5_engine/05_sums.ipynb #12cf809d
 def scratch_for(plan: Plan) -> tuple[np.ndarray, ...]:
     "The small buffers that one thread needs to draw from `plan`."
-    n_arms, words = plan.sizes.shape[1], _aligned((RUN,), uint64)
+    n_arms, words = plan.sizes.shape[1], aligned((RUN,), uint64)
     samplers = (
-        _aligned((STATE,), uint64),
-        _aligned((CHUNK, LANES), uint32),
-        _aligned((CHUNK, LANES), np.uint16),
-        _aligned((n_arms, LANES), uint32),
+        aligned((STATE,), uint64),
+        aligned((CHUNK, LANES), uint32),
+        aligned((CHUNK, LANES), np.uint16),
+        aligned((n_arms, LANES), uint32),
     )
-    summing = [
-        _aligned(shape, float) for shape in [(2 * RUN,), (n_arms, 2, LANES), (16, 256 * 8), (256 * 8,)]
-    ]
-    return (*samplers, _aligned((n_arms, LANES), np.int32), words, words.view(np.uint8), *summing)
+    summing = [aligned(shape, float) for shape in [(2 * RUN,), (n_arms, 2, LANES), (16, 256 * 8), (256 * 8,)]]
+    return (*samplers, aligned((n_arms, LANES), np.int32), words, words.view(np.uint8), *summing)
 
 # %% ../nbs/5_engine/05_sums.ipynb #f73bbec8
 @kernel

@@ -41,13 +41,15 @@ def as_sheet(grid: np.ndarray) -> Sheet:
         raise ValueError("The file has no rows of data under a header. Check the file, or the sheet.")
     return Sheet(codes[rows][:, codes.any(axis=0)], cells, rows + 1)
 
-# %% ../nbs/4_input/09_table_bounds.ipynb #17d16ad6
+# %% ../nbs/4_input/09_table_bounds.ipynb #09718d40
 def _stands_as_header(sheet: Sheet, r: int) -> bool:
-    "Whether a row is all words that never recur in their columns."
-    recurs = ((sheet.codes[r + 1 : r + 200] == sheet.codes[r]) & (sheet.codes[r] > 0)).any()
-    return not recurs and not any(
-        is_number(cell) or is_missing(cell) or re.match(r"[<>#\d]", cell) for cell in sheet.filled(r)
+    "Whether a row is all words, mostly not marks of missing values, that never recur in their columns."
+    recurs, cells = (
+        ((sheet.codes[r + 1 : r + 200] == sheet.codes[r]) & (sheet.codes[r] > 0)).any(),
+        sheet.filled(r),
     )
+    words = not any(is_number(cell) or re.match(r"[<>#]", cell) for cell in cells)
+    return words and not recurs and 2 * sum(map(is_missing, cells)) < len(cells)
 
 
 def find_header(sheet: Sheet, wanted: list[Any]) -> int:

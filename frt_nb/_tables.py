@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Table', 'pairwise', 'factorial']
 
-# %% ../nbs/6_analysis/12_tables.ipynb #fa73cca7
+# %% ../nbs/6_analysis/12_tables.ipynb #e4883a53
 import math
 from collections.abc import Iterable
 from dataclasses import replace
@@ -20,7 +20,7 @@ from ._covariates import several_columns
 from ._experiment import MAX_ARMS, Experiment, check_aligned, gather
 from ._frt import design_of
 from ._jobs import with_progress
-from ._options import Options, listed, one_of, proportion, quoted
+from ._options import Options, arm_name, listed, one_of, proportion, quoted
 from ._random import as_seed
 from ._results import Displayed
 from ._statistics import all_differences
@@ -134,7 +134,7 @@ def _record(result: ContrastResult) -> dict[str, float]:
         ci_high=high,
     )
 
-# %% ../nbs/6_analysis/12_tables.ipynb #8584a155
+# %% ../nbs/6_analysis/12_tables.ipynb #df7e2e34
 def pairwise(
     outcome: Any,
     arm: Any = None,
@@ -193,7 +193,7 @@ def pairwise(
     rows = pd.DataFrame([(names[j], names[k]) for j, k in pairs], columns=["arm", "reference"])
     tests = (
         (
-            f"{quoted(names[j])} - {quoted(names[k])}",
+            f"{arm_name(names[j])} - {arm_name(names[k])}",
             whole.take((codes == j) | (codes == k)),
             np.sign(j - k) * all_differences(2),
         )

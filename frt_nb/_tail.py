@@ -4,7 +4,7 @@
 __all__ = ['KEPT', 'Tail', 'Count', 'count', 'clopper_pearson', 'add_up', 'tie_range', 'resolution_of', 'observed_value',
            'randomize']
 
-# %% ../nbs/6_analysis/06_tail.ipynb #c7f91100
+# %% ../nbs/6_analysis/06_tail.ipynb #5afabc0f
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -14,14 +14,15 @@ import numpy as np
 from numba.extending import register_jitable
 from scipy.special import betaincinv
 
-from ._estimators import Estimates, estimate, observed_sums
+from ._enumeration import Weights
+from ._estimators import Estimates, observed_sums
 from ._jobs import Job, default_draws, make_job, run, sampled_job
 from ._options import Options
 from ._referee import at_least, exact_square
 from ._statistics import Statistic
 from ._units import Units
 
-# %% ../nbs/6_analysis/06_tail.ipynb #cafba54e
+# %% ../nbs/6_analysis/06_tail.ipynb #f625c4a2
 KEPT = 10**6  # values of the null distribution kept for the result
 
 
@@ -41,12 +42,12 @@ class Count(NamedTuple):
     hits: float
     total: float
     values: np.ndarray
-    weights: np.ndarray | None
+    weights: Weights
 
 
-def count(values: np.ndarray, extreme: np.ndarray, weights: np.ndarray | None) -> Count:
-    if weights is None:
-        return Count(int(np.count_nonzero(extreme)), len(values), values, None)
+def count(values: np.ndarray, extreme: np.ndarray, weights: Weights = 1) -> Count:
+    if isinstance(weights, int):
+        return Count(weights * int(np.count_nonzero(extreme)), weights * len(values), values, weights)
     return Count(float(np.where(extreme, weights, 0).sum()), float(weights.sum()), values, weights)
 
 
@@ -61,7 +62,8 @@ def add_up(job: Job, counts: Iterable[Count]) -> Tail:
     null = np.empty(0 if job.exact and job.n_resamples > KEPT else int(min(job.n_resamples, KEPT)))
     for part in counts:
         if total < len(null):
-            values = part.values if part.weights is None else np.repeat(part.values, part.weights.astype(int))
+            once = part.total == len(part.values)
+            values = part.values if once else np.repeat(part.values, np.asarray(part.weights, int))
             null[int(total) : int(total) + len(values)] = values[: len(null) - int(total)]
         hits, total = hits + part.hits, total + part.total
     if not job.exact:
@@ -69,7 +71,7 @@ def add_up(job: Job, counts: Iterable[Count]) -> Tail:
     pvalue = max(hits / total, float(np.finfo(float).tiny))  # the share can be too small for float64
     return Tail(pvalue, (pvalue, pvalue), True, job.n_resamples, null)
 
-# %% ../nbs/6_analysis/06_tail.ipynb #ceab80c2
+# %% ../nbs/6_analysis/06_tail.ipynb #a846c06f
 @register_jitable
 def tie_range(observed: float, squared: bool, band: float, scale: float) -> tuple[float, float]:
     "The lowest and highest extremity that tie with the observed one."
@@ -103,10 +105,7 @@ def _judge(units: Units, statistic: Statistic, observed: float) -> Callable[[np.
         else 0
     )
     scale = 1.0 if statistic.kind == "diff" else math.sqrt(units.sizes.sum())
-
-    def values_of(sums: np.ndarray, slack: float) -> np.ndarray:
-        return statistic.values(units, estimate(units, sums, slack), resolution)
-
+    values_of = statistic.of_sums(units, resolution)
     extremity = float(statistic.extremity(np.array(observed)))
     low, high = tie_range(extremity, not statistic.signed, band, scale)
     if (
@@ -115,7 +114,7 @@ def _judge(units: Units, statistic: Statistic, observed: float) -> Callable[[np.
         low = min(low, statistic.extremity(values_of(observed_sums(units), 2))[0])
     exact = exact_square(units, statistic, observed_sums(units)[..., 0]) if units.limbs else None
 
-    def judge(sums: np.ndarray, weights: np.ndarray | None) -> Count:
+    def judge(sums: np.ndarray, weights: Weights) -> Count:
         values = values_of(sums, 1)
         one = statistic.extremity(values)
         if exact is None:
@@ -132,7 +131,7 @@ def _judge(units: Units, statistic: Statistic, observed: float) -> Callable[[np.
 
 def randomize(units: Units, statistic: Statistic, observed: float, options: Options) -> Tail:
     "The randomization test of a built-in statistic."
-    judge, job = _judge(units, statistic, observed), make_job(units.plan, options)
+    judge, job = _judge(units, statistic, observed), make_job(units.plan, options, statistic.omnibus)
     tail = add_up(job, run(job, judge, options))
     if not len(tail.null):  # too many assignments to keep: show a random sample of them
         sample, quiet = (

@@ -3,49 +3,75 @@
 # %% auto #0
 __all__ = ['GROUP', 'condense', 'tally', 'describe', 'cluster_rows', 'dynamic_range', 'Units', 'terms_for', 'to_units']
 
-# %% ../nbs/6_analysis/02_units.ipynb #99f135d7
+# %% ../nbs/6_analysis/02_units.ipynb #91e77e96
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ._columns import Labels, slices
+from ._compile import inlined, kernel
 from ._experiment import Experiment
 from ._grid import EPS, power_of_two, probe, to_grid
 from ._options import quoted
 from ._sums import Plan, rounding
 
-# %% ../nbs/6_analysis/02_units.ipynb #e071be24
+# %% ../nbs/6_analysis/02_units.ipynb #3987e50d
 GROUP = 512  # a group this large is cheaper to share out than to deal
+
+
+@inlined
+def _slot(bits: Any, common: np.ndarray, places: np.ndarray) -> int:
+    "Where a value is, or belongs, in a hash table of 1 + its place in `common`."
+    slot = np.int64(bits * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(49))
+    while places[slot] and common[places[slot] - 1] != bits:
+        slot = (slot + 1) & (len(places) - 1)
+    return int(slot)
+
+
+@kernel
+def _count_common(
+    y: np.ndarray,
+    arm: np.ndarray,
+    block: np.ndarray,
+    common: np.ndarray,
+    places: np.ndarray,
+    key: np.ndarray,
+    counts: np.ndarray,
+) -> None:
+    "Count rows by block, arm and outcome: 1 + its place in `common`, or 0. `key` gets each row's flat index."
+    _, n_arms, width = counts.shape
+    for k in range(len(common)):
+        places[_slot(common[k], common, places)] = k + 1
+    for i in range(len(y)):
+        place = places[_slot(y[i], common, places)]
+        counts[block[i], arm[i], place] += 1
+        key[i] = (block[i] * n_arms + arm[i]) * width + place
+
+
+def _bits(y: np.ndarray) -> np.ndarray:
+    return np.add(y, 0.0, dtype=float).view(np.uint64)  # the addition turns -0.0 into 0.0
 
 
 def condense(experiment: Experiment) -> Experiment:
     "The same experiment, with groups first and each part in order of block."
     y, n_arms, block = experiment.y, len(experiment.arms.names), experiment.block_codes
-    n_cells, stride = (
-        n_arms * (len(experiment.blocks.names) if experiment.blocks else 1),
-        len(y) // 16_384 + 1,
-    )
+    n_blocks, stride = len(experiment.blocks.names) if experiment.blocks else 1, len(y) // 16_384 + 1
     seen, times = np.unique(y[::stride], return_counts=True)
     common = seen[times >= max(GROUP / stride / 2, 3)]
     if (
-        len(common)
-        and n_cells * len(common) < len(y)
+        0 < n_blocks * n_arms * len(common) < len(y)
         and not experiment.clusters
         and experiment.covariates is None
     ):
-        width, index = len(common) + 1, pd.Index(common.astype(float))
-        key, counts = np.empty(len(y), np.int32), np.zeros(n_cells * width, np.int64)
+        width, places = len(common) + 1, np.zeros(2**15, np.int16)
+        key, counts = np.empty(len(y), np.int32), np.zeros(n_blocks * n_arms * width, np.int64)
         for part in slices(len(y), 2**16):
-            key[part] = (
-                (block[part] * n_arms + experiment.arms.codes[part]) * width
-                + index.get_indexer(y[part].astype(float, copy=False))
-                + 1
-            )
-        for part in slices(len(y)):
-            counts += np.bincount(key[part], minlength=len(counts))
+            rows = _bits(y[part]), experiment.arms.codes[part], block[part].copy()
+            _count_common(*rows, _bits(common), places, key[part], counts.reshape(n_blocks, n_arms, width))
         grouped = (counts >= GROUP) & (np.arange(len(counts)) % width > 0)
         cell, value = np.divmod(np.flatnonzero(grouped), width)
         rest = np.flatnonzero(~grouped[key]) if counts[~grouped].any() else np.zeros(0, int)
@@ -71,7 +97,9 @@ def tally(
     totals, groups = np.zeros(size), slice(len(repeats))
     for part in slices(len(codes), max(2**16, size)):
         totals += np.bincount(codes[part], values and values(part), size)
-    return totals + np.bincount(codes[groups], (repeats - 1) * (values(groups) if values else 1), size)
+    if len(repeats):
+        totals += np.bincount(codes[groups], (repeats - 1) * (values(groups) if values else 1), size)
+    return totals
 
 
 def describe(experiment: Experiment) -> pd.DataFrame:
@@ -88,7 +116,7 @@ def describe(experiment: Experiment) -> pd.DataFrame:
     with np.errstate(invalid="ignore", over="ignore"):
         variance = tally(arm, len(names), repeats, lambda part: residual(part) ** 2) / (n - 1) * scale * scale
     index = pd.Index(names, name="arm", tupleize_cols=False)
-    return pd.DataFrame({"n": n.astype(int), "mean": mean * scale, "variance": variance}, index)
+    return pd.DataFrame({"n": n.astype(int), "mean": mean * scale, "variance": variance}, index, copy=False)
 
 # %% ../nbs/6_analysis/02_units.ipynb #785343d6
 def _cluster_totals(x: np.ndarray, cluster: np.ndarray) -> np.ndarray:

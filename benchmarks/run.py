@@ -1,0 +1,46 @@
+"""Run the benchmarks and print their tables. With --write, also put them on the speed page."""
+
+import os
+import platform
+import re
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+import peers
+import scaling
+from llvmlite import binding
+
+PAGE = Path(__file__).parents[1] / "nbs" / "7_reference" / "03_speed.md"
+
+
+def machine() -> str:
+    versions = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "numba", "pandas"))
+    return (
+        f"Measured on {os.cpu_count()} cores of {platform.machine()} ({binding.get_host_cpu_name()}), "
+        f"{platform.system()}, Python {platform.python_version()}, {versions}."
+    )
+
+
+def main() -> None:
+    sections = {"machine": machine()}
+    print(sections["machine"])
+    for name, rows, head in (
+        ("peers", peers.rows(), "| Workload: peer | frt_nb | Peer | Times faster | Target |"),
+        ("scaling", scaling.rows(), "| A / B | A | B | Ratio | Target |"),
+    ):
+        lines = [head, "|---|--:|--:|--:|---|"]
+        print("", *lines, sep="\n")
+        for row in rows:
+            lines.append(row.markdown())
+            print(lines[-1], flush=True)
+        sections[name] = "\n".join(lines)
+    if "--write" in sys.argv:
+        text = PAGE.read_text(encoding="utf-8")
+        for name, content in sections.items():
+            text = re.sub(rf"(?s)(<!-- {name} -->).*?(<!-- end -->)", rf"\1\n\n{content}\n\n\2", text)
+        PAGE.write_text(text, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,108 @@
+"""How frt_nb's time and memory grow, measured against itself."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from measure import Row, duration, medians, peak_bytes, timed
+
+from frt_nb import contrast, frt, pairwise
+
+Call = Callable[[], Any]
+rng = np.random.default_rng(0)
+
+
+def ratio(name: str, a: Call, b: Call, rounds: int = 5, **target: float) -> Row:
+    first, second = medians(timed(a), timed(b), rounds=rounds)
+    return Row(name, duration(first), duration(second), first / second, **target)
+
+
+def normal(n: int, **options: Any) -> Call:
+    return partial(frt, rng.normal(size=n), np.arange(n) % 3, **{"n_jobs": 1, **options})
+
+
+def threads() -> Iterator[Row]:
+    for n, draws in ((60, 2 * 10**7), (63_000, 50_000)):
+        call: Any = normal(n, n_resamples=draws, rng=0)
+        assert call(n_jobs=1).pvalue == call(n_jobs=2).pvalue
+        yield ratio(f"One thread / two, {n:,} units", call, partial(call, n_jobs=2), least=1.7)
+
+
+def growth() -> Iterator[Row]:
+    large, small = (normal(n, n_resamples=1920) for n in (10**7, 10**6))
+    yield ratio("Ten million rows / a million", large, small, 3, most=11)
+    many, few = (normal(60, n_resamples=draws) for draws in (10**7, 10**6))
+    yield ratio("Ten million draws / a million", many, few, most=11)
+
+    def design(n: int, **options: Any) -> Call:
+        return partial(frt, rng.normal(size=n), np.arange(n) % 2, n_resamples=9999, n_jobs=1, **options)
+
+    ten, thousands = (design(120_000, blocks=np.arange(120_000) // (120_000 // h)) for h in (10, 10_000))
+    yield ratio("120,000 units: 10,000 blocks / 10 blocks", thousands, ten, 3)
+    yield ratio("Blocks of 12: 10,000 / 1,000", thousands, design(12_000, blocks=np.arange(12_000) // 12), 3)
+    most, fewer = (design(10 * m, clusters=np.arange(10 * m) % m) for m in (100_000, 10_000))
+    yield ratio("Clusters of 10: 100,000 / 10,000", most, fewer, 3)
+
+
+def intervals() -> Iterator[Row]:
+    outcomes = {"60 normal": rng.normal(size=60), "1,400 normal": rng.normal(size=1400)}
+    outcomes["a million binary"] = rng.integers(2, size=10**6) * 1.0
+    for name, y in outcomes.items():
+        arm = np.arange(len(y)) % 3
+        call = partial(contrast, y, arm, weights={0: -1, 1: 1}, n_jobs=1)
+        yield ratio(f"Test and interval / test alone, {name}", call, partial(call, confidence_level=None), most=5)
+    three, one = partial(pairwise, y, arm, n_jobs=1), partial(frt, y, arm, n_jobs=1)
+    yield ratio("`pairwise` with intervals / `frt`, a million binary", three, one)
+
+
+def memory() -> Iterator[Row]:
+    def row(name: str, a: int, b: int, most: float) -> Row:
+        return Row(name, f"{a / 1e6:,.0f} MB", f"{b / 1e6:,.0f} MB", a / b, most=most)
+
+    labels = np.array(["control", "variant a", "variant b"], object)[np.arange(10**7) % 3]
+    table = pd.DataFrame({"y": rng.normal(size=10**7), "arm": labels})
+    peak = peak_bytes(partial(frt, "y", "arm", data=table, n_resamples=999, n_jobs=2))
+    yield row("Peak memory / input, ten million labelled rows", peak, table.memory_usage(deep=True).sum(), 4)
+    many, few = (peak_bytes(normal(60, n_resamples=draws)) for draws in (10**7, 10**6))
+    yield row("Peak memory, ten million draws / a million", many, few, 1.05)
+
+
+def interrupt_delay() -> float:
+    code = "import frt_nb; frt_nb.frt(range(10**6), [0, 1] * 500_000, n_resamples=10**9, progress=True)"
+    with subprocess.Popen([sys.executable, "-c", code], stderr=subprocess.PIPE) as child:
+        assert child.stderr
+        child.stderr.read(10)  # the bar has appeared
+        child.send_signal(signal.SIGINT)
+        return timed(child.communicate)()
+
+
+def start_up() -> Iterator[Row]:
+    def run(*command: str | Path, **environment: str) -> Call:
+        return partial(subprocess.run, command, check=True, capture_output=True, env=os.environ | environment)
+
+    command, example = Path(sys.executable).with_name("frt"), Path(__file__).parents[1] / "examples"
+    small = [command, example / "montgomery.csv", "--outcome", "outcome", "--arm", "treatment"]
+    imports = run(sys.executable, "-c", "import numba, pandas, scipy.stats")
+    yield ratio("The command / importing numba, pandas, scipy.stats", run(*small), imports, most=1.5)
+    yield ratio("`frt --help` / starting Python", run(command, "--help"), run(sys.executable, "-c", "pass"))
+    with TemporaryDirectory() as cache:
+        start = time.perf_counter()
+        run(*small, NUMBA_CACHE_DIR=cache)()
+        cold = time.perf_counter() - start
+    yield Row("The first run ever, compiling / 15 s", duration(cold), "15 s", cold / 15, most=1)
+    delay = interrupt_delay()
+    yield Row("From Ctrl-C to exit, a million rows / 1 s", duration(delay), "1 s", delay, most=1)
+
+
+def rows() -> Iterator[Row]:
+    for part in (threads, growth, intervals, memory, start_up):
+        yield from part()
