@@ -48,7 +48,9 @@ def scipy_draw(samples: list[np.ndarray], batch: int, n_resamples: float, second
         return values
 
     try:
-        stats.permutation_test(samples, statistic, vectorized=True, n_resamples=n_resamples, batch=batch, rng=0)
+        stats.permutation_test(
+            samples, statistic, vectorized=True, n_resamples=n_resamples, batch=batch, rng=0
+        )
     except _Enough:
         pass
     return (stamps[-1] - stamps[1]) / (len(stamps) - 2) / batch
@@ -85,7 +87,12 @@ def workloads() -> Iterator[tuple[str, Data, float, bool]]:
     yield "Normal, a million in 3 arms", (rng.normal(size=10**6), thirds), 200, False
     if folder:
         mail = pd.read_csv(folder / "hillstrom.csv.gz")
-        yield "E-mail spend, 64,000, 99% zeros", (mail["spend"].to_numpy(), mail["segment"].to_numpy()), 300, False
+        yield (
+            "E-mail spend, 64,000, 99% zeros",
+            (mail["spend"].to_numpy(), mail["segment"].to_numpy()),
+            300,
+            False,
+        )
     yield "Binary, a million in 3 arms", ((rng.random(10**6) < 0.1) * 1.0, thirds), 5000, False
     yield "Ratings 1 to 5, a million in 3 arms", (rng.integers(1, 6, 10**6) * 1.0, thirds), 5000, False
 

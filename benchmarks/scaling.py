@@ -54,12 +54,17 @@ def growth() -> Iterator[Row]:
 
 
 def intervals() -> Iterator[Row]:
-    outcomes = {"60 normal": rng.normal(size=60), "1,400 normal": rng.normal(size=1400)}
+    outcomes: dict[str, np.ndarray] = {
+        "60 normal": rng.normal(size=60),
+        "1,400 normal": rng.normal(size=1400),
+    }
     outcomes["a million binary"] = rng.integers(2, size=10**6) * 1.0
     for name, y in outcomes.items():
         arm = np.arange(len(y)) % 3
         call = partial(contrast, y, arm, weights={0: -1, 1: 1}, n_jobs=1)
-        yield ratio(f"Test and interval / test alone, {name}", call, partial(call, confidence_level=None), most=5)
+        yield ratio(
+            f"Test and interval / test alone, {name}", call, partial(call, confidence_level=None), most=5
+        )
     three, one = partial(pairwise, y, arm, n_jobs=1), partial(frt, y, arm, n_jobs=1)
     yield ratio("`pairwise` with intervals / `frt`, a million binary", three, one)
 
@@ -90,7 +95,14 @@ def start_up() -> Iterator[Row]:
         return partial(subprocess.run, command, check=True, capture_output=True, env=os.environ | environment)
 
     command, example = Path(sys.executable).with_name("frt"), Path(__file__).parents[1] / "examples"
-    small = [command, example / "montgomery.csv", "--outcome", "outcome", "--arm", "treatment"]
+    small: list[str | Path] = [
+        command,
+        example / "montgomery.csv",
+        "--outcome",
+        "outcome",
+        "--arm",
+        "treatment",
+    ]
     imports = run(sys.executable, "-c", "import numba, pandas, scipy.stats")
     yield ratio("The command / importing numba, pandas, scipy.stats", run(*small), imports, most=1.5)
     yield ratio("`frt --help` / starting Python", run(command, "--help"), run(sys.executable, "-c", "pass"))

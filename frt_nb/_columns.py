@@ -4,21 +4,21 @@
 __all__ = ['MISSING_TEXT', 'SUMMARY', 'NOTES', 'column_names', 'folded', 'find_name', 'Column', 'as_column', 'looks_numeric',
            'as_numbers', 'slices', 'Labels', 'lookalikes', 'as_labels']
 
-# %% ../nbs/4_input/02_columns.ipynb #e56b6132
+# %% ../nbs/4_input/02_columns.ipynb #da555419
 import re
 import sys
 import unicodedata
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from numbers import Integral, Real
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 import pandas as pd
 
 from ._options import listed, quoted
 
-# %% ../nbs/4_input/02_columns.ipynb #bb585331
+# %% ../nbs/4_input/02_columns.ipynb #ec94c14e
 def column_names(data: Any) -> list[Any]:
     "The columns of a data frame or dict."
     names = getattr(data, "column_names", None) if not isinstance(data, pd.DataFrame) else None
@@ -59,7 +59,7 @@ class Column(NamedTuple):
             return self.values
         return self.values.to_numpy() if isinstance(self.values.dtype, np.dtype) else self.values.array
 
-    def row(self, position: int) -> str:
+    def row(self, position: int | np.integer) -> str:
         index = self.values.index[position] if isinstance(self.values, pd.Series) else position
         return f"row {quoted(index)}"
 
@@ -101,19 +101,20 @@ def as_column(source: Any, role: str, data: Any = None) -> Column:
     if library == "polars":
         source = _from_polars(source)
     elif library == "pyarrow":
-        source = source.to_pandas().array
+        source = cast(Any, source).to_pandas().array
     elif isinstance(source, np.ma.MaskedArray):
-        source = np.where(source.mask, None, source.data.astype(object)) if source.mask.any() else source.data
+        source = np.array(source.tolist(), object) if source.mask.any() else source.data
     elif not isinstance(source, np.ndarray | pd.Series | pd.Index | pd.api.extensions.ExtensionArray):
         source = np.fromiter(source, object)
     return Column(
         source.array if isinstance(source, pd.Index) else source, role, getattr(source, "name", None) or role
     )
 
-# %% ../nbs/4_input/02_columns.ipynb #fd803f28
+# %% ../nbs/4_input/02_columns.ipynb #7f45435e
 MISSING_TEXT = frozenset(["", "na", "n/a", "nan", "null", "#n/a", "<na>", "."])
 SUMMARY = re.compile(
-    r"(.* )?((sub-?)?totals?|totale|means?|averages?|avg\.?|sum|summe|gesamt|median|mittelwert|moyenne|média)( ?\(.*\))?:?"
+    r"(.* )?((sub-?)?totals?|totale|sum|summe|gesamt"
+    r"|means?|averages?|avg\.?|median|mittelwert|moyenne|média)( ?\(.*\))?:?"
 )
 NOTES = "frt_nb.notes"  # the key in a data frame's attrs under which read_table leaves its notes
 _NUMBER_LIKE = re.compile(r"[-+\u2212]?[.,]?\d([.,'\u2019 \u00a0\u202f]?\d)*\.?([eE][-+]?\d+)?")

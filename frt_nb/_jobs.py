@@ -4,7 +4,7 @@
 __all__ = ['AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_SHEET_BYTES', 'T', 'is_exact', 'enumerates', 'default_draws',
            'Job', 'seconds_a_draw', 'batch_limit', 'sampled_job', 'make_job', 'thread_count', 'with_progress', 'run']
 
-# %% ../nbs/5_engine/07_jobs.ipynb #e5c54b6b
+# %% ../nbs/5_engine/07_jobs.ipynb #693c5418
 import math
 import sys
 import threading
@@ -24,6 +24,7 @@ from ._enumeration import Batch, Weights, count_assignments, exact_batches, log_
 from ._options import Options
 from ._random import LANES, as_key
 from ._sums import Plan, draw_sums, scratch_for, sheet_for
+from ._vectors import aligned
 
 # %% ../nbs/5_engine/07_jobs.ipynb #6fe69429
 AUTO_EXACT = 10**6
@@ -64,7 +65,7 @@ def enumerates(plan: Plan, method: str) -> bool:
 def default_draws(n_units: int) -> int:
     return 99_999 if n_units <= 10_000 else 9_999
 
-# %% ../nbs/5_engine/07_jobs.ipynb #59e8a710
+# %% ../nbs/5_engine/07_jobs.ipynb #829daf7f
 @dataclass(frozen=True)
 class Job:
     "A stream of batches, with rough guesses that steer only threads and the progress bar."
@@ -78,7 +79,7 @@ class Job:
 
 def seconds_a_draw(plan: Plan) -> float:
     "A rough cost of one random draw."
-    rows = plan.variables.shape[1] + 200 * len(plan.repeats) + 10 * plan.sizes.size
+    rows = plan.variables.shape[1] + int(np.minimum(plan.repeats, 200).sum()) + 10 * plan.sizes.size
     return 1e-10 * rows * (plan.sizes.shape[1] + len(plan.terms))
 
 
@@ -91,7 +92,9 @@ def batch_limit(plan: Plan) -> int:
             f"{sheet_bytes / 2**30:.0f} GiB of working memory, and the limit is 4. Use fewer covariates or "
             "merge blocks."
         )
-    return LANES * max(2**19 // sheet_bytes, 1)
+    return LANES * max(
+        2**19 // sheet_bytes - 1 | 1, 1
+    )  # an odd number keeps the rows off the same cache sets
 
 
 def sampled_job(plan: Plan, n_draws: int, seed: int) -> Job:
@@ -101,10 +104,10 @@ def sampled_job(plan: Plan, n_draws: int, seed: int) -> Job:
 
     def draw(first: int) -> tuple[np.ndarray, Weights]:
         if not hasattr(own, "space"):
-            own.space = sheet_for(plan), scratch_for(plan)
+            own.planes, own.space = sheet_for(plan), scratch_for(plan)
         count = min(size, n_draws - first)
-        sums = np.empty((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)))
-        draw_sums(plan, key, first // LANES, *own.space, sums)
+        sums = aligned((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
+        draw_sums(plan, key, first // LANES, own.planes, sums, *own.space)
         return np.ascontiguousarray(sums[..., :count]), 1
 
     batches = (partial(draw, first) for first in range(0, n_draws, size))

@@ -24,7 +24,7 @@ from ._sums import Plan, draw_sums, read_draw, scratch_for, sheet_for
 from ._tail import Tail, add_up, count, tie_range
 from ._units import cluster_rows, to_units
 
-# %% ../nbs/6_analysis/07_own_statistic.ipynb #ab193198
+# %% ../nbs/6_analysis/07_own_statistic.ipynb #3688fa10
 MAX_CALLS = 10**8
 
 
@@ -37,7 +37,7 @@ def _random_assignments(plan: Plan, seed: int) -> Iterator[np.ndarray]:
         np.empty((*plan.sizes.shape, 0, LANES)),
     )
     for sheet in count_up():
-        draw_sums(plan, key, sheet, planes, scratch, sums)
+        draw_sums(plan, key, sheet, planes, sums, *scratch)
         yield from (read_draw(planes, lane) for lane in range(LANES))
 
 

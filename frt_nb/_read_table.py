@@ -18,7 +18,7 @@ from ._file_formats import format_of, plain_file, typed_table, xlsx_cells
 from ._options import one_of, quoted, whole
 from ._table_bounds import Sheet, as_sheet, find_header, unit_rows
 
-# %% ../nbs/4_input/10_read_table.ipynb #1faf5e7a
+# %% ../nbs/4_input/10_read_table.ipynb #36ff142c
 def _align(names: list[Any], body: Sheet, sep: str | None) -> list[Any]:
     "The header's cells, moved over any row names. Rows that do not line up with it are refused."
     filled, named = body.codes > 0, max(k for k, name in enumerate(names) if name != "") + 1
@@ -84,7 +84,7 @@ def _split_header(
     unsure = header_row is None and (
         all(map(is_number, sheet.filled(r))) or any(map(is_number, sheet.cells[sheet.codes[:r]].ravel()))
     )
-    note = f"Row {sheet.numbers[r]} was taken as the header, and the data start below it. If that is wrong, set header_row=."
+    note = f"Row {sheet.numbers[r]} was taken as the header. If that is wrong, set header_row=."
     return sheet.row(r), sheet.take(slice(r + 1, None)), [note] * unsure
 
 # %% ../nbs/4_input/10_read_table.ipynb #e25010bd

@@ -15,7 +15,7 @@ import pandas as pd
 
 from ._options import printable
 
-# %% ../nbs/6_analysis/08_results.ipynb #c5aa5b36
+# %% ../nbs/6_analysis/08_results.ipynb #9fd70b3e
 def jsonable(value: Any) -> Any:
     "`value` in the types of strict JSON."
     if isinstance(value, dict):
@@ -53,7 +53,8 @@ def as_html(title: str, lines: list[str], table: pd.DataFrame, after: list[str])
     head = "<br>".join([f"<strong>{escape(title)}</strong>", *map(escape, lines)])
     body = _displayed(table).to_html(index=False, border=0)
     foot = "<br>".join(map(escape, after))
-    return f'<div class="frt-result tex2jax_ignore mathjax_ignore"><p>{head}</p>{body}<p><small>{foot}</small></p></div>'
+    classes = "frt-result tex2jax_ignore mathjax_ignore"
+    return f'<div class="{classes}"><p>{head}</p>{body}<p><small>{foot}</small></p></div>'
 
 
 class Displayed:
@@ -68,7 +69,7 @@ class Displayed:
     def _repr_html_(self) -> str:
         return as_html(*self._parts())
 
-# %% ../nbs/6_analysis/08_results.ipynb #3c42a272
+# %% ../nbs/6_analysis/08_results.ipynb #527c1c54
 class Context(NamedTuple):
     "What a result needs for its display and plot."
 
@@ -157,7 +158,8 @@ class Result(Displayed):
             n = self.n_resamples
             return f"Exact, over all {n:,} assignments." if n < 1e15 else "Exact, over all assignments."
         low, high = self.pvalue_interval
-        return f"From {self.n_resamples:,} random assignments (seed {self.seed}); the exact p is {low:.3g} to {high:.3g} (95%)."
+        draws = f"From {self.n_resamples:,} random assignments (seed {self.seed})"
+        return f"{draws}; the exact p is {low:.3g} to {high:.3g} (95%)."
 
     def _parts(self) -> tuple[str, list[str], pd.DataFrame, list[str]]:
         side = "" if self.alternative == "two-sided" else f" (one-sided: {self.alternative})"

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['NAMES', 'Simulation', 'simulate']
 
-# %% ../nbs/3_study/01_simulate.ipynb #a94ac3cd
+# %% ../nbs/3_study/01_simulate.ipynb #b839706c
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ._compile import kernel
+from ._compile import helper, kernel
 from ._grid import power_of_two, to_grid
 from ._jobs import seconds_a_draw, thread_count, with_progress
 from ._options import Options, one_of, proportion, whole
@@ -23,11 +23,31 @@ from ._population import Population
 from ._random import LANES, as_key, as_seed
 from ._results import Displayed
 from ._samplers import arm_of
-from ._statistics import omnibus_values, tile_space
+from ._statistics import f_factors, omnibus_values, tile_space
 from ._sums import Plan, draw_sums, rounding, scratch_for, sheet_for, simple_plan
 from ._tail import tie_range
 
-# %% ../nbs/3_study/01_simulate.ipynb #a4f7f19c
+# %% ../nbs/3_study/01_simulate.ipynb #5b16bcd3
+@helper
+def _hits(
+    observed: np.ndarray,
+    drawn: np.ndarray,
+    sizes: np.ndarray,
+    factors: np.ndarray | None,
+    error: float,
+    n_units: int,
+    space: tuple,
+    values: np.ndarray,
+) -> int:
+    "How many draws are as extreme as the experiment. Rounding errs low for it, and high for them."
+    omnibus_values(observed, sizes, factors, -error, 16 * error, space, values[:1])
+    low, count = tie_range(values[0], True, 16 * error, math.sqrt(n_units))[0], 0
+    omnibus_values(drawn, sizes, factors, error, 16 * error, space, values)
+    for d in range(len(values)):
+        count += values[d] >= low
+    return count
+
+
 @kernel
 def _replicates(
     table: np.ndarray,
@@ -39,12 +59,12 @@ def _replicates(
     buffers: tuple,
     hits: np.ndarray,
 ) -> None:
-    planes, scratch, space, observed, drawn, values = buffers
-    y, batch, band = plan.variables[0], len(values), 16 * error
+    planes, scratch, space, factors, observed, drawn, values = buffers
+    y, batch = plan.variables[0], len(values)
     sheets = 1 + (n_draws + batch - 1) // batch * batch // LANES
     for r in range(len(hits)):
         sheet = (first + r) * sheets
-        draw_sums(plan, key, sheet, planes, scratch, observed)
+        draw_sums(plan, key, sheet, planes, observed, *scratch)
         for arm in range(table.shape[1]):
             observed[0, arm, 0, 0] = observed[0, arm, 1, 0] = 0.0
         for unit in range(len(y)):
@@ -53,14 +73,10 @@ def _replicates(
             observed[0, arm, 0, 0] += y[unit]
             observed[0, arm, 1, 0] += y[unit] ** 2
         for done in range(0, n_draws, batch):
-            draw_sums(plan, key, sheet + 1 + done // LANES, planes, scratch, drawn)
-            for s in range(2):  # rounding errs low for the experiment, and high for the draws
-                omnibus_values(observed, plan.sizes, s == 1, -error, band, space, values[:1])
-                low, count = tie_range(values[0], True, band, math.sqrt(len(y)))[0], 0
-                omnibus_values(drawn, plan.sizes, s == 1, error, band, space, values)
-                for d in range(min(batch, n_draws - done)):
-                    count += values[d] >= low
-                hits[r, s] += count
+            draw_sums(plan, key, sheet + 1 + done // LANES, planes, drawn, *scratch)
+            some = values[: n_draws - done]
+            hits[r, 0] += _hits(observed, drawn, plan.sizes, None, error, len(y), space, some)
+            hits[r, 1] += _hits(observed, drawn, plan.sizes, factors, error, len(y), space, some)
 
 
 def _pvalues(
@@ -70,11 +86,18 @@ def _pvalues(
     plan, hits = simple_plan(np.zeros(len(table)), sizes), np.zeros((count, 2), np.int64)
     batch = LANES * math.ceil(n_draws / math.ceil(n_draws / 2048) / LANES)
     sums = (np.empty((1, len(sizes), 2, n)) for n in (LANES, batch))
-    buffers = sheet_for(plan), scratch_for(plan), tile_space(plan.sizes), *sums, np.empty(batch)
+    buffers = (
+        sheet_for(plan),
+        scratch_for(plan),
+        tile_space(len(sizes)),
+        f_factors(plan.sizes),
+        *sums,
+        np.empty(batch),
+    )
     _replicates(table, plan, as_key(seed), first, n_draws, rounding(len(table)), buffers, hits)
     return (hits + 1) / (n_draws + 1)
 
-# %% ../nbs/3_study/01_simulate.ipynb #11d66da5
+# %% ../nbs/3_study/01_simulate.ipynb #cb6993f1
 NAMES = {"x2": "X²", "f": "F", "diff": "difference"}
 
 
@@ -117,7 +140,8 @@ class Simulation(Displayed):
         return tidy(ax, xlabel="p-value", ylabel="density")
 
     def _parts(self) -> tuple[str, list[str], pd.DataFrame, list[str]]:
-        how = f"{len(self.pvalues):,} experiments with arm sizes {self.sizes}, {self.n_resamples:,} draws each (seed {self.seed})."
+        how = f"{len(self.pvalues):,} experiments with arm sizes {self.sizes}, "
+        how += f"{self.n_resamples:,} draws each (seed {self.seed})."
         return "Rejection rates at the 5% level", [how], self.rejection_rates().reset_index(), []
 
 # %% ../nbs/3_study/01_simulate.ipynb #a39daba9

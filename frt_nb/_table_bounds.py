@@ -83,7 +83,7 @@ def find_header(sheet: Sheet, wanted: list[Any]) -> int:
             )
     return header
 
-# %% ../nbs/4_input/09_table_bounds.ipynb #27f6c015
+# %% ../nbs/4_input/09_table_bounds.ipynb #cb3f60f5
 def _summaries(body: Sheet, pattern: re.Pattern[str]) -> np.ndarray:
     "Which rows carry a summary's label."
     words = [
@@ -136,7 +136,8 @@ def _repeats_totals(body: Sheet) -> bool:
 
 
 _ANY_SUMMARY = re.compile(
-    rf"{SUMMARY.pattern}|(n|count|min|max|minimum|maximum|sd|se|sem|std|stdev|std\.? ?dev\.?|var|variance|all|overall):?"
+    rf"{SUMMARY.pattern}|(n|count|min|max|minimum|maximum|all|overall"
+    r"|sd|se|sem|std|stdev|std\.? ?dev\.?|var|variance):?"
 )
 
 

@@ -46,7 +46,7 @@ def _adjusted(pvalues: np.ndarray, adjust: str) -> np.ndarray:
         out = pvalues * (m if adjust == "bonferroni" else 1)
     return np.minimum(out, 1)
 
-# %% ../nbs/6_analysis/12_tables.ipynb #2accb692
+# %% ../nbs/6_analysis/12_tables.ipynb #84592a5a
 class Table(Displayed, pd.DataFrame):
     "A data frame with a title and notes. Anything derived from it is a plain data frame."
 
@@ -104,10 +104,10 @@ class _Family:
             held = "all together (simultaneous)" if self.simultaneous else "one at a time (not simultaneous)"
             lines.append(f"The {100 * self.level:.4g}% intervals hold {held}.")
         lines += [f"Note: {note}" for note in whole.notes]
-        lines += [
-            f"Note{'' if len(labels) == len(rows) else ' on ' + ', '.join(labels)}: {note}"
-            for note, labels in notes.items()
-        ]
+        for note, labels in notes.items():
+            lines.append(
+                f"Note: {note}" if len(labels) == len(rows) else f"Note on {', '.join(labels)}: {note}"
+            )
         table.attrs = dict(
             title=title + design_of(whole),
             notes=lines,
@@ -134,7 +134,7 @@ def _record(result: ContrastResult) -> dict[str, float]:
         ci_high=high,
     )
 
-# %% ../nbs/6_analysis/12_tables.ipynb #df7e2e34
+# %% ../nbs/6_analysis/12_tables.ipynb #7cab1394
 def pairwise(
     outcome: Any,
     arm: Any = None,
@@ -199,7 +199,9 @@ def pairwise(
         )
         for j, k in pairs
     )
-    validity = "Exact if no unit is affected by the choice within the pair; valid in large samples if their means are equal."
+    validity = (
+        "Exact if the pair's two arms affect every unit alike; valid in large samples if their means agree."
+    )
     return family.table("Pairwise randomization tests: arm minus reference", whole, rows, tests, validity)
 
 # %% ../nbs/6_analysis/12_tables.ipynb #5cca213d

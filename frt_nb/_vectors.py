@@ -53,7 +53,7 @@ def store(_: Any, array: Any, index: Any, vector: Any) -> Any:
     fits = array.layout == "C" and array.dtype == vector.dtype
     return (types.void(array, types.intp, vector), build) if fits else None
 
-# %% ../nbs/5_engine/02_vectors.ipynb #3b716ea6
+# %% ../nbs/5_engine/02_vectors.ipynb #c28f72d4
 @intrinsic(prefer_literal=True)
 def spread(_: Any, number: Any, width: Any) -> Any:
     vector = Vector(types.unliteral(number), width.literal_value)
@@ -82,6 +82,7 @@ def convert(_: Any, vector: Any, dtype: Any) -> Any:
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         resize = builder.zext if result.dtype.bitwidth > vector.dtype.bitwidth else builder.trunc
+        resize = builder.sitofp if isinstance(result.dtype, types.Float) else resize
         return resize(args[0], context.get_value_type(result))
 
     return result(vector, dtype), build
@@ -125,9 +126,11 @@ _define(operator.and_, "and_")
 _define(operator.lshift, "shl")
 _define(operator.rshift, "lshr")
 
-# %% ../nbs/5_engine/02_vectors.ipynb #2a809e48
-def aligned(shape: tuple[int, ...], dtype: type = float) -> np.ndarray:
-    "Zeros that start on a cache line."
+# %% ../nbs/5_engine/02_vectors.ipynb #fd15dbf3
+def aligned(
+    shape: tuple[int, ...], dtype: type = float, fill: Callable[..., np.ndarray] = np.zeros
+) -> np.ndarray:
+    "An array that starts on a cache line."
     size = math.prod(shape) * np.dtype(dtype).itemsize
-    raw = np.zeros(size + 64, np.uint8)
+    raw = fill(size + 64, np.uint8)
     return np.ndarray(shape, dtype, raw, -raw.__array_interface__["data"][0] % 64)

@@ -1,0 +1,47 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test export lint sync docs check-site check-install bench
+
+demo: .venv/.base
+	$(BIN)/frt examples/montgomery.csv --outcome outcome --arm treatment --method exact
+
+test: .venv/.dev
+	$(BIN)/python tools/run_tests.py $(ONLY)
+
+export: .venv/.dev
+	$(BIN)/nbdev_export
+	$(BIN)/python tools/build_readme.py
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Fails if the committed package or README differs from what the notebooks give.
+sync: export
+	git diff --exit-code -- frt_nb README.md
+	test -z "$$(git ls-files --others --exclude-standard frt_nb)"
+
+docs: .venv/.dev
+	$(BIN)/python tools/build_docs.py
+
+check-site: docs
+	$(BIN)/python tools/check_site.py
+
+check-install: .venv/.dev
+	bash tools/check_install.sh
+
+bench: .venv/.base
+	$(BIN)/python benchmarks/run.py $(ARGS)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.base: settings.ini setup.py | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/.dev: settings.ini setup.py | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ .venv/.base

@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Install from a built wheel, then from a git URL, and run the main job outside the checkout each time.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+"$root/.venv/bin/python" -m build --outdir "$work" "$root" >"$work/build.log" 2>&1 || { cat "$work/build.log"; exit 1; }
+"$root/.venv/bin/python" -m venv "$work/venv"
+cp "$root/examples/montgomery.csv" "$work"
+cd "$work"
+for source in "$work"/frt_nb-*.whl "git+file://$root"; do
+    venv/bin/pip install --quiet "$source"
+    venv/bin/frt montgomery.csv --outcome outcome --arm treatment --method exact --json --plot plot.png >result.json
+    venv/bin/python -c 'import json; assert json.load(open("result.json"))["pvalue"] == 504978 / 50450400'
+    venv/bin/pip uninstall --quiet --yes frt_nb
+    echo "ok   the main job runs when installed from ${source##*/}"
+done

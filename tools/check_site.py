@@ -1,0 +1,105 @@
+"""Open every page of _docs/ in headless Chromium, and fail on maths errors, broken links or outside requests."""
+
+import os
+import shutil
+import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urldefrag
+
+from playwright.sync_api import Page, sync_playwright
+
+SITE = Path(__file__).parents[1] / "_docs"
+INSPECT = """async () => {
+    await window.MathJax?.startup?.promise;
+    const all = selector => [...document.querySelectorAll(selector)];
+    const prose = document.querySelector("article").cloneNode(true);
+    prose.querySelectorAll("pre, code, .math, .cell_output").forEach(node => node.remove());
+    return {
+        faults: [
+            ...all("mjx-merror").map(node => "maths error: " + node.textContent),
+            ...all(".math").filter(node => !node.querySelector("mjx-container")).map(() => "maths not rendered"),
+            ...(prose.textContent.match(/\\$.{0,30}/g) ?? []).map(text => "maths left as text: " + text),
+        ],
+        links: all("a[href]").map(node => node.href),
+        ids: all("[id]").map(node => node.id),
+    };
+}"""
+# A page with one fault of each kind, which shows that the check can fail.
+BAD_PAGE = """<script>MathJax = {tex: {packages: {"[-]": ["noundefined"]}}}</script>
+<script src="_static/mathjax/tex-chtml.js"></script><article><p class="math">\\(\\nonsense\\)</p> $x$
+<a href="absent.html">a</a> <a href="index.html#absent">b</a> <img src="http://localhost:1/outside.png"></article>"""
+
+
+class Handler(SimpleHTTPRequestHandler):
+    def log_message(self, format: str, *args: Any) -> None:
+        pass
+
+
+def visit(page: Page, base: str, names: list[str]) -> dict[str, list[str]]:
+    """The faults of each page."""
+    faults: dict[str, list[str]] = {name: [] for name in names}
+    seen: list[str] = []
+
+    def route(request: Any) -> None:
+        url = request.request.url
+        if not url.startswith(base):
+            seen.append(f"outside request: {url}")
+            request.abort()
+        elif url == base + "bad.html":
+            request.fulfill(body=BAD_PAGE, content_type="text/html")
+        else:
+            request.continue_()
+
+    page.route("**/*", route)
+    page.on("pageerror", lambda error: seen.append(f"script error: {error}"))
+    page.on("response", lambda r: seen.append(f"missing file: {r.url}") if r.status >= 400 else None)
+    found = {}
+    for name in names:
+        page.goto(base + name)
+        found[name] = page.evaluate(INSPECT)
+        faults[name] += seen + found[name]["faults"]
+        seen.clear()
+    for name in names:
+        for url, anchor in {urldefrag(link) for link in found[name]["links"] if link.startswith(base)}:
+            target = unquote(url.removeprefix(base))
+            if not (SITE / target).is_file() or (anchor and unquote(anchor) not in found[target]["ids"]):
+                faults[name].append(f"broken link: {target}#{anchor}")
+    return faults
+
+
+def main() -> int:
+    browser_path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    names = [
+        path.relative_to(SITE).as_posix()
+        for path in sorted(SITE.rglob("*.html"))
+        if "_static" not in path.parts
+    ]
+    if not browser_path or "index.html" not in names:
+        sys.exit("This check needs the built site (make docs), and chromium on PATH or named by CHROMIUM.")
+    with (
+        ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=str(SITE))) as server,
+        sync_playwright() as p,
+    ):
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        base = f"http://127.0.0.1:{server.server_port}/"
+        page = p.chromium.launch(executable_path=browser_path).new_page()
+        faults = visit(page, base, [*names, "bad.html"])
+        page.goto(base + "search.html?q=Kempthorne")
+        page.wait_for_selector("ul.search a[href*='sums_of_squares']")
+        server.shutdown()
+    planted = sorted(fault.partition(":")[0] for fault in faults.pop("bad.html"))
+    assert planted == ["broken link"] * 2 + ["maths error", "maths left as text", "outside request"], planted
+    for name, own in faults.items():
+        for fault in own:
+            print(f"{name}: {fault}")
+    failed = sum(map(bool, faults.values()))
+    print(f"site: {len(names) - failed} passed, {failed} failed")
+    return int(failed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
