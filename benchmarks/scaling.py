@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, peak_bytes, timed
 
-from frt_nb import contrast, frt, pairwise
+from frt_nb import contrast, frt, pairwise, read_table
 
 Call = Callable[[], Any]
 rng = np.random.default_rng(0)
@@ -49,6 +49,8 @@ def growth() -> Iterator[Row]:
     ten, thousands = (design(120_000, blocks=np.arange(120_000) // (120_000 // h)) for h in (10, 10_000))
     yield ratio("120,000 units: 10,000 blocks / 10 blocks", thousands, ten, 3)
     yield ratio("Blocks of 12: 10,000 / 1,000", thousands, design(12_000, blocks=np.arange(12_000) // 12), 3)
+    pairs = design(2000, blocks=np.arange(2000) // 2)
+    yield ratio("2,000 units: matched pairs / no blocks", pairs, design(2000))
     most, fewer = (design(10 * m, clusters=np.arange(10 * m) % m) for m in (100_000, 10_000))
     yield ratio("Clusters of 10: 100,000 / 10,000", most, fewer, 3)
 
@@ -115,6 +117,20 @@ def start_up() -> Iterator[Row]:
     yield Row("From Ctrl-C to exit, a million rows / 1 s", duration(delay), "1 s", delay, most=1)
 
 
+def reading() -> Iterator[Row]:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "tidy.csv")
+        pd.DataFrame({"arm": rng.choice(list("abc"), 10**6), "y": rng.normal(size=10**6)}).to_csv(
+            path, index=False
+        )
+        yield ratio(
+            "`read_table` / `pandas.read_csv`, a million rows",
+            partial(read_table, path),
+            partial(pd.read_csv, path),
+            3,
+        )
+
+
 def rows() -> Iterator[Row]:
-    for part in (threads, growth, intervals, memory, start_up):
+    for part in (threads, growth, intervals, memory, start_up, reading):
         yield from part()

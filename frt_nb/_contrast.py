@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['arm_index', 'ContrastResult', 'run_contrast', 'contrast']
 
-# %% ../nbs/6_analysis/11_contrast.ipynb #ac6afefc
+# %% ../nbs/6_analysis/11_contrast.ipynb #7a5d6fc7
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
 from ._columns import as_column, as_numbers
+from ._condense import condense
 from ._estimators import observe
 from ._experiment import Experiment, gather
 from ._frt import analyse, design_of, validity
@@ -23,7 +24,7 @@ from ._random import as_seed
 from ._results import Result
 from ._statistics import Statistic, along
 from ._tail import resolution_of
-from ._units import condense, to_units
+from ._units import to_units
 
 # %% ../nbs/6_analysis/11_contrast.ipynb #6272f888
 def arm_index(arm: Any, names: list[Any]) -> int:
@@ -71,7 +72,7 @@ def _reduce(matrix: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndar
         )
     return matrix[kept], shift
 
-# %% ../nbs/6_analysis/11_contrast.ipynb #ad4f0581
+# %% ../nbs/6_analysis/11_contrast.ipynb #71f85674
 @dataclass(frozen=True, repr=False, eq=False)
 class ContrastResult(Result):
     """A `Result` with an estimate.
@@ -137,7 +138,7 @@ def run_contrast(
             np.inf if options.alternative == "greater" else high,
         )
     elif single and level is not None:
-        interval, notes = invert(
+        interval, notes, fields["seed"] = invert(
             experiment, matrix[0], estimate[0], level, options, fields["method"] == "exact"
         )
         fields["notes"] += tuple(notes)
@@ -150,7 +151,7 @@ def run_contrast(
     )
     fields["_context"] = fields["_context"]._replace(
         title=f"Contrast: {'; '.join(_formula(row, names) for row in matrix)}{design_of(experiment)}",
-        validity=validity("x2", fields["method"], sharp, "only the means fit the null"),
+        validity=validity("x2", fields["method"], sharp, "the arm means fit the null"),
     )
     numbers: dict[str, Any] = dict(estimate=estimate, standard_error=error, value=values)
     numbers = {name: x.item() if single else x for name, x in numbers.items()}

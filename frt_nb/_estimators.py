@@ -3,14 +3,15 @@
 # %% auto #0
 __all__ = ['cell_moments', 'Estimates', 'estimate', 'observed_sums', 'observe']
 
-# %% ../nbs/6_analysis/03_estimators.ipynb #25e69c14
+# %% ../nbs/6_analysis/03_estimators.ipynb #3bbc39af
 from typing import NamedTuple
 
 import numpy as np
 
 from ._compile import kernel
+from ._condense import tally
 from ._covariates import COLLINEAR
-from ._units import Units, tally
+from ._units import Units
 
 # %% ../nbs/6_analysis/03_estimators.ipynb #a910da89
 @kernel

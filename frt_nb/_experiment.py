@@ -167,7 +167,7 @@ def _check_clusters(clusters: Labels, arms: Labels, blocks: Labels | None) -> No
                 f"but a cluster is randomized whole. {restart.format(what)}"
             )
 
-# %% ../nbs/4_input/05_experiment.ipynb #9aa99855
+# %% ../nbs/4_input/05_experiment.ipynb #f40827ae
 def gather(
     outcome: Any,
     arm: Any = None,
@@ -210,6 +210,12 @@ def gather(
         ]
     y, arms, coded = parsed[0], parsed[1], dict(zip(design, parsed[2:]))
     notes += _check_arms(arms)
+    for role, labels in coded.items():
+        notes += [
+            f"{quoted(name)} was taken as a {role}, not as a missing label."
+            for name in labels.names
+            if isinstance(name, str) and name.lower() in MISSING_TEXT
+        ]
     experiment = Experiment(y, arms, coded.get("block"), coded.get("cluster"), n_omitted=int(missing.sum()))
     if experiment.clusters:
         _check_clusters(experiment.clusters, arms, experiment.blocks)

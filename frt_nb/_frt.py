@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['design_of', 'validity', 'analyse', 'frt', 'frt_from_summary']
 
-# %% ../nbs/6_analysis/09_frt.ipynb #eab21065
+# %% ../nbs/6_analysis/09_frt.ipynb #0b6925d0
 import math
 from collections.abc import Callable
 from typing import Any
@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from scipy.special import chdtrc, fdtrc, gammaln, ndtr, stdtr
 
 from ._columns import as_column, as_numbers
+from ._condense import condense, describe, some_outcomes
 from ._estimators import Estimates, observe
 from ._experiment import Experiment, check_aligned, gather
 from ._options import Options, arm_name, listed, one_of, quoted
@@ -24,9 +25,9 @@ from ._size_bound import size_notes
 from ._statistics import Statistic, all_differences, effective_sizes
 from ._sums import simple_plan
 from ._tail import Tail, observed_value, randomize, resolution_of
-from ._units import Units, condense, describe, tally, to_units
+from ._units import Units, to_units
 
-# %% ../nbs/6_analysis/09_frt.ipynb #f53500c1
+# %% ../nbs/6_analysis/09_frt.ipynb #380bd704
 def _check_size(experiment: Experiment, units: Units, statistic: Statistic) -> None:
     (n_blocks, n_arms), p, sizes = units.sizes.shape, units.n_covariates, units.sizes.sum(axis=0)
     unit, smallest = "cluster" if experiment.clusters else "unit", experiment.arms.names[sizes.argmin()]
@@ -44,7 +45,7 @@ def _check_size(experiment: Experiment, units: Units, statistic: Statistic) -> N
             f"needs {n_blocks + p + 1}. Use fewer covariates."
         )
     elif sizes.min() < 2 and statistic.kind == "x2":
-        hint = " Or are the outcome and the arm swapped?" if 2 * n_arms > sizes.sum() else ""
+        hint = " Or are the outcome and the arm swapped?" if n_arms > min(sizes.sum() / 2, 10) else ""
         raise ValueError(
             f"Arm {quoted(smallest)} has one {unit}, so it has no variance, which X² needs. Leave that arm "
             f'out, or use statistic="f".{hint}'
@@ -79,7 +80,7 @@ def _reference(
     law = ("norm", (0, abs(observed / t) * units.steps[0])) if t else None
     return ndtr(-t) * (2 if statistic.alternative == "two-sided" else 1), 1, law  # type: ignore[return-value]
 
-# %% ../nbs/6_analysis/09_frt.ipynb #ec4b34f9
+# %% ../nbs/6_analysis/09_frt.ipynb #04a0c201
 def _often_constant(units: Units) -> bool:
     "Whether more than one draw in 200 fills an arm with the middle value alone."
     y, repeats, sizes = units.plan.variables[0], units.plan.repeats, units.sizes[0]
@@ -112,6 +113,11 @@ def _cautions(
             notes.append(f"Re-randomizing often gives an arm zero variance, {untrusted}")
         if statistic.kind != "x2" and sizes.min() > 1:
             notes += size_notes(effective_sizes(units.sizes), effective_sizes(units.sizes) * variances)
+    if units.n_covariates and units.dynamic_range > 1e6:
+        notes.append(
+            "Extreme outliers make many statistics agree to rounding error. Those count as ties, so p may "
+            "be too large."
+        )
     full = (len(units.sizes) - 1 if units.between else sizes - len(units.sizes)) - units.n_covariates
     if (reduced := found.spare[:, 0] > full).any():
         notes.append(
@@ -137,30 +143,18 @@ def validity(
     kind: str,
     method: str,
     sharp: str = "no unit is affected by its arm",
-    weak: str = "the arms have equal means",
+    weak: str = "the arms merely have equal means",
 ) -> str:
     "What a p-value is valid for."
     if method == "asymptotic":
         return f"Valid in large samples if {weak if kind == 'x2' else sharp}."
     return (
         f"Exact if {sharp}. "
-        + ("Valid in large samples if" if kind == "x2" else "Not guaranteed if only")
+        + ("Valid in large samples if" if kind == "x2" else "Not guaranteed if")
         + f" {weak}."
     )
 
-
-def _points(experiment: Experiment, most: int = 500) -> list[np.ndarray]:
-    "Up to about `most` evenly spaced outcomes of each arm, for the plot."
-    y, (arm, names), repeats = experiment.y, experiment.arms, experiment.repeats
-    strides, n_groups = tally(arm, len(names), repeats).astype(int) // most + 1, len(repeats)
-    points = []
-    for j, stride in enumerate(strides):
-        groups = arm[:n_groups] == j
-        singles = y[n_groups:][arm[n_groups:] == j][::stride]
-        points.append(np.r_[np.repeat(y[:n_groups][groups], repeats[groups] // stride), singles])
-    return points
-
-# %% ../nbs/6_analysis/09_frt.ipynb #09b46354
+# %% ../nbs/6_analysis/09_frt.ipynb #beb6f4fe
 def _data_fields(experiment: Experiment, notes: list[str]) -> dict[str, Any]:
     return dict(arms=describe(experiment), n_omitted=experiment.n_omitted, notes=(*experiment.notes, *notes))
 
@@ -204,7 +198,7 @@ def analyse(
     return {
         **fields,
         "_context": Context(
-            "", statistic.name, validity(statistic.kind, fields["method"]), law, _points(experiment)
+            "", statistic.name, validity(statistic.kind, fields["method"]), law, some_outcomes(experiment)
         ),
     }
 
@@ -212,7 +206,7 @@ def analyse(
 def _title(names: list[Any]) -> str:
     return f"{arm_name(names[1])} minus {arm_name(names[0])}" if len(names) == 2 else f"{len(names)} arms"
 
-# %% ../nbs/6_analysis/09_frt.ipynb #24ecd6bc
+# %% ../nbs/6_analysis/09_frt.ipynb #65951c82
 def frt(
     outcome: Any,
     arm: Any = None,
@@ -280,7 +274,9 @@ def frt(
         title = f"Randomization test: {len(names)} arms{design_of(experiment)}"
         return Result(
             **fields,
-            _context=Context(title, "statistic", validity("own", "exact") + side, None, _points(experiment)),
+            _context=Context(
+                title, "statistic", validity("own", "exact") + side, None, some_outcomes(experiment)
+            ),
         )
     if len(names) > 2 and (kind == "diff" or alternative != "two-sided"):
         asked = 'statistic="diff"' if kind == "diff" else "A one-sided test"

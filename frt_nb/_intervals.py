@@ -53,7 +53,7 @@ def _reach(coefficients: np.ndarray, weights: np.ndarray, needed: float) -> floa
         stack += [(0, own, weights, needed, rest + width, width), (1, own, weights, needed, rest, width)]
     return 0.0
 
-# %% ../nbs/6_analysis/10_intervals.ipynb #266ccc86
+# %% ../nbs/6_analysis/10_intervals.ipynb #277677b0
 MAX_KEPT = 2 * 10**6
 
 
@@ -100,8 +100,8 @@ def _draws_for(units: Units, options: Options, exact: bool) -> tuple[Options, li
 
 def invert(
     experiment: Experiment, weights: np.ndarray, centre: float, level: float, options: Options, exact: bool
-) -> tuple[tuple[float, float], list[str]]:
-    "The hull of the values of one contrast that are not rejected, and notes. `centre` is its estimate."
+) -> tuple[tuple[float, float], list[str], int | None]:
+    "The hull of the values that are not rejected, notes, and the seed if one was used. `centre` is the estimate."
     dose = weights / (weights @ weights)
     units, weights = to_units(experiment, centre * dose, dose), weights / np.abs(weights).max()
     options, notes = _draws_for(units, options, exact)
@@ -133,4 +133,4 @@ def invert(
         notes.append(
             f"The interval is infinite. {cause} to reject even a distant value at this confidence level."
         )
-    return (ends[0], ends[1]), notes
+    return (ends[0], ends[1]), notes, None if job.exact else options.seed

@@ -26,7 +26,7 @@ from ._random import LANES, as_key
 from ._sums import Plan, draw_sums, scratch_for, sheet_for
 from ._vectors import aligned
 
-# %% ../nbs/5_engine/07_jobs.ipynb #6fe69429
+# %% ../nbs/5_engine/07_jobs.ipynb #a5d69160
 AUTO_EXACT = 10**6
 MAX_ASSIGNMENTS = 10**10  # without blocks or covariates
 MAX_TABLES = 2 * 10**8
@@ -46,8 +46,7 @@ def is_exact(method: str, sizes: np.ndarray, log_work: Callable[[], float], limi
             else f"about {10 ** (digits % 1):.1f}e+{int(digits)}"
         )
         raise ValueError(
-            f"An exact test would visit {count} assignments, and the limit here is {limit:,}. Use "
-            'method="monte-carlo".'
+            f'An exact test would visit {count} assignments, which is too many. Use method="monte-carlo".'
         )
     return feasible
 
@@ -59,7 +58,13 @@ def enumerates(plan: Plan, method: str) -> bool:
         and len(plan.terms) == 2
         and log_assignments(plan.sizes) <= math.log(MAX_ASSIGNMENTS)
     )
-    return is_exact(method, plan.sizes, partial(log_tables, plan), MAX_ASSIGNMENTS if simple else MAX_TABLES)
+    n_blocks, n_arms = plan.sizes.shape
+    burden = math.log(
+        max(n_blocks / 20, n_arms / 13, 1) ** 2
+    )  # a table costs more with very many blocks or arms
+    return is_exact(
+        method, plan.sizes, lambda: log_tables(plan) + burden, MAX_ASSIGNMENTS if simple else MAX_TABLES
+    )
 
 
 def default_draws(n_units: int) -> int:
@@ -127,7 +132,7 @@ def make_job(plan: Plan, options: Options, symmetric: bool = False) -> Job:
         1e-4,
     )
 
-# %% ../nbs/5_engine/07_jobs.ipynb #c5643509
+# %% ../nbs/5_engine/07_jobs.ipynb #0d6935cb
 T = TypeVar("T")
 
 
@@ -164,10 +169,11 @@ def _in_order(tasks: Iterator[Callable[[], T]], n_threads: int, bundle: int) -> 
 def with_progress(results: Iterable[T], total: float, progress: bool | None) -> Iterator[T]:
     "Pass results through. By default a bar appears after two seconds, in a terminal or a notebook."
     watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
-    show_at = 0 if progress else time.monotonic() + 2 if progress is None and watched else math.inf
-    bar = None
+    delay, bar = 0 if progress else 2 if progress is None and watched else math.inf, None
     try:
         for done, result in enumerate(results):
+            if not done:  # the first batch may include compiling, which says nothing about the job's length
+                show_at = time.monotonic() + delay
             if bar is None and time.monotonic() >= show_at:
                 from tqdm import tqdm
 

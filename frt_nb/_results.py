@@ -15,7 +15,7 @@ import pandas as pd
 
 from ._options import printable
 
-# %% ../nbs/6_analysis/08_results.ipynb #9fd70b3e
+# %% ../nbs/6_analysis/08_results.ipynb #5639914a
 def jsonable(value: Any) -> Any:
     "`value` in the types of strict JSON."
     if isinstance(value, dict):
@@ -37,7 +37,7 @@ def _displayed(table: pd.DataFrame) -> pd.DataFrame:
         digits = next(
             (d for d in range(5, 17) if column.map(f"{{:.{d}g}}".format).nunique() >= column.nunique()), 5
         )
-        return column.map(f"{{:.{digits if column.name == 'mean' else 5}g}}".format)
+        return column.map(f"{{:.{digits if column.name == 'mean' else 5}g}}".format).replace("nan", "")
 
     return pd.DataFrame(table).apply(shown) if len(table) else pd.DataFrame(table)
 
@@ -69,7 +69,7 @@ class Displayed:
     def _repr_html_(self) -> str:
         return as_html(*self._parts())
 
-# %% ../nbs/6_analysis/08_results.ipynb #527c1c54
+# %% ../nbs/6_analysis/08_results.ipynb #24e67733
 class Context(NamedTuple):
     "What a result needs for its display and plot."
 
@@ -110,7 +110,7 @@ class Result(Displayed):
     arms : pandas.DataFrame
         Each arm's `n`, `mean` and `variance`, over individuals and with no adjustment.
     seed : int or None
-        Pass it as `rng` to repeat the draws. None if the p-value used none.
+        Pass it as `rng` to repeat the draws. None if neither the p-value nor an interval used any.
     n_omitted : int
         The number of rows dropped for missing values.
     notes : tuple of str

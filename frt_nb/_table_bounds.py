@@ -83,7 +83,7 @@ def find_header(sheet: Sheet, wanted: list[Any]) -> int:
             )
     return header
 
-# %% ../nbs/4_input/09_table_bounds.ipynb #cb3f60f5
+# %% ../nbs/4_input/09_table_bounds.ipynb #59f5fd87
 def _summaries(body: Sheet, pattern: re.Pattern[str]) -> np.ndarray:
     "Which rows carry a summary's label."
     words = [
@@ -94,8 +94,12 @@ def _summaries(body: Sheet, pattern: re.Pattern[str]) -> np.ndarray:
     found = np.zeros(len(body.codes), bool)
     for column in body.codes.T if words else ():
         if (hits := np.isin(column, words)).any():
-            others = column[~hits & (column > 0)]
-            if 2 * len(set(others.tolist())) <= len(others) or hits.sum() > len(others):  # a column of labels
+            others, times = np.unique(column[~hits & (column > 0)], return_counts=True)
+            repeating = 0 < 2 * len(others) <= times.sum() and not all(map(is_number, body.cells[others]))
+            short_footer = repeating and hits[hits.argmax() :].all() and 2 * hits.sum() <= times.min()
+            if (
+                repeating and not short_footer
+            ) or hits.mean() > 0.5:  # a column of labels, and this is one of them
                 hits &= np.bincount(column)[column] == 1
             found |= hits
     return found

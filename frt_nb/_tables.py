@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Table', 'pairwise', 'factorial']
 
-# %% ../nbs/6_analysis/12_tables.ipynb #e4883a53
+# %% ../nbs/6_analysis/12_tables.ipynb #bc32602f
 import math
 from collections.abc import Iterable
 from dataclasses import replace
@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ._columns import as_column, as_labels
+from ._condense import condense
 from ._contrast import ContrastResult, arm_index, run_contrast
 from ._covariates import several_columns
 from ._experiment import MAX_ARMS, Experiment, check_aligned, gather
@@ -24,7 +25,6 @@ from ._options import Options, arm_name, listed, one_of, proportion, quoted
 from ._random import as_seed
 from ._results import Displayed
 from ._statistics import all_differences
-from ._units import condense
 
 # %% ../nbs/6_analysis/12_tables.ipynb #ae3fa53a
 _ADJUSTMENTS = {
@@ -46,7 +46,7 @@ def _adjusted(pvalues: np.ndarray, adjust: str) -> np.ndarray:
         out = pvalues * (m if adjust == "bonferroni" else 1)
     return np.minimum(out, 1)
 
-# %% ../nbs/6_analysis/12_tables.ipynb #84592a5a
+# %% ../nbs/6_analysis/12_tables.ipynb #a632e0c5
 class Table(Displayed, pd.DataFrame):
     "A data frame with a title and notes. Anything derived from it is a plain data frame."
 
@@ -86,7 +86,7 @@ class _Family:
             records.append(_record(result))
             methods.add(
                 f"{result.n_resamples:,} draws (seed {result.seed})"
-                if result.seed is not None
+                if result.method == "monte-carlo"
                 else result.method
             )
             for note in result.notes[len(whole.notes) :]:

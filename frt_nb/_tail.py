@@ -4,7 +4,7 @@
 __all__ = ['KEPT', 'Tail', 'Count', 'count', 'clopper_pearson', 'add_up', 'tie_range', 'resolution_of', 'observed_value',
            'randomize']
 
-# %% ../nbs/6_analysis/06_tail.ipynb #5afabc0f
+# %% ../nbs/6_analysis/06_tail.ipynb #7abc91c2
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -18,7 +18,7 @@ from ._enumeration import Weights
 from ._estimators import Estimates, observed_sums
 from ._jobs import Job, default_draws, make_job, run, sampled_job
 from ._options import Options
-from ._referee import at_least, exact_square
+from ._referee import at_least, exact_squares
 from ._statistics import Statistic
 from ._units import Units
 
@@ -71,7 +71,7 @@ def add_up(job: Job, counts: Iterable[Count]) -> Tail:
     pvalue = max(hits / total, float(np.finfo(float).tiny))  # the share can be too small for float64
     return Tail(pvalue, (pvalue, pvalue), True, job.n_resamples, null)
 
-# %% ../nbs/6_analysis/06_tail.ipynb #a846c06f
+# %% ../nbs/6_analysis/06_tail.ipynb #fb40c96b
 @register_jitable
 def tie_range(observed: float, squared: bool, band: float, scale: float) -> tuple[float, float]:
     "The lowest and highest extremity that tie with the observed one."
@@ -91,7 +91,7 @@ def observed_value(units: Units, statistic: Statistic, found: Estimates) -> floa
     "The observed statistic."
     if not units.limbs:
         return float(statistic.values(units, found, resolution_of(units))[0])
-    square = exact_square(units, statistic, observed_sums(units)[..., 0])
+    square = exact_squares(units, statistic, observed_sums(units))[0]
     size = float(abs(square)) if abs(square) < 1e308 else math.inf
     return (-1 if square < 0 else 1) * math.sqrt(size) if statistic.signed else size
 
@@ -99,12 +99,11 @@ def observed_value(units: Units, statistic: Statistic, found: Estimates) -> floa
 def _judge(units: Units, statistic: Statistic, observed: float) -> Callable[[np.ndarray, Any], Count]:
     "The function that counts one batch."
     resolution = 0.0 if units.limbs else resolution_of(units)
-    band = units.tie_band + (
-        1e-14 * units.dynamic_range
-        if units.between or 1 < len(statistic.rows) < units.sizes.shape[1] - 1
-        else 0
-    )
-    scale = 1.0 if statistic.kind == "diff" else math.sqrt(units.sizes.sum())
+    band, scale = units.tie_band, 1.0 if statistic.kind == "diff" else math.sqrt(units.sizes.sum())
+    if units.limbs:  # the variances' errors are bracketed below, and the referee's time is precious
+        band, scale = 4 * units.rounding, 1.0
+    if statistic.kind == "x2" and len(statistic.rows) > 1 and (units.between or not statistic.omnibus):
+        band += 1e-14 * units.dynamic_range  # what making the contrasts orthogonal can lose
     values_of = statistic.of_sums(units, resolution)
     extremity = float(statistic.extremity(np.array(observed)))
     low, high = tie_range(extremity, not statistic.signed, band, scale)
@@ -112,7 +111,7 @@ def _judge(units: Units, statistic: Statistic, observed: float) -> Callable[[np.
         extremity < 0 and not units.limbs
     ):  # lowering a variance makes a negative t less extreme, so allow for it
         low = min(low, statistic.extremity(values_of(observed_sums(units), 2))[0])
-    exact = exact_square(units, statistic, observed_sums(units)[..., 0]) if units.limbs else None
+    exact = exact_squares(units, statistic, observed_sums(units))[0] if units.limbs else None
 
     def judge(sums: np.ndarray, weights: Weights) -> Count:
         values = values_of(sums, 1)

@@ -65,12 +65,12 @@ def main() -> None:
     for page in STAGE.glob("*/*"):
         if not (NOTEBOOKS / page.relative_to(STAGE)).exists():
             page.unlink()
-    os.environ["MATPLOTLIBRC"] = str(ROOT / "tools" / "site" / "matplotlibrc")
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         list(pool.map(stage, sources))
     shutil.rmtree(SITE, ignore_errors=True)
     options = ["-q", "-W", "--keep-going", "-c", str(ROOT / "tools" / "site"), "-d", str(SITE / ".doctrees")]
     subprocess.run([sys.executable, "-m", "sphinx", *options, str(STAGE), str(SITE)], check=True)
+    shutil.rmtree(ROOT / "jupyter_execute", ignore_errors=True)  # myst-nb's scratch folder
     print("The site starts at", (SITE / "index.html").relative_to(ROOT))
 
 

@@ -16,7 +16,7 @@ SITE = Path(__file__).parents[1] / "_docs"
 INSPECT = """async () => {
     await window.MathJax?.startup?.promise;
     const all = selector => [...document.querySelectorAll(selector)];
-    const prose = document.querySelector("article").cloneNode(true);
+    const prose = (document.querySelector("article") ?? document.createElement("p")).cloneNode(true);
     prose.querySelectorAll("pre, code, .math, .cell_output").forEach(node => node.remove());
     return {
         faults: [

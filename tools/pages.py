@@ -1,14 +1,18 @@
 """Turn a source notebook into a page: apply nbdev's directives, then run it."""
 
+import os
 import re
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import nbformat
 from nbclient import NotebookClient
+from traitlets.config import Config
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = ROOT / "nbs"
+_SETTINGS = {"MATPLOTLIBRC": str(ROOT / "tools" / "site" / "matplotlibrc"), "TQDM_DISABLE": "1"}
 _DIRECTIVE = re.compile(r"^#\| *(\S+).*\n?", re.MULTILINE)
 _IMPORTS = re.compile(r"(\s*(import .*|from \S+ import (\([^)]*\)|.*)))+\s*")
 
@@ -33,5 +37,12 @@ def executed(path: Path) -> Any:
             _fold(cell, ", ".join(names[:5]) or "the code")
         cells.append(cell)
     notebook.cells = cells
-    NotebookClient(notebook, timeout=1800, resources={"metadata": {"path": path.parent}}).execute()
+    with TemporaryDirectory() as sockets:
+        local = Config(
+            {"KernelManager": {"transport": "ipc", "ip": f"{sockets}/kernel"}} if os.name == "posix" else {}
+        )
+        client = NotebookClient(
+            notebook, config=local, timeout=1800, resources={"metadata": {"path": path.parent}}
+        )
+        client.execute(env=os.environ | _SETTINGS)
     return notebook

@@ -12,6 +12,7 @@ extensions = [
 ]
 
 nb_execution_mode = "off"  # build_docs.py has run the notebooks
+nb_merge_streams = True
 nb_output_stderr = "error"
 myst_enable_extensions = ["dollarmath", "colon_fence"]
 # Without this package, an unknown TeX command is an error that the site check can find.
@@ -26,7 +27,7 @@ napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
 
 html_theme = "sphinx_book_theme"
-html_theme_options = {"use_download_button": False, "use_fullscreen_button": False}
+html_theme_options = {"use_download_button": False, "use_fullscreen_button": False, "navbar_persistent": []}
 html_context = {"default_mode": "light"}
 html_static_path = ["static"]
 html_css_files = ["site.css"]
