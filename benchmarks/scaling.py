@@ -1,11 +1,13 @@
 """How frt_nb's time and memory grow, measured against itself."""
 
+import hashlib
 import os
 import signal
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -31,7 +33,14 @@ def normal(n: int, **options: Any) -> Call:
 
 
 def threads() -> Iterator[Row]:
-    for n, draws in ((60, 2 * 10**7), (63_000, 50_000)):
+    def hashing(n_threads: int, data: bytes = bytes(2**26)) -> None:
+        with ThreadPoolExecutor(n_threads) as pool:
+            list(pool.map(lambda _: hashlib.sha512(data), range(16)))
+
+    yield ratio(
+        "One thread / two, plain hashing (this machine's ceiling)", partial(hashing, 1), partial(hashing, 2)
+    )
+    for n, draws in ((60, 4 * 10**7), (63_000, 100_000)):
         call: Any = normal(n, n_resamples=draws, rng=0)
         assert call(n_jobs=1).pvalue == call(n_jobs=2).pvalue
         yield ratio(f"One thread / two, {n:,} units", call, partial(call, n_jobs=2), least=1.7)

@@ -2,7 +2,7 @@
 
 # %% auto #0
 __all__ = ['AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_SHEET_BYTES', 'T', 'is_exact', 'enumerates', 'default_draws',
-           'Job', 'seconds_a_draw', 'batch_limit', 'sampled_job', 'make_job', 'thread_count', 'with_progress', 'run']
+           'Job', 'seconds_a_draw', 'thread_count', 'batch_limit', 'sampled_job', 'make_job', 'with_progress', 'run']
 
 # %% ../nbs/5_engine/07_jobs.ipynb #693c5418
 import math
@@ -70,7 +70,7 @@ def enumerates(plan: Plan, method: str) -> bool:
 def default_draws(n_units: int) -> int:
     return 99_999 if n_units <= 10_000 else 9_999
 
-# %% ../nbs/5_engine/07_jobs.ipynb #829daf7f
+# %% ../nbs/5_engine/07_jobs.ipynb #9562ba25
 @dataclass(frozen=True)
 class Job:
     "A stream of batches, with rough guesses that steer only threads and the progress bar."
@@ -88,6 +88,17 @@ def seconds_a_draw(plan: Plan) -> float:
     return 1e-10 * rows * (plan.sizes.shape[1] + len(plan.terms))
 
 
+def thread_count(n_jobs: int | None, seconds: float) -> int:
+    "Threads for a job of about that length. As in joblib, -1 is all cores and -2 all but one."
+    if n_jobs is not None and n_jobs > 0:
+        return n_jobs
+    if n_jobs is None and seconds < 0.05:
+        return 1
+    from joblib import cpu_count
+
+    return max(cpu_count() + 1 + (n_jobs or -1), 1)
+
+
 def batch_limit(plan: Plan) -> int:
     "The number of draws whose sums fit the second-level cache, in whole sheets."
     sheet_bytes = 8 * LANES * plan.sizes.size * max(len(plan.terms), 1)
@@ -102,10 +113,13 @@ def batch_limit(plan: Plan) -> int:
     )  # an odd number keeps the rows off the same cache sets
 
 
-def sampled_job(plan: Plan, n_draws: int, seed: int) -> Job:
-    "`n_draws` independent, uniform assignments."
+def sampled_job(plan: Plan, n_draws: int, seed: int, n_jobs: int | None = 1) -> Job:
+    "`n_draws` independent, uniform assignments. They do not depend on the size of the batches."
     key, own = as_key(seed), threading.local()
-    size = min(batch_limit(plan), LANES * math.ceil(0.02 / seconds_a_draw(plan) / LANES))
+    size, seconds = batch_limit(plan), seconds_a_draw(plan)
+    if size > LANES and thread_count(n_jobs, n_draws * seconds) > 1:
+        size *= 5  # threads then wait less often for the GIL
+    size = min(size, LANES * math.ceil(0.02 / seconds / LANES))
 
     def draw(first: int) -> tuple[np.ndarray, Weights]:
         if not hasattr(own, "space"):
@@ -116,13 +130,15 @@ def sampled_job(plan: Plan, n_draws: int, seed: int) -> Job:
         return np.ascontiguousarray(sums[..., :count]), 1
 
     batches = (partial(draw, first) for first in range(0, n_draws, size))
-    return Job(batches, False, n_draws, math.ceil(n_draws / size), size * seconds_a_draw(plan))
+    return Job(batches, False, n_draws, math.ceil(n_draws / size), size * seconds)
 
 
 def make_job(plan: Plan, options: Options, symmetric: bool = False) -> Job:
     "The job that the options ask for. `symmetric` says that the arms' order does not matter."
     if not enumerates(plan, options.method):
-        return sampled_job(plan, options.n_resamples or default_draws(plan.sizes.sum()), options.seed)
+        return sampled_job(
+            plan, options.n_resamples or default_draws(plan.sizes.sum()), options.seed, options.n_jobs
+        )
     size = batch_limit(plan)
     return Job(
         exact_batches(plan, size, symmetric),
@@ -132,19 +148,8 @@ def make_job(plan: Plan, options: Options, symmetric: bool = False) -> Job:
         1e-4,
     )
 
-# %% ../nbs/5_engine/07_jobs.ipynb #0d6935cb
+# %% ../nbs/5_engine/07_jobs.ipynb #35bc386d
 T = TypeVar("T")
-
-
-def thread_count(n_jobs: int | None, seconds: float) -> int:
-    "Threads for a job of about that length. As in joblib, -1 is all cores and -2 all but one."
-    if n_jobs is not None and n_jobs > 0:
-        return n_jobs
-    if n_jobs is None and seconds < 0.05:
-        return 1
-    from joblib import cpu_count
-
-    return max(cpu_count() + 1 + (n_jobs or -1), 1)
 
 
 def _in_order(tasks: Iterator[Callable[[], T]], n_threads: int, bundle: int) -> Iterator[T]:

@@ -83,7 +83,7 @@ def deal(
             short_countdown(state, short_picks, stop - at, count)
             _place(room, planes, at, count, short_picks, moving)
 
-# %% ../nbs/5_engine/04_samplers.ipynb #9992fdfb
+# %% ../nbs/5_engine/04_samplers.ipynb #0c1ef7c2
 @helper
 def _rough_chance(stay: int, total: int) -> tuple[int, int]:
     "1 - stay / total to within the random error, as an odd numerator and a number of binary digits."
@@ -110,12 +110,16 @@ def _repair(
         target += 1
     while target < len(own):
         countdown(state, picks, stop - first, 1)
-        units, found = picks[0], uint64(0)
-        for i in range(LANES):  # a first look without branches, so that the memory reads overlap
-            unit = uint64(first) + units[i]
-            units[found] = unit
-            found += uint64(own[uint64(arm_of(planes, unit, lane))] > 0)
-        for unit in units[:found]:
+        units, arms, found = picks[0], picks[1], uint64(0)
+        for p in range(len(planes)):  # a first look without branches, so that the memory reads overlap
+            digits = planes[p, first:]
+            for i in range(LANES):
+                arms[i] = (arms[i] if p else 0) | np.int64(digits[units[i]] >> shift & uint64(1)) << p
+        for i in range(LANES):
+            picks[2, found] = units[i]
+            found += uint64(own[arms[i]] > 0)
+        for pick in picks[2, :found]:
+            unit = uint64(first) + pick
             arm = arm_of(planes, unit, lane)
             if own[arm] > 0:
                 own[arm] -= 1
