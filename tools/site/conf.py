@@ -21,9 +21,8 @@ mathjax3_config = {"tex": {"packages": {"[-]": ["noundefined"]}}}
 add_module_names = False
 autodoc_typehints = "none"
 autodoc_member_order = "bysource"
-default_role = "code"
+default_role = "py:obj"
 napoleon_use_ivar = True
-napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
 
 html_theme = "sphinx_book_theme"
