@@ -70,7 +70,7 @@ def enumerates(plan: Plan, method: str) -> bool:
 def default_draws(n_units: int) -> int:
     return 99_999 if n_units <= 10_000 else 9_999
 
-# %% ../nbs/5_engine/07_jobs.ipynb #9562ba25
+# %% ../nbs/5_engine/07_jobs.ipynb #90958485
 @dataclass(frozen=True)
 class Job:
     "A stream of batches, with rough guesses that steer only threads and the progress bar."
@@ -139,13 +139,15 @@ def make_job(plan: Plan, options: Options, symmetric: bool = False) -> Job:
         return sampled_job(
             plan, options.n_resamples or default_draws(plan.sizes.sum()), options.seed, options.n_jobs
         )
-    size = batch_limit(plan)
+    size = 3 * batch_limit(
+        plan
+    )  # a table costs so little that the overhead of a batch matters more than the cache
     return Job(
         exact_batches(plan, size, symmetric),
         True,
         count_assignments(plan.sizes),
         math.exp(log_tables(plan)) / size,
-        1e-4,
+        3e-4,
     )
 
 # %% ../nbs/5_engine/07_jobs.ipynb #35bc386d
