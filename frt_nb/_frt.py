@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['design_of', 'validity', 'analyse', 'frt', 'frt_from_summary']
 
-# %% ../nbs/6_analysis/09_frt.ipynb #0b6925d0
+# %% ../nbs/6_analysis/09_frt.ipynb #ffaaf828
 import math
 from collections.abc import Callable
 from typing import Any
@@ -18,7 +18,7 @@ from ._condense import condense, describe, some_outcomes
 from ._estimators import Estimates, observe
 from ._experiment import Experiment, check_aligned, gather
 from ._options import Options, arm_name, listed, one_of, quoted
-from ._own_statistic import randomize_own
+from ._own_statistic import offset_notes, randomize_own
 from ._random import as_seed
 from ._results import Context, Result
 from ._size_bound import size_notes
@@ -55,12 +55,14 @@ def _check_size(experiment: Experiment, units: Units, statistic: Statistic) -> N
             f"Every arm has one {unit}, so there is no variation within arms. Check the arm column."
         )
 
-# %% ../nbs/6_analysis/09_frt.ipynb #fd1d2d6a
+# %% ../nbs/6_analysis/09_frt.ipynb #3373cd9b
 def _reference(
     units: Units, statistic: Statistic, found: Estimates, observed: float
 ) -> tuple[float, Any, tuple]:
     "The asymptotic p-value, its degrees of freedom, and the limit law by its name in scipy.stats."
     rank, extremity = len(statistic.rows), float(statistic.extremity(np.array(observed)))
+    if observed == 0 and not np.any(found.deviations if found.cov is None else found.cov):
+        extremity = -math.inf  # constant data: every assignment ties, on either side
     spare = int(found.spare.min() * rank if units.between else found.spare.sum())
     if statistic.kind == "x2":
         return (
@@ -76,6 +78,8 @@ def _reference(
             else (fdtrc(*df, observed), df, ("f", df))
         )
     f = Statistic("f", statistic.rows).values(units, found, resolution_of(units))[0]
+    if extremity == -math.inf:
+        return 1.0, 1, None  # type: ignore[return-value]
     t = math.copysign(math.sqrt((spare + 1) / (1 + spare / f)), extremity) if f else 0.0
     law = ("norm", (0, abs(observed / t) * units.steps[0])) if t else None
     return ndtr(-t) * (2 if statistic.alternative == "two-sided" else 1), 1, law  # type: ignore[return-value]
@@ -154,7 +158,7 @@ def validity(
         + f" {weak}."
     )
 
-# %% ../nbs/6_analysis/09_frt.ipynb #beb6f4fe
+# %% ../nbs/6_analysis/09_frt.ipynb #ff7c596c
 def _data_fields(experiment: Experiment, notes: list[str]) -> dict[str, Any]:
     return dict(arms=describe(experiment), n_omitted=experiment.n_omitted, notes=(*experiment.notes, *notes))
 
@@ -192,8 +196,6 @@ def analyse(
             observed * float(units.steps[0]),
             tail and tail._replace(null=tail.null * units.steps[0]),
         )
-    if not units.plan.variables[units.n_covariates].any():  # constant data: every assignment ties
-        asymptotic = 1.0
     fields = _fields(options, observed, tail, float(asymptotic), df) | _data_fields(experiment, notes)
     return {
         **fields,
@@ -206,7 +208,7 @@ def analyse(
 def _title(names: list[Any]) -> str:
     return f"{arm_name(names[1])} minus {arm_name(names[0])}" if len(names) == 2 else f"{len(names)} arms"
 
-# %% ../nbs/6_analysis/09_frt.ipynb #65951c82
+# %% ../nbs/6_analysis/09_frt.ipynb #768fb138
 def frt(
     outcome: Any,
     arm: Any = None,
@@ -269,7 +271,9 @@ def frt(
     names = experiment.arms.names
     if callable(statistic):
         observed, tail = randomize_own(experiment, statistic, options)
-        fields = _fields(options, observed, tail, None, None) | _data_fields(experiment, [])
+        fields = _fields(options, observed, tail, None, None) | _data_fields(
+            experiment, offset_notes(experiment.y)
+        )
         side = " Large absolute values count as extreme." if alternative == "two-sided" else ""
         title = f"Randomization test: {len(names)} arms{design_of(experiment)}"
         return Result(
