@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
@@ -21,7 +21,7 @@ setup(
     author=settings["author"],
     license=settings["license"],
     python_requires=">=" + settings["min_python"],
-    packages=[settings["lib_path"]],
+    packages=find_packages(include=["frt_nb*"], exclude=["frt_nb._testing"]),
     package_data={settings["lib_path"]: ["py.typed"]},
     install_requires=settings["requirements"].split(),
     extras_require=extras,

@@ -14,7 +14,7 @@ from measure import Measure, Row, duration, medians, timed
 from scipy import stats
 
 from frt_nb import Population, frt, simulate
-from frt_nb._checks import assert_close, public_data
+from frt_nb._testing.checks import assert_close, public_data
 
 Data = tuple[np.ndarray, np.ndarray]
 

@@ -8,33 +8,43 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 if _TYPE_CHECKING:
-    from ._contrast import contrast as contrast
-    from ._frt import frt as frt
-    from ._frt import frt_from_summary as frt_from_summary
-    from ._planning import power as power
-    from ._planning import sample_size as sample_size
-    from ._plots import forest_plot as forest_plot
-    from ._population import Population as Population
-    from ._read_table import read_table as read_table
-    from ._simulate import simulate as simulate
-    from ._tables import factorial as factorial
-    from ._tables import pairwise as pairwise
+    from ._analyses.contrast import contrast as contrast
+    from ._analyses.factorial import factorial as factorial
+    from ._analyses.frt import frt as frt
+    from ._analyses.pairwise import pairwise as pairwise
+    from ._analyses.summary import frt_from_summary as frt_from_summary
+    from ._files.read_table import read_table as read_table
+    from ._report.plots import forest_plot as forest_plot
+    from ._report.results import ContrastResult as ContrastResult
+    from ._report.results import Result as Result
+    from ._study.planning import Power as Power
+    from ._study.planning import power as power
+    from ._study.planning import sample_size as sample_size
+    from ._study.simulate import Simulation as Simulation
+    from ._study.simulate import simulate as simulate
+    from ._theory.population import Population as Population
+    from ._theory.quadratic_forms import ChiSquareSum as ChiSquareSum
 
 __version__ = "0.1.0"
 
 # Each name is imported on first use, so that `frt --help` need not wait for numba and pandas.
 _MODULES = {
-    "frt": "_frt",
-    "frt_from_summary": "_frt",
-    "pairwise": "_tables",
-    "contrast": "_contrast",
-    "factorial": "_tables",
-    "forest_plot": "_plots",
-    "Population": "_population",
-    "simulate": "_simulate",
-    "power": "_planning",
-    "sample_size": "_planning",
-    "read_table": "_read_table",
+    "frt": "_analyses.frt",
+    "frt_from_summary": "_analyses.summary",
+    "pairwise": "_analyses.pairwise",
+    "contrast": "_analyses.contrast",
+    "factorial": "_analyses.factorial",
+    "forest_plot": "_report.plots",
+    "Population": "_theory.population",
+    "simulate": "_study.simulate",
+    "power": "_study.planning",
+    "sample_size": "_study.planning",
+    "read_table": "_files.read_table",
+    "Result": "_report.results",
+    "ContrastResult": "_report.results",
+    "Simulation": "_study.simulate",
+    "Power": "_study.planning",
+    "ChiSquareSum": "_theory.quadratic_forms",
 }
 __all__ = list(_MODULES)
 

@@ -21,10 +21,13 @@ PARTS = {
     "1_guide": "Guide",
     "2_theory": "Theory",
     "3_study": "Simulation",
-    "7_reference": "Reference",
+    "reference": "Reference",
     "4_input": "Inside: input",
-    "5_engine": "Inside: the engine",
-    "6_analysis": "Inside: analysis",
+    "5_files": "Inside: files",
+    "6_engine": "Inside: the engine",
+    "7_inference": "Inside: inference",
+    "8_report": "Inside: the report",
+    "9_analyses": "Inside: the analyses",
 }
 
 
@@ -36,15 +39,24 @@ def linked(text: str) -> str:
     )
 
 
+def pages_of(part: str) -> list[Path]:
+    found = sorted(path for path in (NOTEBOOKS / part).rglob("*") if path.suffix in (".ipynb", ".md"))
+    pages = [path for path in found if not path.parent.name.startswith(".")]
+    return [*pages, NOTEBOOKS / "command.ipynb"] if part == "9_analyses" else pages
+
+
 def contents() -> str:
-    tree = "```{{toctree}}\n:caption: '{}'\n:hidden:\n:glob:\n\n{}/*\n```"
-    return "\n\n".join(tree.format(caption, folder) for folder, caption in PARTS.items())
+    trees = []
+    for part, caption in PARTS.items():
+        pages = [path.relative_to(NOTEBOOKS).with_suffix("").as_posix() for path in pages_of(part)]
+        trees.append("\n".join(["```{toctree}", f":caption: '{caption}'", ":hidden:", "", *pages, "```"]))
+    return "\n\n".join(trees)
 
 
 def stage(source: Path) -> None:
     target = STAGE / source.relative_to(NOTEBOOKS)
     target.parent.mkdir(parents=True, exist_ok=True)
-    inputs = [source, *(ROOT / "frt_nb").glob("*.py"), *(ROOT / "tools").glob("*.py")]
+    inputs = [source, *(ROOT / "frt_nb").rglob("*.py"), *(ROOT / "tools").glob("*.py")]
     if source.suffix == ".md":
         target.write_text(linked(source.read_text(encoding="utf-8")), encoding="utf-8")
     elif not target.exists() or target.stat().st_mtime < max(path.stat().st_mtime for path in inputs):
@@ -58,15 +70,14 @@ def stage(source: Path) -> None:
 
 
 def main() -> None:
-    sources = [
-        NOTEBOOKS / "index.ipynb",
-        *(path for part in PARTS for path in sorted((NOTEBOOKS / part).glob("[0-9]*"))),
-    ]
-    for page in STAGE.glob("*/*"):
+    sources = [NOTEBOOKS / "index.ipynb", *(path for part in PARTS for path in pages_of(part))]
+    for page in STAGE.rglob("*.*"):
         if not (NOTEBOOKS / page.relative_to(STAGE)).exists():
             page.unlink()
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         list(pool.map(stage, sources))
+    for picture in NOTEBOOKS.rglob("*.svg"):
+        shutil.copy(picture, STAGE / picture.relative_to(NOTEBOOKS))
     shutil.rmtree(SITE, ignore_errors=True)
     options = ["-q", "-W", "--keep-going", "-c", str(ROOT / "tools" / "site"), "-d", str(SITE / ".doctrees")]
     subprocess.run([sys.executable, "-m", "sphinx", *options, str(STAGE), str(SITE)], check=True)

@@ -9,7 +9,7 @@ def main() -> None:
     parts = []
     for cell in executed(NOTEBOOKS / "index.ipynb").cells:
         if cell.cell_type == "markdown":
-            parts.append(re.sub(r"\]\((?=\d_)", "](nbs/", cell.source))
+            parts.append(re.sub(r"\]\((?=\d_|reference/)", "](nbs/", cell.source))
         else:
             parts.append(f"```python\n{cell.source}\n```")
             parts += [f"```text\n{output.data['text/plain']}\n```" for output in cell.outputs]

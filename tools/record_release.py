@@ -101,7 +101,7 @@ def other_cases() -> Iterator[Case]:
     yield "one unit", partial(frt_nb.frt, {"a": y[:4], "b": y[4:9], "c": y[9:]}, statistic="f")
     yield "many ties", partial(frt_nb.frt, scrambled(300, 5) % 2, np.arange(300) % 3)
     for adjust in ("holm", "bonferroni", "bh", "none"):
-        options = dict(control=0, adjust=adjust, confidence_level=0.5, simultaneous=True)
+        options: dict[str, Any] = dict(control=0, adjust=adjust, confidence_level=0.5, simultaneous=True)
         yield f"pairwise {adjust}", partial(frt_nb.pairwise, scrambled(15, 6), np.arange(15) % 3, **options)
 
 

@@ -1,0 +1,1 @@
+"""Assignments to per-arm sums."""

@@ -1,0 +1,1 @@
+"""Units, estimators, statistics, the tail count and intervals."""

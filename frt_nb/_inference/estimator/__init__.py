@@ -1,0 +1,1 @@
+"""Per-arm sums to arm means and their covariance."""

@@ -1,0 +1,1 @@
+"""One module per statistic, and the registry that names them."""

@@ -1,0 +1,1 @@
+"""Options and columns to a validated experiment."""

@@ -1,0 +1,1 @@
+"""Results, notes, tables and plots."""

@@ -1,0 +1,1 @@
+"""Helpers for the checks in the notebooks. They are not installed with the package."""
