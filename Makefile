@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test export lint sync docs check-site check-install bench
+.PHONY: demo test test-all export lint sync docs check-site check-install bench
 
 demo: .venv/.base
 	$(BIN)/frt examples/montgomery.csv --outcome outcome --arm treatment --method exact
 
 test: .venv/.dev
 	$(BIN)/python tools/run_tests.py $(ONLY)
+
+test-all: .venv/.dev
+	$(BIN)/python tools/run_tests.py --slow $(ONLY)
 
 export: .venv/.dev
 	$(BIN)/nbdev_export
@@ -17,6 +20,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 # Fails if the committed package or README differs from what the notebooks give.
 sync: export
