@@ -20,7 +20,7 @@ from ._inference.statistics.registry import DEFAULT_STATISTIC, STATISTICS
 from ._input.options import ADJUSTMENTS, ALTERNATIVES, METHODS
 from ._input.quoting import printable, quoted
 
-# %% ../nbs/command.ipynb #1d429e78
+# %% ../nbs/command.ipynb #ecea9a52
 def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the experiment").add_argument
     add("--outcome", metavar="COL", help="the column of outcomes")
@@ -28,9 +28,10 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add("--wide", action="store_true", help="each column is an arm")
     add("--columns", metavar="COL", nargs="+", help="with --wide: only these columns are arms")
     add("--factors", metavar="COL", nargs="+", help="in place of --arm: a table of factorial effects")
-    add("--blocks", metavar="COL", help="re-randomize within these blocks")
-    add("--clusters", metavar="COL", help="re-randomize these clusters whole")
+    add("--blocks", metavar="COL", nargs="+", help="re-randomize within these blocks; several are crossed")
+    add("--clusters", metavar="COL", nargs="+", help="re-randomize these clusters whole; several are crossed")
     add("--covariates", metavar="COL", nargs="+", help="adjust for these baseline columns")
+    add("--impute-covariates", action="store_true", help="keep rows whose covariates are missing")
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
 # %% ../nbs/command.ipynb #fef34283
@@ -62,7 +63,7 @@ def _add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print strict JSON")
     add("--plot", metavar="PNG", help="save a plot; .pdf and .svg work too")
 
-# %% ../nbs/command.ipynb #0d0385ad
+# %% ../nbs/command.ipynb #58dd1442
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See frt --help.")
@@ -76,7 +77,10 @@ def _parser() -> argparse.ArgumentParser:
         usage="frt FILE (--outcome COL --arm COL | --wide) [options]",
     )
     parser.add_argument(
-        "file", metavar="FILE", help="text, xlsx, Stata, SPSS or Parquet, gzipped or not; - is standard input"
+        "file",
+        metavar="FILE",
+        nargs="?",
+        help="text, xlsx, Stata, SPSS or Parquet, gzipped or not; - is standard input",
     )
     parser.add_argument("--version", action="version", version=frt_nb.__version__)
     _add_experiment_flags(parser)
@@ -84,7 +88,18 @@ def _parser() -> argparse.ArgumentParser:
     _add_file_flags(parser)
     return parser
 
-# %% ../nbs/command.ipynb #41da8cbd
+# %% ../nbs/command.ipynb #dda52d8c
+def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    args = parser.parse_args(argv)
+    if args.file is None:
+        long_lists = [names for names in (args.blocks, args.clusters) if names and len(names) > 1]
+        if len(long_lists) != 1:
+            parser.error("The FILE is missing; put it before the flags")
+        args.file = long_lists[0].pop()
+    return args
+
+# %% ../nbs/command.ipynb #49ccb294
 def _check(args: argparse.Namespace) -> None:
     def refuse(flags: str, reason: str) -> None:
         for flag in flags.split():
@@ -93,7 +108,7 @@ def _check(args: argparse.Namespace) -> None:
 
     if args.wide:
         refuse(
-            "outcome arm factors blocks clusters covariates",
+            "outcome arm factors blocks clusters covariates impute_covariates",
             "does not go with --wide, where each column is an arm",
         )
     elif args.outcome is None or (args.arm is None) == (args.factors is None):
@@ -130,10 +145,11 @@ def _names(given: list[str], table: Any) -> list[str]:
     "Column names, which may also be joined by commas."
     return [name for item in given for name in ([item] if item in table else item.split(","))]
 
-# %% ../nbs/command.ipynb #18479fc7
+# %% ../nbs/command.ipynb #3f7a8c08
 def _read(args: argparse.Namespace) -> Any:
-    labels = [name for name in (args.arm, args.blocks, args.clusters) if name is not None]
-    labels += [name for name in args.factors or () if "," not in name]
+    several = [name for names in (args.factors, args.blocks, args.clusters) for name in names or ()]
+    labels = [] if args.arm is None else [args.arm]
+    labels += [name for name in several if "," not in name]
     reading = _given(args, "sheet encoding sep decimal header_row totals")
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Left out")  # the result carries that note
@@ -141,16 +157,16 @@ def _read(args: argparse.Namespace) -> Any:
             args.file, labels=labels, numbers=[] if args.wide else [args.outcome], **reading
         )
 
-# %% ../nbs/command.ipynb #7955acfb
+# %% ../nbs/command.ipynb #c17a787b
 def _data_arguments(args: argparse.Namespace, table: Any) -> dict[str, Any]:
     from frt_nb._input.columns import find_name
     from frt_nb._input.layouts import VOUCHED
 
     if not args.wide:
-        covariates = args.covariates and _names(args.covariates, table)
-        return dict(
-            outcome=args.outcome, data=table, covariates=covariates, **_given(args, "blocks clusters")
-        )
+        columns = {
+            role: _names(names, table) for role, names in _given(args, "blocks clusters covariates").items()
+        }
+        return dict(outcome=args.outcome, data=table, impute_covariates=args.impute_covariates, **columns)
     if args.columns:
         table = table[[find_name(name, list(table)) for name in _names(args.columns, table)]]
         table.attrs[VOUCHED] = True
@@ -192,9 +208,11 @@ def _save_plot(result: Any, target: Path) -> None:
     finally:
         draft.unlink(missing_ok=True)
 
-# %% ../nbs/command.ipynb #5bffd0bd
+# %% ../nbs/command.ipynb #6ce5ca01
 _REWORDED = {
     'nan_policy="omit"': "--drop-missing",
+    "impute_covariates=True": "--impute-covariates",
+    "impute_covariates needs covariates": "--impute-covariates needs --covariates",
     "pass a dict of the arms' columns": "name the arms with --columns",
     "name the outcome and arm columns": "use --outcome and --arm, or --columns",
     "Compare arms with pairwise or contrast": "Compare arms with --pairwise",
@@ -229,11 +247,11 @@ def _report(result: Any, as_json: bool) -> str:
         content = result.to_dict()
     return json.dumps(content, indent=2, allow_nan=False) if as_json else str(result)
 
-# %% ../nbs/command.ipynb #a5cbec0c
+# %% ../nbs/command.ipynb #2ba9766e
 def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit status."
     try:
-        args = _parser().parse_args(argv)
+        args = _parse(argv)
         _check(args)
         if args.plot is not None:
             _check_plot(args)

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['contrast']
 
-# %% ../../nbs/9_analyses/03_contrast.ipynb #e172b40f
+# %% ../../nbs/9_analyses/03_contrast.ipynb #2b8ce798
 from collections.abc import Mapping, Sequence
 from typing import Any, Unpack
 
@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from .._inference.comparison import compare
 from .._inference.condense import condense
+from .._inference.enough_data import without_lone_blocks
 from frt_nb._input.arguments import (
     AnalysisArguments,
     DesignArguments,
@@ -23,7 +24,7 @@ from .._input.options import proportion
 from .._input.weights import contrast_matrix, null_values
 from .._report.results import ContrastResult, report_contrast
 
-# %% ../../nbs/9_analyses/03_contrast.ipynb #a8311f66
+# %% ../../nbs/9_analyses/03_contrast.ipynb #9a818378
 @with_shared_arguments
 def contrast(
     outcome: Any,
@@ -56,7 +57,7 @@ def contrast(
     """
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
-    experiment = condense(gather(outcome, arm, **only(DesignArguments, shared)))
+    experiment = without_lone_blocks(condense(gather(outcome, arm, **only(DesignArguments, shared))))
     matrix = contrast_matrix(weights, experiment.arms.names)
     values = null_values(value, len(matrix))
     return report_contrast(experiment, matrix, values, compare(experiment, matrix, values, level, options))

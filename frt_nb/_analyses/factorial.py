@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['factorial']
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #5e060438
+# %% ../../nbs/9_analyses/05_factorial.ipynb #f77a6976
 from functools import reduce
 from itertools import combinations
 from typing import Any, Unpack
@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .._inference.condense import condense
+from .._inference.enough_data import without_lone_blocks
 from .._inference.multiplicity import Question, compare_all, family_from
 from .._inference.statistics.base import all_differences
 from .._input.arguments import DesignArguments, TableArguments, only, options_from, with_shared_arguments
@@ -45,7 +46,7 @@ def _claim(factors: dict[str, Labels]) -> str:
     ]
     return f"{claim} Differences are {' and '.join(signs)}." if signs else claim
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #4c5e9809
+# %% ../../nbs/9_analyses/05_factorial.ipynb #2fcaf603
 @with_shared_arguments
 def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
@@ -61,22 +62,19 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
     -------
     pandas.DataFrame
         The columns `effect` and `df`, then those of `pairwise` from `estimate` on. An effect with several
-        degrees of freedom has a joint test, and NaN for its estimate and interval.
+        degrees of freedom has a joint test, and NaN for its estimate and interval. One that the blocks
+        confound is all NaN, with a note.
     """
     options = options_from(shared)
     family = family_from(shared)
     crossed, arm = cross_factors(outcome, factors, shared["data"])
-    experiment = condense(gather(outcome, arm, **only(DesignArguments, shared)))
+    experiment = without_lone_blocks(condense(gather(outcome, arm, **only(DesignArguments, shared))))
     effects = _effects(crossed)
     heads = pd.DataFrame({"effect": list(effects), "df": [len(matrix) for matrix in effects.values()]})
     questions = (Question(experiment, matrix) for matrix in effects.values())
-    comparisons = compare_all(
-        questions, len(effects), family.level_of_each(int((heads.df == 1).sum())), options
-    )
-    rows = [
-        row_of(quoted(name), comparison, experiment.arms.names)
-        for comparison, name in zip(comparisons, effects)
-    ]
+    answers = compare_all(questions, len(effects), family.level_of_each(int((heads.df == 1).sum())), options)
+    rows = [row_of(quoted(name), answer, experiment) for answer, name in zip(answers, effects)]
+    heads["df"] -= [row.n_confounded for row in rows]
     return report_table(
         experiment, heads, rows, family, options, "Factorial randomization tests", _claim(crossed)
     )

@@ -3,10 +3,11 @@
 # %% auto #0
 __all__ = ['frt']
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #9f779e56
+# %% ../../nbs/9_analyses/01_frt.ipynb #31128266
 from typing import Any, Unpack
 
 from .._inference.condense import condense
+from .._inference.enough_data import without_lone_blocks
 from .._inference.own_statistic import OwnStatistic, own_test
 from .._inference.statistics.base import statistic_for
 from .._inference.test import randomization_test
@@ -18,9 +19,10 @@ from frt_nb._input.arguments import (
     with_shared_arguments,
 )
 from .._input.experiment import gather
+from .._input.supplied import with_assignments
 from .._report.results import Result, report_test
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #f9e15b3e
+# %% ../../nbs/9_analyses/01_frt.ipynb #007a9e61
 @with_shared_arguments
 def frt(
     outcome: Any,
@@ -28,6 +30,7 @@ def frt(
     *,
     statistic: str | OwnStatistic = "x2",
     alternative: str = "two-sided",
+    assignments: Any = None,
     **shared: Unpack[AnalysisArguments],
 ) -> Result:
     """Test whether the arms of a randomized experiment differ.
@@ -44,6 +47,9 @@ def frt(
         outcomes and the arm codes, and returns a number; two-sided, its absolute value is compared.
     alternative : "two-sided", "greater" or "less"
         One-sided tests need two arms, or a callable.
+    assignments : matrix of arm labels, optional
+        For a design of your own: one row per possible assignment, and one column per row of the data. With
+        `method="exact"` they are all the equally likely assignments, and otherwise a random sample of them.
 
     Returns
     -------
@@ -51,10 +57,12 @@ def frt(
     """
     options = options_from(shared, alternative)
     experiment = gather(outcome, arm, **only(DesignArguments, shared))
+    if assignments is not None:
+        experiment = with_assignments(experiment, assignments, needs_every_arm=not callable(statistic))
     if callable(statistic):
         return report_test(experiment, own_test(experiment, statistic, options))
     tested = statistic_for(
         statistic, experiment.n_arms, alternative, "Compare arms with pairwise or contrast."
     )
-    experiment = condense(experiment)
+    experiment = without_lone_blocks(condense(experiment))
     return report_test(experiment, randomization_test(experiment, tested, options))

@@ -32,7 +32,7 @@ def _question(experiment: Experiment, arm: int, reference: int) -> Question:
     pair = experiment.take((codes == arm) | (codes == reference))
     return Question(pair, np.sign(arm - reference) * all_differences(2))
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #46d81d1b
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #b7eeb4b2
 @with_shared_arguments
 def pairwise(
     outcome: Any,
@@ -57,7 +57,8 @@ def pairwise(
     -------
     pandas.DataFrame
         The columns are `arm`, `reference`, `estimate` (arm minus reference), `standard_error`, `statistic`,
-        `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. `attrs` holds `title`, `notes`, `seed`, `adjust`,
+        `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
+        little data. `attrs` holds `title`, `notes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous` and `n_omitted`.
     """
     options = options_from(shared, alternative)
@@ -66,13 +67,9 @@ def pairwise(
     names = experiment.arms.names
     pairs = _pairs(names, control)
     questions = (_question(experiment, *pair) for pair in pairs)
-    comparisons = compare_all(questions, len(pairs), family.level_of_each(len(pairs)), options)
-    rows = [
-        row_of(
-            f"{arm_name(names[j])} - {arm_name(names[k])}", comparison, [names[min(j, k)], names[max(j, k)]]
-        )
-        for comparison, (j, k) in zip(comparisons, pairs)
-    ]
+    answers = compare_all(questions, len(pairs), family.level_of_each(len(pairs)), options)
+    labels = [f"{arm_name(names[j])} - {arm_name(names[k])}" for j, k in pairs]
+    rows = [row_of(label, answer, experiment) for answer, label in zip(answers, labels)]
     heads = pd.DataFrame([(names[j], names[k]) for j, k in pairs], columns=["arm", "reference"])
     title = "Pairwise randomization tests: arm minus reference"
     claim = (

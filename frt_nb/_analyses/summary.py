@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['frt_from_summary']
 
-# %% ../../nbs/9_analyses/02_summary.ipynb #2cd1deb8
+# %% ../../nbs/9_analyses/02_summary.ipynb #9c997187
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._inference.estimator.estimates import Estimates, Estimator
+from .._inference.estimator.layout import Layout
 from .._inference.precision import Precision
 from .._inference.statistics.base import Statistic, statistic_for
 from .._inference.test import Finding, asymptotic_test
@@ -39,15 +40,15 @@ def _summary_table(given: dict[str, Any]) -> pd.DataFrame:
         {"n": sizes.astype(int), "mean": means, "variance": variances}, pd.Index(names, name="arm")
     )
 
-# %% ../../nbs/9_analyses/02_summary.ipynb #0831ad82
+# %% ../../nbs/9_analyses/02_summary.ipynb #5a7acd69
 def _summary_test(arms: pd.DataFrame, statistic: Statistic, options: Options) -> Finding:
     sizes, means, variances = (arms[name].to_numpy() for name in ("n", "mean", "variance"))
     step = float(max(np.ptp(means), variances.max() ** 0.5)) or 1.0
     estimates = Estimates(
-        Estimator(sizes[None], Precision()),
+        Estimator(Layout(sizes[None]), Precision()),
         mean=((means - means[0]) / step).reshape(-1, 1, 1),
-        variance=((variances**0.5 / step) ** 2 / sizes).reshape(-1, 1, 1, 1),
-        deviations=None,
+        variance=((variances**0.5 / step) ** 2 / sizes).reshape(1, -1, 1, 1, 1),
+        residuals=np.zeros((0, len(sizes), 1, 1)),
         residual_df=sizes[:, None] - 1,
     )
     observed = float(statistic.values(estimates)[0])

@@ -3,9 +3,9 @@
 # %% auto #0
 __all__ = ['AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_BUNDLE_BYTES', 'MAX_LABELLED', 'is_exact', 'enumerates',
            'default_draws', 'Job', 'seconds_per_draw', 'batch_limit', 'sampled_job', 'job_of_sums', 'drawn_labels',
-           'job_of_labels', 'run']
+           'job_of_labels', 'job_of_supplied', 'run']
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #43725b26
+# %% ../../nbs/6_engine/08_assignments.ipynb #4ae62ec7
 import itertools
 import math
 import threading
@@ -30,6 +30,8 @@ from .random import LANES, as_key
 from .sums import Plan, draw_sums, planes_for, read_draw, scratch_for
 from .threads import T, in_order, thread_count, with_progress
 from .vectors import aligned
+from .._input.columns import slices
+from .._input.experiment import Experiment
 from .._input.options import Options
 
 # %% ../../nbs/6_engine/08_assignments.ipynb #a16dbc5c
@@ -145,9 +147,8 @@ def job_of_sums(plan: Plan, options: Options, symmetric: bool = False) -> Job:
         3e-4,
     )
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #0f088dec
+# %% ../../nbs/6_engine/08_assignments.ipynb #774fdfce
 def drawn_labels(plan: Plan, seed: int) -> Iterator[np.ndarray]:
-    plan = plan._replace(terms=plan.terms[:0])
     key = as_key(seed)
     planes = planes_for(plan)
     scratch = scratch_for(plan)
@@ -171,6 +172,30 @@ def job_of_labels(plan: Plan, options: Options) -> Job:
         labels = islice(drawn_labels(plan, options.seed), n)
     n_batches = math.ceil(n / LANES)
     return Job((lambda: (islice(labels, LANES), 1) for _ in range(n_batches)), exact, n, n_batches, 0.0)
+
+# %% ../../nbs/6_engine/08_assignments.ipynb #b6f5bf0b
+def job_of_supplied(experiment: Experiment, options: Options) -> Job:
+    "Batches [draw, row] of the experiment's own assignments."
+    labels = experiment.assignments
+    assert labels is not None
+    if options.method == "asymptotic":
+        raise ValueError(
+            'assignments describe a design with no known limit law. Leave out method="asymptotic".'
+        )
+    if options.n_resamples is not None:
+        raise ValueError("n_resamples does not go with assignments, whose rows are the draws. Leave it out.")
+    parts = list(slices(len(labels), max(2**20 // labels.shape[1], 1)))
+    exact = options.method == "exact"
+    if exact and not any((labels[part] == experiment.arms.codes).all(axis=1).any() for part in parts):
+        raise ValueError(
+            "The observed assignment is not among the assignments, so they cannot be all that were possible. Add "
+            'it, or leave out method="exact" if they are a sample.'
+        )
+
+    def batch(part: slice) -> tuple[np.ndarray, Weights]:
+        return labels[part].astype(np.int64), 1
+
+    return Job((partial(batch, part) for part in parts), exact, len(labels), len(parts), 0.005)
 
 # %% ../../nbs/6_engine/08_assignments.ipynb #30bf1ccd
 def run(job: Job, reduce: Callable[[Any, Weights], T], options: Options) -> Iterator[T]:

@@ -289,7 +289,7 @@ def draw_sums(
                         _add_by_masks(planes, at, count, pairs, words, lanes)
                 _add_lanes(lanes, block_sums, c, draw)
 
-# %% ../../nbs/6_engine/05_sums.ipynb #386a1477
+# %% ../../nbs/6_engine/05_sums.ipynb #3780b3bc
 def scratch_for(plan: Plan) -> tuple[Any, ...]:
     "The last arguments of `draw_sums`: one thread's buffers, and None for the parts that `plan` has no use for."
     n_arms = plan.sizes.shape[1]
@@ -307,7 +307,9 @@ def scratch_for(plan: Plan) -> tuple[Any, ...]:
     small = plan.repeats < GROUP
     deals_groups = bool(small.any())
     shares_groups = bool(not small.all() or (deals_groups and plan.sizes.sum() > SHORT))
-    scatters = bool(most_singles > SHORT and (plan.sizes**-0.5).sum(axis=1).min() < MOST_LOOKS)
+    scatters = bool(
+        most_singles > SHORT and (np.maximum(plan.sizes, 1) ** -0.5).sum(axis=1).min() < MOST_LOOKS
+    )
     buckets = None
     if most_singles > BUCKETS and n_arms <= 256:
         buckets = words.view(np.uint8), aligned((16, 256 * 8)), aligned((256 * 8,))

@@ -91,10 +91,10 @@ def _with_groups(experiment: Experiment, common: np.ndarray, least: int) -> Expe
         repeats=counts[grouped],
     )
 
-# %% ../../nbs/7_inference/01_condense.ipynb #1a68e526
+# %% ../../nbs/7_inference/01_condense.ipynb #ae033132
 def condense(experiment: Experiment) -> Experiment:
     "The same experiment, with groups first and each part in order of block."
-    if not experiment.clusters and experiment.covariates is None:
+    if not experiment.clusters and experiment.covariates is None and experiment.assignments is None:
         least = SMALL_GROUP if len(experiment.y) <= SHORT else GROUP
         common = _common_values(experiment.y, least)
         if 0 < experiment.n_blocks * experiment.n_arms * len(common) < len(experiment.y):

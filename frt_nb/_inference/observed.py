@@ -3,11 +3,12 @@
 # %% auto #0
 __all__ = ['observed_sums', 'observe']
 
-# %% ../../nbs/7_inference/05_observed.ipynb #45dd756e
+# %% ../../nbs/7_inference/05_observed.ipynb #1c9dc8b3
 import numpy as np
 
 from .condense import tally
-from .estimator.estimates import Estimates
+from .estimator.estimates import Estimates, combine
+from .estimator.within import within_blocks
 from .units import Units
 
 # %% ../../nbs/7_inference/05_observed.ipynb #010252bb
@@ -30,18 +31,28 @@ def observed_sums(units: Units, centres: np.ndarray | None = None) -> np.ndarray
 
     return np.column_stack([total(a, b) for a, b in plan.terms]).reshape(*plan.sizes.shape, -1, 1)
 
-# %% ../../nbs/7_inference/05_observed.ipynb #0b33f5ed
-def observe(units: Units) -> Estimates:
-    "Estimates for the observed assignment."
+# %% ../../nbs/7_inference/05_observed.ipynb #a05beb6c
+def _cell_means(units: Units) -> np.ndarray:
+    "The responses' means [variable, block, arm] in large blocks, and zero for everything else."
     plan = units.plan
     estimator = units.estimator
-    if estimator.compares_blocks:
-        return estimator.estimate(observed_sums(units))
-    responses = slice(estimator.n_covariates, estimator.n_covariates + estimator.n_responses)
-    centres = np.zeros((len(plan.variables), plan.sizes.size))
-    for x, centre in zip(plan.variables[responses], centres[responses]):
-        centre[:] = tally(units.cell, plan.sizes.size, plan.repeats, x.__getitem__) / plan.sizes.ravel()
-    found = estimator.estimate(observed_sums(units, centres))
-    shares = plan.sizes.sum(axis=1) / plan.sizes.sum()
-    found.mean[:, :, 0] += np.einsum("h,rhj->jr", shares, centres[responses].reshape(-1, *plan.sizes.shape))
-    return found
+    means = np.zeros((len(plan.variables), *plan.sizes.shape))
+    for a in range(estimator.n_covariates, estimator.n_variables):
+        totals = tally(units.cell, plan.sizes.size, plan.repeats, plan.variables[a].__getitem__)
+        means[a] = totals.reshape(plan.sizes.shape) / np.maximum(plan.sizes, 1)
+    means[:, estimator.layout.small] = 0
+    return means
+
+
+def observe(units: Units) -> Estimates:
+    "Estimates for the observed assignment."
+    estimator = units.estimator
+    layout = estimator.layout
+    centres = _cell_means(units)
+    sums = observed_sums(units, centres.reshape(len(centres), -1))
+    means, covariances = within_blocks(layout, sums, estimator.n_variables, estimator.precision.rounding)
+    for blocks, mean in zip(layout.patterns, means):
+        mean[..., 0] += np.einsum(
+            "h,ahj->ja", layout.shares[blocks], centres[: estimator.n_variables, blocks]
+        )
+    return combine(estimator, sums, means, covariances, lowering=0.0)

@@ -21,7 +21,7 @@ class Argument(NamedTuple):
     kind: str
     text: str
 
-# %% ../../nbs/4_input/04_arguments.ipynb #6f2ad720
+# %% ../../nbs/4_input/04_arguments.ipynb #d246b5c6
 class DesignArguments(TypedDict, total=False):
     data: Annotated[
         Any,
@@ -29,9 +29,21 @@ class DesignArguments(TypedDict, total=False):
             None, "data frame or dict of columns", "Where names are looked up: pandas, polars or a dict."
         ),
     ]
-    blocks: Annotated[Any, Argument(None, "column name or array-like", "Re-randomize within these blocks.")]
+    blocks: Annotated[
+        Any,
+        Argument(
+            None,
+            "column name, list of names, or array-like",
+            "Re-randomize within these blocks. Several columns are crossed.",
+        ),
+    ]
     clusters: Annotated[
-        Any, Argument(None, "column name or array-like", "Re-randomize these clusters whole.")
+        Any,
+        Argument(
+            None,
+            "column name, list of names, or array-like",
+            "Re-randomize these clusters whole. Several columns are crossed.",
+        ),
     ]
     covariates: Annotated[
         Any,
@@ -39,6 +51,14 @@ class DesignArguments(TypedDict, total=False):
             None,
             "column names, data frame or array",
             "Baseline variables to adjust for, by a regression in each arm. Categorical ones are expanded.",
+        ),
+    ]
+    impute_covariates: Annotated[
+        bool,
+        Argument(
+            False,
+            "bool",
+            "Keep rows whose covariates are missing: fill the gaps, and adjust for their being gaps.",
         ),
     ]
     nan_policy: Annotated[

@@ -2,7 +2,8 @@
 
 # %% auto #0
 __all__ = ['MISSING_TEXT', 'SUMMARY', 'NOTES', 'column_names', 'folded', 'find_name', 'Column', 'as_column', 'several_columns',
-           'looks_numeric', 'as_numbers', 'slices', 'Labels', 'lookalikes', 'as_labels']
+           'looks_numeric', 'as_numbers', 'slices', 'Labels', 'lookalikes', 'as_labels', 'gaps_in', 'label_columns',
+           'crossed']
 
 # %% ../../nbs/4_input/05_columns.ipynb #e0a57d06
 import re
@@ -292,3 +293,29 @@ def as_labels(column: Column) -> Labels:
     if all(isinstance(name, float) and name.is_integer() for name in names):
         names = [int(name) for name in names]
     return Labels(codes, names)
+
+# %% ../../nbs/4_input/05_columns.ipynb #e5d81bcc
+def gaps_in(values: np.ndarray | Labels) -> np.ndarray:
+    return values.codes < 0 if isinstance(values, Labels) else np.isnan(values)
+
+# %% ../../nbs/4_input/05_columns.ipynb #eb00f3c0
+def label_columns(source: Any, role: str, data: Any, n_rows: int) -> list[Column]:
+    if isinstance(source, list | tuple | pd.Index) and len(source) == n_rows:
+        return [as_column(source, role)]
+    columns = several_columns(source, role, data)
+    if not columns:
+        raise ValueError(f"The list of {role} columns is empty. Name at least one, or leave out {role}s.")
+    return columns
+
+# %% ../../nbs/4_input/05_columns.ipynb #353d5d80
+def crossed(columns: list[Labels]) -> Labels:
+    complete = np.flatnonzero(np.min([labels.codes for labels in columns], axis=0) >= 0)
+    key = np.zeros(len(complete), np.int64)
+    for labels in columns:
+        _, first, key = np.unique(
+            key * len(labels.names) + labels.codes[complete], return_index=True, return_inverse=True
+        )
+    codes = np.full(len(columns[0].codes), -1, np.int32)
+    codes[complete] = key
+    parts = ([labels.names[code] for code in labels.codes[complete[first]]] for labels in columns)
+    return Labels(codes, list(zip(*parts)))

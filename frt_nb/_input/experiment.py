@@ -3,8 +3,9 @@
 # %% auto #0
 __all__ = ['MAX_ARMS', 'MAX_ROWS', 'Experiment', 'check_aligned', 'gather']
 
-# %% ../../nbs/4_input/08_experiment.ipynb #344dcfa0
-from collections.abc import Callable, Iterator
+# %% ../../nbs/4_input/08_experiment.ipynb #4fcf5e02
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Unpack
 
@@ -21,16 +22,19 @@ from frt_nb._input.columns import (
     as_column,
     as_labels,
     as_numbers,
+    crossed,
     folded,
+    gaps_in,
+    label_columns,
     lookalikes,
     several_columns,
 )
-from .covariates import Covariate, covariate_matrix, read_covariate
+from .covariates import Covariate, covariate_matrix, imputed, read_covariate
 from .layouts import stack
-from .options import one_of
+from .options import one_of, true_or_false
 from .quoting import listed, quoted
 
-# %% ../../nbs/4_input/08_experiment.ipynb #1cdc0f90
+# %% ../../nbs/4_input/08_experiment.ipynb #0a06c65f
 @dataclass(frozen=True)
 class Experiment:
     "Validated data. The first `len(repeats)` rows may each stand for several identical rows."
@@ -42,7 +46,20 @@ class Experiment:
     covariates: np.ndarray | None = None  # [covariate, row], centred
     repeats: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
     notes: tuple[str, ...] = ()
-    n_omitted: int = 0
+    omitted_rows: np.ndarray = field(
+        default_factory=lambda: np.zeros(0, np.int64)
+    )  # by position in the input
+    omitted_arms: Mapping[Any, set[Any]] = field(default_factory=dict)  # the arms that lost rows, by block
+    assignments: np.ndarray | None = None  # [assignment, row], if the user supplied them
+
+    @property
+    def n_omitted(self) -> int:
+        return len(self.omitted_rows)
+
+    @property
+    def unit(self) -> str:
+        "What was randomized, in a word."
+        return "cluster" if self.clusters else "unit"
 
     @property
     def n_arms(self) -> int:
@@ -66,6 +83,7 @@ class Experiment:
             blocks=self.blocks and self.blocks.take(rows),
             clusters=self.clusters and self.clusters.take(rows),
             covariates=None if self.covariates is None else self.covariates[:, rows],
+            assignments=None if self.assignments is None else self.assignments[:, rows],
         )
 
 # %% ../../nbs/4_input/08_experiment.ipynb #b54979f1
@@ -88,14 +106,20 @@ def check_aligned(columns: list[Column]) -> None:
                 "to match rows by index, or use .to_numpy() to match them by position."
             )
 
-# %% ../../nbs/4_input/08_experiment.ipynb #762469a1
-def _gaps(values: np.ndarray | Labels, name: str, place: Callable[[int], str], nan_policy: str) -> np.ndarray:
+# %% ../../nbs/4_input/08_experiment.ipynb #35d8dce3
+def _gaps(
+    values: np.ndarray | Labels,
+    name: str,
+    place: Callable[[int], str],
+    nan_policy: str,
+    remedy: str = "Fill the gaps",
+) -> np.ndarray:
     "Which rows lack a value, if that is allowed. `place` says where the user can find a row."
-    gaps = values.codes < 0 if isinstance(values, Labels) else np.isnan(values)
+    gaps = gaps_in(values)
     if nan_policy == "raise" and gaps.any():
         raise ValueError(
             f"The {name} is missing in {gaps.sum():,} of {len(gaps):,} rows, first in {place(int(gaps.argmax()))}. "
-            'Fill the gaps, or drop those rows with nan_policy="omit".'
+            f'{remedy}, or drop those rows with nan_policy="omit".'
         )
     return gaps
 
@@ -111,6 +135,14 @@ def _omission_note(arms: Labels, missing: np.ndarray) -> str:
     if lost[0]:
         counts.append(f"no arm: {lost[0]:,}")
     return f"Omitted {missing.sum():,} of {len(missing):,} rows for missing values ({', '.join(counts)})."
+
+# %% ../../nbs/4_input/08_experiment.ipynb #03985417
+def _arms_by_block(blocks: Labels, arms: Labels, rows: np.ndarray) -> dict[Any, set[Any]]:
+    found = defaultdict(set)
+    for block, arm in np.unique([blocks.codes[rows], arms.codes[rows]], axis=1).T:
+        if block >= 0:
+            found[blocks.names[block]].add(arms.names[arm] if arm >= 0 else None)
+    return dict(found)
 
 # %% ../../nbs/4_input/08_experiment.ipynb #c508d3a5
 MAX_ARMS = 1000
@@ -151,11 +183,18 @@ def _label_notes(experiment: Experiment) -> Iterator[str]:
             if isinstance(name, str) and name.lower() in MISSING_TEXT:
                 yield f"{quoted(name)} was taken as a {role}, not as a missing label."
 
-# %% ../../nbs/4_input/08_experiment.ipynb #50be8a43
+# %% ../../nbs/4_input/08_experiment.ipynb #97475e4b
+_IF_CLUSTERS_SPAN = {
+    "block": "If cluster labels restart in each block, name both columns as the clusters.",
+    "arm": (
+        "If its members were assigned one by one, it is no cluster: leave out clusters, or pass it as blocks if "
+        "each was randomized separately. If one factor went to whole clusters and another to their members, that is "
+        "a split plot, which is not covered. If unrelated groups merely share a label, correct the labels."
+    ),
+}
+
+
 def _check_clusters(clusters: Labels, arms: Labels, blocks: Labels | None) -> None:
-    restart = (
-        "If cluster labels restart in each {0}, make them unique by joining the {0}'s label to the cluster's."
-    )
     for what, labels in (("block", blocks), ("arm", arms)):
         if labels is None:
             continue
@@ -168,16 +207,23 @@ def _check_clusters(clusters: Labels, arms: Labels, blocks: Labels | None) -> No
             raise ValueError(
                 f"Cluster {quoted(clusters.names[cluster])} spans the {what}s {quoted(spanned[0])} and "
                 f"{quoted(spanned[1])}, "
-                f"but a cluster is randomized whole. {restart.format(what)}"
+                f"but a cluster is randomized whole. {_IF_CLUSTERS_SPAN[what]}"
             )
 
-# %% ../../nbs/4_input/08_experiment.ipynb #78c531b1
-def _label_columns(arm: Any, design: DesignArguments) -> dict[str, Column]:
-    sources = {"arm": arm, "block": design["blocks"], "cluster": design["clusters"]}
-    given = {role: source for role, source in sources.items() if source is not None}
-    return {role: as_column(source, role, design["data"]) for role, source in given.items()}
+# %% ../../nbs/4_input/08_experiment.ipynb #80bdae9a
+def _columns_by_role(outcome: Any, arm: Any, design: DesignArguments) -> dict[str, list[Column]]:
+    data = design["data"]
+    columns = {"outcome": [as_column(outcome, "outcome", data)], "arm": [as_column(arm, "arm", data)]}
+    n_rows = len(columns["outcome"][0].values)
+    for role, source in (("block", design["blocks"]), ("cluster", design["clusters"])):
+        if source is not None:
+            columns[role] = label_columns(source, role, data, n_rows)
+    if design["covariates"] is not None:
+        columns["covariate"] = several_columns(design["covariates"], "covariate", data)
+    check_aligned([column for own in columns.values() for column in own])
+    return columns
 
-# %% ../../nbs/4_input/08_experiment.ipynb #7baf8bce
+# %% ../../nbs/4_input/08_experiment.ipynb #97d3a2c3
 @dataclass
 class _Rows:
     "The parsed columns, which may still have gaps."
@@ -186,6 +232,7 @@ class _Rows:
     covariates: list[Covariate]
     missing: np.ndarray
     notes: list[str]
+    omitted_arms: dict[Any, set[Any]] = field(default_factory=dict)
 
     def drop_missing(self) -> None:
         def kept(values: np.ndarray | Labels) -> np.ndarray | Labels:
@@ -193,28 +240,31 @@ class _Rows:
 
         _check_arms(self.values["arm"])
         self.notes.append(_omission_note(self.values["arm"], self.missing))
+        if "block" in self.values:
+            self.omitted_arms = _arms_by_block(self.values["block"], self.values["arm"], self.missing)
         self.values = {role: kept(values) for role, values in self.values.items()}
         self.covariates = [(name, kept(values)) for name, values in self.covariates]
 
-# %% ../../nbs/4_input/08_experiment.ipynb #b32fddcc
+# %% ../../nbs/4_input/08_experiment.ipynb #4f5d101a
 def _rows_of_columns(outcome: Any, arm: Any, design: DesignArguments) -> _Rows:
-    columns = {"outcome": as_column(outcome, "outcome", design["data"])} | _label_columns(arm, design)
-    extra = (
-        []
-        if design["covariates"] is None
-        else several_columns(design["covariates"], "covariate", design["data"])
-    )
-    check_aligned([*columns.values(), *extra])
-    values = {role: as_numbers(c) if role == "outcome" else as_labels(c) for role, c in columns.items()}
-    covariates = [read_covariate(column) for column in extra]
-    missing = np.zeros(len(columns["outcome"].values), bool)
-    for column, parsed in zip([*columns.values(), *extra], [*values.values(), *covariates]):
-        missing |= _gaps(parsed, column.name, column.row, design["nan_policy"])
-    return _Rows(values, [(column.name, x) for column, x in zip(extra, covariates)], missing, [])
+    columns = _columns_by_role(outcome, arm, design)
+    rows = _Rows({}, [], np.zeros(len(columns["outcome"][0].values), bool), [])
+    for role in [role for role in columns if role != "covariate"]:
+        parsed: list[Any] = [as_numbers(c) if role == "outcome" else as_labels(c) for c in columns[role]]
+        for column, values in zip(columns[role], parsed):
+            rows.missing |= _gaps(values, column.name, column.row, design["nan_policy"])
+        rows.values[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
+    for column in columns.get("covariate", []):
+        values = read_covariate(column)
+        rows.covariates.append((column.name, values))
+        if not design["impute_covariates"]:
+            remedy = "Keep those rows with impute_covariates=True"
+            rows.missing |= _gaps(values, column.name, column.row, design["nan_policy"], remedy)
+    return rows
 
-# %% ../../nbs/4_input/08_experiment.ipynb #fecc4d59
+# %% ../../nbs/4_input/08_experiment.ipynb #c06adbc5
 def _rows_of_samples(samples: Any, design: DesignArguments) -> _Rows:
-    if any(value is not None for name, value in design.items() if name != "nan_policy"):
+    if any(design[name] is not None for name in ("data", "blocks", "clusters", "covariates")):
         raise ValueError(
             "The arm is missing. With data, blocks, clusters or covariates, give an outcome and an arm for "
             "each row."
@@ -228,11 +278,13 @@ def _rows_of_samples(samples: Any, design: DesignArguments) -> _Rows:
 
     return _Rows({"outcome": y, "arm": arms}, [], _gaps(y, "outcome", place, design["nan_policy"]), notes)
 
-# %% ../../nbs/4_input/08_experiment.ipynb #989af46f
+# %% ../../nbs/4_input/08_experiment.ipynb #069fc4ac
 @with_shared_arguments
 def gather(outcome: Any, arm: Any = None, **design: Unpack[DesignArguments]) -> Experiment:
     "Validate and code the input of any analysis."
     one_of("nan_policy", design["nan_policy"], ("raise", "omit"))
+    if true_or_false("impute_covariates", design["impute_covariates"]) and design["covariates"] is None:
+        raise ValueError("impute_covariates needs covariates. Name them, or leave it out.")
     rows = _rows_of_samples(outcome, design) if arm is None else _rows_of_columns(outcome, arm, design)
     table = outcome if design["data"] is None else design["data"]
     rows.notes += getattr(table, "attrs", {}).get(NOTES, ())
@@ -246,7 +298,13 @@ def gather(outcome: Any, arm: Any = None, **design: Unpack[DesignArguments]) -> 
     if experiment.clusters:
         _check_clusters(experiment.clusters, experiment.arms, experiment.blocks)
     if rows.covariates:
-        matrix, dropped = covariate_matrix(rows.covariates, experiment.block_codes)
+        complete, filled = imputed(rows.covariates)
+        matrix, dropped = covariate_matrix(complete, experiment.block_codes)
         experiment = replace(experiment, covariates=matrix if len(matrix) else None)
-        rows.notes += dropped
-    return replace(experiment, notes=tuple(rows.notes), n_omitted=int(rows.missing.sum()))
+        rows.notes += filled + dropped
+    return replace(
+        experiment,
+        notes=tuple(rows.notes),
+        omitted_rows=np.flatnonzero(rows.missing),
+        omitted_arms=rows.omitted_arms,
+    )

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['NO_EFFECT', 'design_of', 'arms_compared', 'formula', 'validity', 'cautions', 'own_cautions', 'interval_notes']
 
-# %% ../../nbs/8_report/04_notes.ipynb #e067c415
+# %% ../../nbs/8_report/04_notes.ipynb #9efb3b24
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -13,8 +13,11 @@ from scipy.special import gammaln
 
 from .._engine.sums import Plan
 from .._inference.comparison import Comparison
-from .._inference.estimator.estimates import Estimates
+from .._inference.estimator.estimates import Estimates, Estimator
+from .._inference.estimator.layout import Layout
+from .._inference.intervals import Unbounded
 from .._inference.precision import may_lose_ties
+from .._inference.statistics.base import Statistic
 from .._inference.test import Finding
 from .._input.experiment import Experiment
 from .._input.quoting import arm_name, counted, listed
@@ -46,12 +49,16 @@ def formula(weights: np.ndarray, names: list[Any]) -> str:
             terms.append(f"{'+' if weight > 0 else '-'} {size}{arm_name(name)}")
     return " ".join(terms).removeprefix("+ ")
 
-# %% ../../nbs/8_report/04_notes.ipynb #f903570d
+# %% ../../nbs/8_report/04_notes.ipynb #5920b0ad
 NO_EFFECT = "no unit is affected by its arm"
 
 
 def validity(test: Finding, sharp: str = NO_EFFECT, weak: str = "the arms merely have equal means") -> str:
-    for_means = test.statistic is not None and test.statistic.valid_for_means
+    for_means = False
+    if test.statistic and test.estimates and not test.supplied:
+        for_means = test.statistic.valid_for_means and not test.estimates.estimator.must_pool(
+            test.statistic.contrasts
+        )
     if test.method == "asymptotic":
         return f"Valid in large samples if {weak if for_means else sharp}."
     claim = f"Exact if {sharp}. {'Valid in large samples' if for_means else 'Not guaranteed'} if {weak}."
@@ -71,49 +78,83 @@ def _often_constant(plan: Plan) -> bool:
         > 0.005
     )
 
-# %% ../../nbs/8_report/04_notes.ipynb #c0f4f8f9
-def _on_variances(test: Finding, estimates: Estimates, arms: np.ndarray) -> Iterator[str]:
+# %% ../../nbs/8_report/04_notes.ipynb #c9f06e9a
+def _on_zero_variances(test: Finding, estimates: Estimates, arms: np.ndarray) -> Iterator[str]:
     untrusted = "so the asymptotic p-value is not to be trusted."
-    sizes = estimates.estimator.sizes
-    if estimates.variance is None:
-        yield (
-            "Some block has one unit in an arm, so variances come from differences between blocks. That is "
-            "conservative."
-        )
-        if math.isinf(test.observed):
-            yield f"Those differences have zero variance, {untrusted}"
-    elif (constant := (estimates.variance[:, 0, 0, 0] == 0) & (sizes.sum(axis=0) > 1)).any():
+    estimator = estimates.estimator
+    constant = ~estimates.variance[:, :, 0, 0, 0].any(axis=0) & (estimator.within_df > 0)
+    if constant.any():
         yield f"Zero variance in arm {listed(arms[constant])}, {untrusted}"
-    elif test.units and len(sizes) == 1 and estimates.estimator.is_plain and _often_constant(test.units.plan):
+    elif len(estimator.layout.small) and math.isinf(test.observed):
+        yield f"The differences between blocks have zero variance, {untrusted}"
+    elif (
+        test.units
+        and estimator.layout.n_blocks == 1
+        and estimator.is_plain
+        and _often_constant(test.units.plan)
+    ):
         yield f"Re-randomizing often gives an arm zero variance, {untrusted}"
 
-# %% ../../nbs/8_report/04_notes.ipynb #7f33a7d0
+# %% ../../nbs/8_report/04_notes.ipynb #d7c6a377
 def _on_pooling(estimates: Estimates) -> Iterator[str]:
-    if estimates.variance is None or estimates.is_constant or estimates.estimator.sizes.sum(axis=0).min() < 2:
+    estimator = estimates.estimator
+    if not estimator.layout.complete or estimator.within_df.min() == 0 or not estimates.variance.any():
         return
-    sizes = estimates.estimator.effective_sizes
-    if (bound := f_size_bound(sizes, sizes * estimates.variance[:, 0, 0, 0])) > 0.075:
+    sizes = 1 / estimator.pooling.cell_variances[estimator.layout.patterns[0]].sum(axis=0)
+    if (bound := f_size_bound(sizes, sizes * estimates.variance[0, :, 0, 0, 0])) > 0.075:
         yield (
             f"With these arm sizes and variances, a 5% test with this statistic could reject up to {bound:.0%} "
             'of the time when the average effects are zero. Use X² (statistic="x2").'
         )
 
-# %% ../../nbs/8_report/04_notes.ipynb #887de72e
+# %% ../../nbs/8_report/04_notes.ipynb #27aa6e91
+def _on_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> Iterator[str]:
+    layout = estimator.layout
+    if not len(layout.small):
+        return
+    which = f"{len(layout.small):,} of {layout.n_blocks:,} blocks" if layout.patterns else "every block"
+    note = f"In {which}, an arm has one {unit}, so variances there come from comparing blocks."
+    if (layout.sizes == layout.sizes[0]).all():
+        note += " That is conservative."
+    elif (share := estimator.small.shares.max()) > 0.25 and np.ptp(layout.shares) > 0:
+        note += f" One such block holds {share:.0%} of the {unit}s, so standard errors may be too small."
+    yield note
+    if not statistic.pools_variances and estimator.must_pool(statistic.contrasts):
+        yield (
+            "The blocks are too few to estimate the full covariance of the arms. One pooled variance stood in "
+            "for it, as in the analysis of variance, so nothing is claimed about equal means."
+        )
+
+# %% ../../nbs/8_report/04_notes.ipynb #6cee4772
+def _on_incomplete_blocks(test: Finding, layout: Layout) -> Iterator[str]:
+    if not layout.complete:
+        n_lacking = np.count_nonzero(~layout.present.all(axis=1))
+        yield (
+            f"An arm is absent from {n_lacking:,} of {layout.n_blocks:,} blocks, so arms are compared within the "
+            "blocks that hold them. The weak null is then that each arm does as well, on average, as those beside it."
+        )
+    if test.n_confounded:
+        yield f"The blocks confound {counted(test.n_confounded, 'degree')} of freedom. The test covers the rest."
+
+# %% ../../nbs/8_report/04_notes.ipynb #2a6c0a82
 def _on_covariates(estimates: Estimates, arms: np.ndarray) -> Iterator[str]:
     estimator = estimates.estimator
-    n_blocks = len(estimator.sizes)
-    df = n_blocks - 1 if estimator.compares_blocks else estimator.sizes.sum(axis=0) - n_blocks
-    if (skipped := estimates.residual_df[:, 0] > df - estimator.n_covariates).any():
+    used = (estimator.df - estimates.residual_df[:, 0]).round()
+    if (skipped := used < estimator.n_covariates).any():
         yield f"Some covariate is constant or collinear within arm {listed(arms[skipped])}, and was not used there."
 
-# %% ../../nbs/8_report/04_notes.ipynb #1fbd4126
-def cautions(test: Finding, arm_names: list[Any]) -> Iterator[str]:
+# %% ../../nbs/8_report/04_notes.ipynb #bc89c357
+def cautions(test: Finding, arm_names: list[Any], unit: str = "unit") -> Iterator[str]:
     assert test.statistic is not None and test.estimates is not None
+    estimator = test.estimates.estimator
     arms = np.fromiter(arm_names, object)
-    yield from _on_variances(test, test.estimates, arms)
-    if test.statistic.pools_variances:
+    yield from _on_incomplete_blocks(test, estimator.layout)
+    yield from _on_small_blocks(estimator, test.statistic, unit)
+    if not test.supplied:
+        yield from _on_zero_variances(test, test.estimates, arms)
+    if test.statistic.pools_variances and not test.supplied:
         yield from _on_pooling(test.estimates)
-    if test.estimates.estimator.precision.ties_in_doubt:
+    if estimator.precision.ties_in_doubt:
         yield (
             "Extreme outliers make many statistics agree to rounding error. Those count as ties, so p may be "
             "too large."
@@ -128,19 +169,19 @@ def own_cautions(experiment: Experiment) -> Iterator[str]:
             "small. Subtract a common offset first."
         )
 
-# %% ../../nbs/8_report/04_notes.ipynb #8903f5ec
+# %% ../../nbs/8_report/04_notes.ipynb #ca2a73d5
+_WHY_UNBOUNDED = {
+    Unbounded.FEW_DRAWS: "Too few draws were made",
+    Unbounded.FEW_ASSIGNMENTS: "The design has too few distinct assignments",
+    Unbounded.WEAK_SHIFT: "The clusters are too few, for how much they differ in size,",
+}
+
+
 def interval_notes(comparison: Comparison) -> Iterator[str]:
     interval = comparison.interval
-    test = comparison.test
-    if interval is None or test.tail is None:
-        return
-    if interval.n_draws and (test.tail.exact or interval.n_draws < test.tail.n_resamples):
-        yield f"The interval is from {interval.n_draws:,} random assignments (seed {test.options.seed})."
-    open_ends = 0 if test.options.alternative == "two-sided" else 1
-    if math.isinf(interval.low) + math.isinf(interval.high) > open_ends:
-        cause = (
-            "Too few draws were made"
-            if interval.too_few_draws
-            else "The design has too few distinct assignments"
-        )
+    tail = comparison.test.tail
+    if interval and interval.n_draws and tail and (tail.exact or interval.n_draws < tail.n_resamples):
+        yield f"The interval is from {interval.n_draws:,} random assignments (seed {comparison.test.options.seed})."
+    if interval and interval.unbounded:
+        cause = _WHY_UNBOUNDED[interval.unbounded]
         yield f"The interval is infinite. {cause} to reject even a distant value at this confidence level."

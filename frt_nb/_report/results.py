@@ -28,7 +28,7 @@ from frt_nb._report.notes import (
 )
 from .plots import Presentation, new_axes, plot_arms, plot_null
 
-# %% ../../nbs/8_report/05_results.ipynb #7f335574
+# %% ../../nbs/8_report/05_results.ipynb #83a19b39
 @dataclass(frozen=True, repr=False, eq=False)
 class Result(Displayed):
     """The result of a randomization test.
@@ -43,7 +43,7 @@ class Result(Displayed):
         A 95% Clopper-Pearson interval for the exact p-value. Both ends equal `pvalue` if that is exact. None if
         it is asymptotic.
     asymptotic_pvalue : float or None
-        From the chi-squared or F reference. None for a statistic of your own.
+        From the chi-squared or F reference. None for a statistic or assignments of your own.
     df : int, tuple of int, or None
         The reference law's degrees of freedom: a pair for F.
     method : str
@@ -107,7 +107,7 @@ class Result(Displayed):
         remarks = [self._presentation.validity, *(f"Note: {note}" for note in self.notes)]
         return Page(self._presentation.title, [_headline(self), _how(self)], self.arms.reset_index(), remarks)
 
-# %% ../../nbs/8_report/05_results.ipynb #1d8b6348
+# %% ../../nbs/8_report/05_results.ipynb #cf4369d0
 def _headline(result: Result) -> str:
     digits = ".6f" if 1e-3 < abs(result.statistic) < 1e6 else ".7g"
     line = f"{result._presentation.label} = {result.statistic:{digits}}, p = {result.pvalue:.3g}"
@@ -125,9 +125,8 @@ def _how(result: Result) -> str:
     if result.method == "exact":
         return f"Exact, over all {n:,} assignments." if n < 1e15 else "Exact, over all assignments."
     low, high = result.pvalue_interval
-    return (
-        f"From {n:,} random assignments (seed {result.seed}); the exact p is {low:.3g} to {high:.3g} (95%)."
-    )
+    draws = "supplied assignments" if result.seed is None else f"random assignments (seed {result.seed})"
+    return f"From {n:,} {draws}; the exact p is {low:.3g} to {high:.3g} (95%)."
 
 # %% ../../nbs/8_report/05_results.ipynb #e1e0d895
 class Source(NamedTuple):
@@ -142,7 +141,7 @@ class Source(NamedTuple):
 def source_of(experiment: Experiment) -> Source:
     return Source(describe(experiment), some_outcomes(experiment), experiment.n_omitted, experiment.notes)
 
-# %% ../../nbs/8_report/05_results.ipynb #2aed94e9
+# %% ../../nbs/8_report/05_results.ipynb #027bf9a9
 def result_of(test: Finding, source: Source, title: str, claim: str, notes: Iterable[str]) -> Result:
     tail = test.tail
     reference = test.reference
@@ -158,21 +157,21 @@ def result_of(test: Finding, source: Source, title: str, claim: str, notes: Iter
         n_resamples=tail.n_resamples if tail else 0,
         null_distribution=tail.null if tail else np.zeros(0),
         arms=source.arms,
-        seed=test.options.seed if test.method == "monte-carlo" else None,
+        seed=test.options.seed if test.method == "monte-carlo" and not test.supplied else None,
         n_omitted=source.n_omitted,
         notes=(*source.notes, *notes),
         _presentation=Presentation(title, label, claim, reference, source.points),
     )
 
-# %% ../../nbs/8_report/05_results.ipynb #53225fbb
+# %% ../../nbs/8_report/05_results.ipynb #2c9199a8
 def report_test(experiment: Experiment, test: Finding) -> Result:
     names = experiment.arms.names
     compared = arms_compared(names) if test.statistic else f"{len(names)} arms"
-    notes = cautions(test, names) if test.statistic else own_cautions(experiment)
+    notes = cautions(test, names, experiment.unit) if test.statistic else own_cautions(experiment)
     title = f"Randomization test: {compared}{design_of(experiment)}"
     return result_of(test, source_of(experiment), title, validity(test), notes)
 
-# %% ../../nbs/8_report/05_results.ipynb #436a2fb7
+# %% ../../nbs/8_report/05_results.ipynb #2ba4f3db
 @dataclass(frozen=True, repr=False, eq=False)
 class ContrastResult(Result):
     """A `Result` with an estimate.
@@ -182,7 +181,7 @@ class ContrastResult(Result):
     estimate, standard_error : float or numpy.ndarray
         One entry a contrast in a joint test.
     confidence_interval : tuple of float, or None
-        The hull of the values that the test does not reject; the normal interval if `method` is "asymptotic".
+        The hull of the values that the test does not reject, by the same `method`. It holds the estimate.
         None for a joint test.
     confidence_level : float or None
     value : float or numpy.ndarray
@@ -204,7 +203,7 @@ class ContrastResult(Result):
         page = super()._page()
         return page._replace(lines=lines + page.lines)
 
-# %% ../../nbs/8_report/05_results.ipynb #dee3d285
+# %% ../../nbs/8_report/05_results.ipynb #9f40385a
 def report_contrast(
     experiment: Experiment, matrix: np.ndarray, values: np.ndarray, comparison: Comparison
 ) -> ContrastResult:
@@ -218,7 +217,11 @@ def report_contrast(
     title = f"Contrast: {'; '.join(formula(row, names) for row in matrix)}{design_of(experiment)}"
     claim = validity(test, sharp, "the arm means fit the null")
     result = result_of(
-        test, source_of(experiment), title, claim, [*cautions(test, names), *interval_notes(comparison)]
+        test,
+        source_of(experiment),
+        title,
+        claim,
+        [*cautions(test, names, experiment.unit), *interval_notes(comparison)],
     )
     if interval and interval.n_draws:
         result = replace(result, seed=test.options.seed)

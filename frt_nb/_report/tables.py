@@ -3,16 +3,16 @@
 # %% auto #0
 __all__ = ['Table', 'Row', 'row_of', 'report_table']
 
-# %% ../../nbs/8_report/06_tables.ipynb #9134e3be
+# %% ../../nbs/8_report/06_tables.ipynb #aabd57a4
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pandas as pd
 
-from .._inference.comparison import Comparison
-from .._inference.multiplicity import Family, adjusted
+from .._inference.enough_data import Unanswerable
+from .._inference.multiplicity import Answer, Family, adjusted
 from .._input.experiment import Experiment
 from .._input.options import Options
 from .display import Displayed, Page
@@ -25,29 +25,38 @@ class Table(Displayed, pd.DataFrame):
     def _page(self) -> Page:
         return Page(self.attrs.get("title", ""), [], self, self.attrs.get("notes", []))
 
-# %% ../../nbs/8_report/06_tables.ipynb #03d5d240
+# %% ../../nbs/8_report/06_tables.ipynb #38a9e40b
 class Row(NamedTuple):
     label: str  # for notes
     numbers: dict[str, float]
     method: str
     notes: list[str]
+    n_confounded: int = 0
+    failure: Unanswerable | None = None
 
 
-def row_of(label: str, comparison: Comparison, arm_names: list[Any]) -> Row:
+_COLUMNS = ["estimate", "standard_error", "statistic", "pvalue", "ci_low", "ci_high"]
+
+
+def row_of(label: str, answer: Answer, whole: Experiment) -> Row:
+    experiment, comparison = answer
+    notes = list(experiment.notes[len(whole.notes) :])
+    if isinstance(comparison, Unanswerable):
+        notes.append(f"Not tested. {comparison.args[0]}")
+        return Row(label, dict.fromkeys(_COLUMNS, math.nan), "", notes, failure=comparison)
     test = comparison.test
-    single = len(comparison.estimate) == 1
-    numbers = dict(
-        estimate=comparison.estimate.item() if single else math.nan,
-        standard_error=comparison.standard_error.item() if single else math.nan,
-        statistic=test.observed,
-        pvalue=test.pvalue,
-        ci_low=comparison.interval.low if comparison.interval else math.nan,
-        ci_high=comparison.interval.high if comparison.interval else math.nan,
+    estimate = (
+        [comparison.estimate.item(), comparison.standard_error.item()]
+        if len(comparison.estimate) == 1
+        else []
     )
+    ends = comparison.interval[:2] if comparison.interval else []
+    numbers = [*(estimate or [math.nan] * 2), test.observed, test.pvalue, *(ends or [math.nan] * 2)]
     method = test.method
     if test.tail and not test.tail.exact:
         method = f"{test.tail.n_resamples:,} draws (seed {test.options.seed})"
-    return Row(label, numbers, method, [*cautions(test, arm_names), *interval_notes(comparison)])
+    notes += [*cautions(test, experiment.arms.names, experiment.unit), *interval_notes(comparison)]
+    return Row(label, dict(zip(_COLUMNS, numbers)), method, notes, test.n_confounded)
 
 # %% ../../nbs/8_report/06_tables.ipynb #c7d530ec
 def _row_notes(rows: list[Row]) -> Iterator[str]:
@@ -58,7 +67,7 @@ def _row_notes(rows: list[Row]) -> Iterator[str]:
     for note, own in labels.items():
         yield f"Note: {note}" if len(own) == len(rows) else f"Note on {', '.join(own)}: {note}"
 
-# %% ../../nbs/8_report/06_tables.ipynb #280cfd1e
+# %% ../../nbs/8_report/06_tables.ipynb #071bf7eb
 _PROMISES = {
     "holm": "Holm's adjustment controls the chance of any false rejection.",
     "bonferroni": "Bonferroni's adjustment controls the chance of any false rejection.",
@@ -69,13 +78,13 @@ _PROMISES = {
 
 def _promises(rows: list[Row], family: Family, options: Options, claim: str) -> Iterator[str]:
     side = "" if options.alternative == "two-sided" else f", one-sided ({options.alternative})"
-    yield f"Method: {'; '.join(sorted({row.method for row in rows}))}{side}. {claim}"
+    yield f"Method: {'; '.join(sorted({row.method for row in rows if row.method}))}{side}. {claim}"
     yield _PROMISES[family.adjust]
     if family.level:
         held = "all together (simultaneous)" if family.simultaneous else "one at a time (not simultaneous)"
         yield f"The {100 * family.level:.4g}% intervals hold {held}."
 
-# %% ../../nbs/8_report/06_tables.ipynb #1dac8a9e
+# %% ../../nbs/8_report/06_tables.ipynb #3393ac1a
 def report_table(
     experiment: Experiment,
     heads: pd.DataFrame,
@@ -85,6 +94,8 @@ def report_table(
     title: str,
     claim: str,
 ) -> pd.DataFrame:
+    if all(row.failure for row in rows):
+        raise ValueError(f"No row of the table can be tested. For {rows[0].label}: {rows[0].failure}")
     table = Table(pd.concat([heads, pd.DataFrame([row.numbers for row in rows])], axis=1))
     after_pvalue = table.columns.get_loc("pvalue") + 1
     table.insert(after_pvalue, "adjusted_pvalue", adjusted(table["pvalue"].to_numpy(), family.adjust))

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Study']
 
-# %% ../../nbs/3_study/06_replicates.ipynb #b8fab277
+# %% ../../nbs/3_study/06_replicates.ipynb #4b3ecb01
 import math
 
 import numpy as np
@@ -15,6 +15,7 @@ from .._engine.samplers import arm_of
 from .._engine.sums import Plan, draw_sums, planes_for, scratch_for, simple_plan
 from .._engine.vectors import aligned
 from .._inference.estimator.estimates import Estimator
+from .._inference.estimator.layout import Layout
 from .._inference.precision import normalize, precision_of_sums, tie_range, to_grid
 from .._inference.statistics.base import Statistic, measure_of
 from .._input.columns import slices
@@ -68,7 +69,7 @@ def _add_hits(extremities: np.ndarray, n_draws: int, lowest: np.ndarray, hits: n
             count += own[d] >= low
         hits[r] += count
 
-# %% ../../nbs/3_study/06_replicates.ipynb #aa381b8b
+# %% ../../nbs/3_study/06_replicates.ipynb #f03c6bb3
 class Study:
     "The p-values of any of the replicates, for one population, design and seed."
 
@@ -77,7 +78,7 @@ class Study:
     ) -> None:
         column = normalize(to_grid(table.ravel()), np.zeros(1, int), np.zeros(0, int))
         self.table = column.values.reshape(table.shape)
-        self.estimator = Estimator(sizes[None], precision_of_sums(len(table)))
+        self.estimator = Estimator(Layout(sizes[None]), precision_of_sums(len(table)))
         self.statistics = statistics
         self.n_draws = n_draws
         self.key = as_key(seed)
@@ -85,7 +86,7 @@ class Study:
         self.bundles_each = 1 + math.ceil(n_draws / self.part) * self.part // LANES
 
     def plan(self) -> Plan:
-        return simple_plan(np.zeros(len(self.table)), self.estimator.sizes)
+        return simple_plan(np.zeros(len(self.table)), self.estimator.layout.sizes)
 
     def pvalues(self, replicates: range) -> np.ndarray:
         "The p-values [replicate, statistic]."

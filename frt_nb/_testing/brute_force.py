@@ -2,8 +2,11 @@
 
 # %% auto #0
 __all__ = ['Samples', 'rational', 'mean', 'variance', 'ratio', 'weighted_spread', 'x2', 'sums_of_squares', 'f', 'signed_square',
-           'splits', 'resplits', 'exact_pvalue', 'every_assignment', 'every_experiment', 'observed_means',
-           'exact_covariance', 'small_populations']
+           'splits', 'resplits', 'exact_pvalue', 'inverse', 'block_fit', 'blocked_x2', 'blocked_pvalue',
+           'every_assignment', 'every_experiment', 'observed_means', 'exact_covariance', 'small_populations']
+
+# %% ../../nbs/testing/brute_force.ipynb #bb621ba0
+from itertools import product
 
 # %% ../../nbs/testing/brute_force.ipynb #22fe955d
 import math
@@ -93,6 +96,56 @@ def exact_pvalue(samples: Samples, statistic: Callable[[Samples], Any]) -> Fract
     samples = rational(samples)
     observed = statistic(samples)
     return mean([statistic(split) >= observed for split in resplits(samples)])
+
+# %% ../../nbs/testing/brute_force.ipynb #9d213fe1
+def inverse(matrix: np.ndarray) -> np.ndarray | None:
+    "The inverse of a positive semidefinite matrix of fractions, or None if it is singular."
+    size = len(matrix)
+    rows = np.hstack([matrix, np.eye(size, dtype=object)]) * Fraction(1)
+    for k in range(size):
+        if not rows[k, k]:
+            return None
+        rows[k] /= rows[k, k]
+        others = np.arange(size) != k
+        rows[others] -= np.outer(rows[others, k], rows[k])
+    return rows[:, size:]
+
+# %% ../../nbs/testing/brute_force.ipynb #444cadc1
+def block_fit(blocks: Sequence[Samples]) -> tuple[np.ndarray, np.ndarray]:
+    "Each later arm's effect less the first's, and their estimated covariance matrix."
+    n_units = sum(len(y) for block in blocks for y in block)
+    parts = []
+    for block in blocks:
+        held = [j for j, y in enumerate(block) if len(y)]
+        indicators = np.eye(len(block), dtype=object)[held, 1:]
+        design = indicators - indicators.sum(axis=0) / Fraction(len(held))
+        share = Fraction(sum(map(len, block)), n_units)
+        parts.append((share, design, [block[j] for j in held], np.array([mean(block[j]) for j in held])))
+    bread = inverse(np.sum([w * x.T @ x for w, x, _, _ in parts], axis=0))
+    assert bread is not None
+    effects = bread @ sum(w * x.T @ means for w, x, _, means in parts)
+    meat = 0 * bread
+    for w, x, samples, means in parts:
+        if min(map(len, samples)) > 1:
+            meat += w * w * x.T @ np.diag([variance(y) / len(y) for y in samples]) @ x
+        else:
+            score = w * x.T @ (means - x @ effects)
+            meat += np.outer(score, score) / (1 - w * (x @ bread @ x.T).trace() / (len(x) - 1))
+    return effects, bread @ meat @ bread
+
+# %% ../../nbs/testing/brute_force.ipynb #2caf5b66
+def blocked_x2(blocks: Sequence[Samples]) -> Any:
+    effects, covariance = block_fit(blocks)
+    if (exact := inverse(covariance)) is not None:
+        return effects @ exact @ effects
+    ridged = inverse(covariance + np.eye(len(effects), dtype=object) * Fraction(1, 10**200))
+    value = effects @ ridged @ effects
+    return math.inf if value > 10**100 else value.limit_denominator(10**60)
+
+
+def blocked_pvalue(blocks: Sequence[Samples], statistic: Callable[[Sequence[Samples]], Any]) -> Fraction:
+    observed = statistic(blocks)
+    return mean([statistic(split) >= observed for split in product(*map(resplits, blocks))])
 
 # %% ../../nbs/testing/brute_force.ipynb #366c7de0
 def every_assignment(sizes: Any) -> np.ndarray:

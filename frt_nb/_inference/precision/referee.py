@@ -3,7 +3,8 @@
 # %% auto #0
 __all__ = ['Measure', 'tie_range', 'Referee', 'referee_for', 'may_lose_ties', 'lowest_own_tie']
 
-# %% ../../../nbs/7_inference/02_precision/05_referee.ipynb #8f5503f2
+# %% ../../../nbs/7_inference/02_precision/05_referee.ipynb #60346fc9
+import copy
 import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -46,7 +47,7 @@ def tie_range(precision: Precision, measure: Measure, observed: Any) -> tuple[An
         band += 1e-14 * precision.dynamic_range
     return _tie_range(measure.extremity(np.asarray(observed)), measure.squared, band, sensitivity)
 
-# %% ../../../nbs/7_inference/02_precision/05_referee.ipynb #6384753a
+# %% ../../../nbs/7_inference/02_precision/05_referee.ipynb #cb46973d
 class Referee:
     "Holds the observed statistic, and says which draws are at least as extreme."
 
@@ -58,6 +59,12 @@ class Referee:
         self.low, self.high = tie_range(precision, measure, observed)
         if measure.extremity(np.array(observed)) < 0 and not precision.pieces:
             self.low = min(self.low, measure.extremity(measure.values(observed_sums(), 2))[0])
+
+    def with_measure(self, measure: Measure) -> "Referee":
+        "A referee of the same observed value, for draws that need another estimator."
+        other = copy.copy(self)
+        other.measure = measure
+        return other
 
     def judge(self, sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         "Each draw's statistic, and whether it counts."

@@ -15,7 +15,7 @@ from .exact import Pieces
 from .grid import EPS
 from .scaling import Normalized, dynamic_range
 
-# %% ../../../nbs/7_inference/02_precision/04_tolerance.ipynb #a683cf37
+# %% ../../../nbs/7_inference/02_precision/04_tolerance.ipynb #7b744a76
 @dataclass(frozen=True)
 class Precision:
     "The rounding errors of one analysis, on the scale of its normalized outcome. By default there are none."
@@ -44,9 +44,13 @@ class Precision:
             out[(error == 0) & (np.abs(mean) <= self.resolution)] = 0
         return out
 
-    def is_real(self, squares: np.ndarray, n_terms: int) -> np.ndarray:
-        "Whether sums of `n_terms` squared deviations are more than rounding noise."
-        return squares > self.resolution**2 / n_terms
+    def without_noise(self, terms: np.ndarray, lowering: float) -> np.ndarray:
+        "Deviations [term, ...] whose length is lowered by its rounding error, or is zero if it is all noise."
+        if len(terms):
+            length = np.sqrt(np.einsum("h...,h...->...", terms, terms) * len(terms))
+            error = lowering * self.rounding / np.where(length > 0, length, np.inf)
+            terms *= np.where(length > self.resolution, np.maximum(1 - error, 0), 0)
+        return terms
 
 # %% ../../../nbs/7_inference/02_precision/04_tolerance.ipynb #f8502946
 def precision_of_sums(n_rows: int, n_blocks: int = 0) -> Precision:

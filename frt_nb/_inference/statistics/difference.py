@@ -3,20 +3,19 @@
 # %% auto #0
 __all__ = ['Difference']
 
-# %% ../../../nbs/7_inference/06_statistics/05_difference.ipynb #b4266665
+# %% ../../../nbs/7_inference/06_statistics/05_difference.ipynb #1887a77e
 import math
 
 import numpy as np
 from scipy.special import ndtr
 
-from ..estimator.estimates import Estimates
+from ..estimator.estimates import Estimates, pooled_df, pooled_square
 from ..estimator.exact import ExactEstimates
 from ..precision import fractions, whole_contrasts
 from .base import Reference, Statistic
-from .f import f_ratio, pooled_df
 from ..._theory.limit_laws import PAPER_LAWS
 
-# %% ../../../nbs/7_inference/06_statistics/05_difference.ipynb #83d02d54
+# %% ../../../nbs/7_inference/06_statistics/05_difference.ipynb #80cd2a7d
 class Difference(Statistic):
     "The second arm's mean minus the first's."
 
@@ -43,7 +42,7 @@ class Difference(Statistic):
         return difference * np.abs(difference)
 
     def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
-        f = f_ratio(estimates)[0]
+        f = pooled_square(estimates, self.contrasts)[0]
         df = pooled_df(estimates)
         t = (
             math.copysign(math.sqrt((df + 1) / (1 + df / f)), self.extremity(np.array(observed)))

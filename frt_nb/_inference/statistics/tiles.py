@@ -20,18 +20,21 @@ class _Tile(threading.local):
     def __init__(self, n_arms: int) -> None:
         self.buffers = aligned((n_arms, 1, TILE)), aligned((n_arms, 1, 1, TILE)), aligned((2, TILE))
 
-# %% ../../../nbs/7_inference/06_statistics/02_tiles.ipynb #ab4c3ed4
+# %% ../../../nbs/7_inference/06_statistics/02_tiles.ipynb #61adb44f
 def by_tiles(
     compiled: Callable[..., None], estimator: Estimator, *constants: np.ndarray
 ) -> Callable[[np.ndarray, float], np.ndarray]:
     "A function from sums and a lowering to statistics."
-    tile = _Tile(estimator.sizes.shape[1])
+    tile = _Tile(estimator.layout.n_arms)
+    layout = estimator.layout
     precision = estimator.precision
 
     def values(sums: np.ndarray, lowering: float) -> np.ndarray:
         out = np.empty(sums.shape[-1])
         lowered = lowering * precision.rounding
-        compiled(sums, estimator.sizes, lowered, precision.resolution, tile.buffers, out, *constants)
+        compiled(
+            sums, layout.sizes, layout.shares, lowered, precision.resolution, tile.buffers, out, *constants
+        )
         return out
 
     return values

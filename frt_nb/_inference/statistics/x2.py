@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['x2_values', 'wald', 'X2']
 
-# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #1da251e2
+# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #4b9476a1
 import math
 from collections.abc import Callable
 from typing import Any
@@ -12,7 +12,7 @@ import numpy as np
 from scipy.special import chdtrc, ndtr
 
 from ..._engine.compile import helper, kernel
-from ..estimator.estimates import Estimates, Estimator
+from ..estimator.estimates import Estimates, Estimator, pooled_square
 from ..estimator.exact import ExactEstimates
 from ..estimator.within import cell_moments
 from frt_nb._inference.precision import (
@@ -22,7 +22,7 @@ from frt_nb._inference.precision import (
     is_zero_variance,
     whole_contrasts,
 )
-from .base import Reference, Statistic
+from .base import Reference, Statistic, pooled_reference
 from .tiles import TILE, by_tiles
 from ..._theory.limit_laws import PAPER_LAWS
 
@@ -72,15 +72,21 @@ def x2_values(
         if not out[d] < np.inf:
             out[d] = _pinned_x2(mean, cov, d, resolution)
 
-# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #4262566f
+# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #472dbbef
 @kernel
 def _x2_of_sums(
-    sums: np.ndarray, sizes: np.ndarray, lowering: float, resolution: float, buffers: tuple, out: np.ndarray
+    sums: np.ndarray,
+    sizes: np.ndarray,
+    shares: np.ndarray,
+    lowering: float,
+    resolution: float,
+    buffers: tuple,
+    out: np.ndarray,
 ) -> None:
     mean, cov, work = buffers
     for first in range(0, len(out), TILE):
         part = out[first : first + TILE]
-        cell_moments(sums, sizes, lowering, first, len(part), mean, cov)
+        cell_moments(sums, sizes, shares, lowering, first, len(part), mean, cov)
         x2_values(mean, cov, resolution, work, part)
 
 # %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #34be48b1
@@ -99,7 +105,7 @@ def wald(estimates: Estimates, contrasts: np.ndarray) -> np.ndarray:
         factor[c + 1 :] -= slopes[:, None] * factor[c]
     return total
 
-# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #3568bcec
+# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #466a9ca4
 def _exact_wald(values: np.ndarray, matrix: np.ndarray) -> Any:
     total = exact_quotient(values[0] ** 2, matrix[0, 0])
     if len(values) == 1:
@@ -108,7 +114,14 @@ def _exact_wald(values: np.ndarray, matrix: np.ndarray) -> Any:
     rest = _exact_wald(values[1:] - slopes * values[0], matrix[1:, 1:] - np.outer(slopes, matrix[0, 1:]))
     return math.inf if math.inf in (total, rest) else total + rest
 
-# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #4cfa5a2c
+
+def _exact_covariance(estimates: ExactEstimates, contrasts: np.ndarray) -> tuple[np.ndarray, int]:
+    if not estimates.estimator.must_pool(contrasts):
+        return estimates.covariance()
+    variance, excess = estimates.pooled_variance()
+    return np.diag(estimates.cell_variances.sum(axis=0))[..., None] * variance, excess
+
+# %% ../../../nbs/7_inference/06_statistics/03_x2.ipynb #1e5d4fbc
 class X2(Statistic):
     "The studentized statistic of Ding and Dasgupta."
 
@@ -122,25 +135,32 @@ class X2(Statistic):
         return not self.signed and len(self.contrasts) == self.contrasts.shape[1] - 1
 
     def values(self, estimates: Estimates) -> np.ndarray:
-        if self.symmetric and estimates.variance is not None:
+        estimator = estimates.estimator
+        if self.symmetric and estimator.layout.independent_arms:
             out = np.empty(estimates.mean.shape[-1])
-            resolution = estimates.estimator.precision.resolution
-            x2_values(estimates.mean, estimates.variance, resolution, np.empty((2, len(out))), out)
+            mean = np.ascontiguousarray(estimates.mean)
+            x2_values(
+                mean, estimates.variance[0], estimator.precision.resolution, np.empty((2, len(out))), out
+            )
             return out
         if len(self.contrasts) > 1:
-            return wald(estimates, self.contrasts)
+            square = pooled_square if estimator.must_pool(self.contrasts) else wald
+            return square(estimates, self.contrasts)
         t = estimates.t(self.contrasts[0])
         return t if self.signed else t * t
 
     def exact(self, estimates: ExactEstimates) -> np.ndarray:
         contrasts = whole_contrasts(self.contrasts)
         values = contrasts @ estimates.mean
-        matrices = fractions(np.tensordot(contrasts, np.tensordot(contrasts, estimates.cov, 1), (1, 1)))
+        cov, excess = _exact_covariance(estimates, self.contrasts)
+        matrices = fractions(np.tensordot(contrasts, np.tensordot(contrasts, cov, 1), (1, 1)))
         squares = [_exact_wald(values[:, d], matrices[..., d]) for d in range(values.shape[1])]
-        found = np.array(squares, object) * estimates.excess
+        found = np.array([square if square == math.inf else square * excess for square in squares], object)
         return np.where(values[0] < 0, -found, found) if self.signed else found
 
     def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
+        if estimates.estimator.must_pool(self.contrasts):
+            return pooled_reference(self, estimates, observed, len(self.contrasts))
         if self.signed:
             return Reference(ndtr(-self.extremity(np.array(observed))), 1, "norm")
         df = len(self.contrasts)
@@ -152,4 +172,4 @@ class X2(Statistic):
         return super().of_sums(estimator)
 
     def orthogonalizes(self, estimator: Estimator) -> bool:
-        return len(self.contrasts) > 1 and (estimator.compares_blocks or not self.symmetric)
+        return len(self.contrasts) > 1 and not (self.symmetric and estimator.layout.independent_arms)
