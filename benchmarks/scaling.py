@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, peak_bytes, timed
 
-from frt_nb import contrast, frt, pairwise, read_table
+from frt_nb import complier_effect, contrast, frt, pairwise, read_table
 
 Call = Callable[[], Any]
 rng = np.random.default_rng(0)
@@ -78,6 +78,26 @@ def intervals() -> Iterator[Row]:
         )
     three, one = partial(pairwise, y, arm, n_jobs=1), partial(frt, y, arm, n_jobs=1)
     yield ratio("`pairwise` with intervals / `frt`, a million binary", three, one)
+
+
+def estimands() -> Iterator[Row]:
+    for n in (1400, 63_000):
+        y = rng.exponential(size=n)
+        arm = np.arange(n) % 2
+        size = rng.exponential(size=n)
+        plain = partial(pairwise, y, arm, n_jobs=1)
+        calls: dict[str, Call] = {
+            "Ratio": partial(plain, scale="ratio"),
+            "Weights": partial(plain, sample_weight=size),
+            "Denominator": partial(plain, denominator=size),
+            "Complier effect": partial(complier_effect, y, arm, received=arm * (size > 1), n_jobs=1),
+        }
+        for name, call in calls.items():
+            yield ratio(f"{name} / plain difference, with intervals, {n:,} units", call, plain, 3, most=2)
+    many, few = (
+        partial(pairwise, [1, 0, 1, 0], list("AABB"), counts=[k, 9 * k] * 2) for k in (25 * 10**6, 10**6)
+    )
+    yield ratio("Counts, with interval: half a billion users / 20 million", many, few)
 
 
 def memory() -> Iterator[Row]:
@@ -141,5 +161,5 @@ def reading() -> Iterator[Row]:
 
 
 def rows() -> Iterator[Row]:
-    for part in (threads, growth, intervals, memory, start_up, reading):
+    for part in (threads, growth, intervals, estimands, memory, start_up, reading):
         yield from part()

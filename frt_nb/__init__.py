@@ -8,14 +8,16 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 if _TYPE_CHECKING:
+    from ._analyses.complier_effect import complier_effect as complier_effect
     from ._analyses.contrast import contrast as contrast
     from ._analyses.factorial import factorial as factorial
     from ._analyses.frt import frt as frt
     from ._analyses.pairwise import pairwise as pairwise
     from ._analyses.summary import frt_from_summary as frt_from_summary
     from ._files.read_table import read_table as read_table
+    from ._report.estimates import ComplierResult as ComplierResult
+    from ._report.estimates import ContrastResult as ContrastResult
     from ._report.plots import forest_plot as forest_plot
-    from ._report.results import ContrastResult as ContrastResult
     from ._report.results import Result as Result
     from ._study.planning import Power as Power
     from ._study.planning import power as power
@@ -34,6 +36,7 @@ _MODULES = {
     "pairwise": "_analyses.pairwise",
     "contrast": "_analyses.contrast",
     "factorial": "_analyses.factorial",
+    "complier_effect": "_analyses.complier_effect",
     "forest_plot": "_report.plots",
     "Population": "_theory.population",
     "simulate": "_study.simulate",
@@ -41,7 +44,8 @@ _MODULES = {
     "sample_size": "_study.planning",
     "read_table": "_files.read_table",
     "Result": "_report.results",
-    "ContrastResult": "_report.results",
+    "ContrastResult": "_report.estimates",
+    "ComplierResult": "_report.estimates",
     "Simulation": "_study.simulate",
     "Power": "_study.planning",
     "ChiSquareSum": "_theory.quadratic_forms",

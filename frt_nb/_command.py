@@ -20,7 +20,7 @@ from ._inference.statistics.registry import DEFAULT_STATISTIC, STATISTICS
 from ._input.options import ADJUSTMENTS, ALTERNATIVES, METHODS
 from ._input.quoting import printable, quoted
 
-# %% ../nbs/command.ipynb #ecea9a52
+# %% ../nbs/command.ipynb #36ba3898
 def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the experiment").add_argument
     add("--outcome", metavar="COL", help="the column of outcomes")
@@ -32,9 +32,13 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add("--clusters", metavar="COL", nargs="+", help="re-randomize these clusters whole; several are crossed")
     add("--covariates", metavar="COL", nargs="+", help="adjust for these baseline columns")
     add("--impute-covariates", action="store_true", help="keep rows whose covariates are missing")
+    add("--counts", metavar="COL", help="each row stands for this many identical units")
+    add("--sample-weight", metavar="COL", help="compare weighted means")
+    add("--denominator", metavar="COL", help="compare the sum of the outcome over the sum of this column")
+    add("--received", metavar="COL", help="the treatment taken: estimate its effect on compliers")
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
-# %% ../nbs/command.ipynb #fef34283
+# %% ../nbs/command.ipynb #97628d96
 def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the test").add_argument
     add("--statistic", choices=list(STATISTICS), help=f"default: {DEFAULT_STATISTIC}")
@@ -46,6 +50,7 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("tables of comparisons").add_argument
     add("--pairwise", action="store_true", help="compare all pairs of arms")
     add("--control", metavar="ARM", help="compare each arm with this one")
+    add("--scale", choices=["difference", "ratio"], help="of the pairs' estimates; default: difference")
     add("--adjust", choices=ADJUSTMENTS, help="default: holm")
     add("--confidence-level", metavar="P", type=float, help="default: 0.95")
     add("--simultaneous", action="store_true", default=None, help="intervals that cover all together")
@@ -99,16 +104,19 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
         args.file = long_lists[0].pop()
     return args
 
-# %% ../nbs/command.ipynb #49ccb294
+# %% ../nbs/command.ipynb #32952d62
+_AMOUNTS = "counts sample_weight denominator"
+
+
 def _check(args: argparse.Namespace) -> None:
     def refuse(flags: str, reason: str) -> None:
         for flag in flags.split():
-            if getattr(args, flag) not in (None, False):
+            if getattr(args, flag) is not None and getattr(args, flag) is not False:
                 raise ValueError(f"--{flag.replace('_', '-')} {reason}.")
 
     if args.wide:
         refuse(
-            "outcome arm factors blocks clusters covariates impute_covariates",
+            f"outcome arm factors received blocks clusters covariates impute_covariates {_AMOUNTS}",
             "does not go with --wide, where each column is an arm",
         )
     elif args.outcome is None or (args.arm is None) == (args.factors is None):
@@ -117,12 +125,20 @@ def _check(args: argparse.Namespace) -> None:
         )
     else:
         refuse("columns", "needs --wide")
+    pairs = args.pairwise or args.control is not None
     if args.factors:
-        refuse("pairwise control alternative", "does not go with --factors")
-    if not (args.factors or args.pairwise or args.control is not None):
+        refuse("pairwise control alternative received", "does not go with --factors")
+    if not pairs:
+        refuse("scale", "needs --pairwise or --control")
+    if args.received is not None:
+        refuse("pairwise control adjust simultaneous", "does not go with --received")
+    elif not (pairs or args.factors):
         refuse("adjust confidence_level simultaneous", "needs --pairwise, --control or --factors")
-    elif args.statistic not in (None, DEFAULT_STATISTIC):
-        raise ValueError("Tables of comparisons use X². Leave out --statistic.")
+    if (pairs or args.factors or args.received is not None) and args.statistic not in (
+        None,
+        DEFAULT_STATISTIC,
+    ):
+        raise ValueError("Estimates and intervals use X². Leave out --statistic.")
 
 # %% ../nbs/command.ipynb #76cb3e57
 def _check_plot(args: argparse.Namespace) -> None:
@@ -145,19 +161,18 @@ def _names(given: list[str], table: Any) -> list[str]:
     "Column names, which may also be joined by commas."
     return [name for item in given for name in ([item] if item in table else item.split(","))]
 
-# %% ../nbs/command.ipynb #3f7a8c08
+# %% ../nbs/command.ipynb #0cad2b39
 def _read(args: argparse.Namespace) -> Any:
     several = [name for names in (args.factors, args.blocks, args.clusters) for name in names or ()]
     labels = [] if args.arm is None else [args.arm]
     labels += [name for name in several if "," not in name]
+    numbers = list(_given(args, f"outcome {_AMOUNTS}").values())
     reading = _given(args, "sheet encoding sep decimal header_row totals")
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Left out")  # the result carries that note
-        return frt_nb.read_table(
-            args.file, labels=labels, numbers=[] if args.wide else [args.outcome], **reading
-        )
+        return frt_nb.read_table(args.file, labels=labels, numbers=numbers, **reading)
 
-# %% ../nbs/command.ipynb #c17a787b
+# %% ../nbs/command.ipynb #6fc1d4c5
 def _data_arguments(args: argparse.Namespace, table: Any) -> dict[str, Any]:
     from frt_nb._input.columns import find_name
     from frt_nb._input.layouts import VOUCHED
@@ -166,7 +181,11 @@ def _data_arguments(args: argparse.Namespace, table: Any) -> dict[str, Any]:
         columns = {
             role: _names(names, table) for role, names in _given(args, "blocks clusters covariates").items()
         }
-        return dict(outcome=args.outcome, data=table, impute_covariates=args.impute_covariates, **columns)
+        return dict(
+            data=table,
+            **columns,
+            **_given(args, f"outcome impute_covariates {_AMOUNTS}"),
+        )
     if args.columns:
         table = table[[find_name(name, list(table)) for name in _names(args.columns, table)]]
         table.attrs[VOUCHED] = True
@@ -180,14 +199,18 @@ def _control(args: argparse.Namespace, table: Any) -> Any:
     same = [arm for arm in arms if isinstance(arm, float) and f"{arm:g}" == args.control]
     return same[0] if same else find_name(args.control, arms, "arm")
 
-# %% ../nbs/command.ipynb #e3afeac1
+# %% ../nbs/command.ipynb #0f49ab22
 def _analyse(args: argparse.Namespace) -> Any:
     table = _read(args)
     options = _data_arguments(args, table)
-    options |= _given(args, "alternative method n_resamples n_jobs adjust confidence_level simultaneous")
+    options |= _given(
+        args, "alternative method n_resamples n_jobs scale adjust confidence_level simultaneous"
+    )
     options |= dict(rng=args.seed, nan_policy="omit" if args.drop_missing else "raise")
     if args.factors:
         return frt_nb.factorial(factors=_names(args.factors, table), **options)
+    if args.received is not None:
+        return frt_nb.complier_effect(arm=args.arm, received=args.received, **options)
     if args.control is not None:
         control = _control(args, options["outcome"] if args.wide else table)
         return frt_nb.pairwise(arm=args.arm, control=control, **options)
@@ -208,9 +231,11 @@ def _save_plot(result: Any, target: Path) -> None:
     finally:
         draft.unlink(missing_ok=True)
 
-# %% ../nbs/command.ipynb #6ce5ca01
+# %% ../nbs/command.ipynb #a12b1ac1
 _REWORDED = {
     'nan_policy="omit"': "--drop-missing",
+    "pass them as sample_weight": "pass them as --sample-weight",
+    "does not go with denominator": "does not go with --denominator",
     "impute_covariates=True": "--impute-covariates",
     "impute_covariates needs covariates": "--impute-covariates needs --covariates",
     "pass a dict of the arms' columns": "name the arms with --columns",
@@ -225,9 +250,8 @@ _REWORDED = {
 def _with_flags(message: str) -> str:
     for python, shell in _REWORDED.items():
         message = message.replace(python, shell)
-    options = (
-        r"\b(statistic|method|totals|header_row|sheet|encoding|sep|decimal)=(?:\"([\w-]+)\"|(\d+)|(?=[.,]))"
-    )
+    names = "statistic|method|scale|counts|totals|header_row|sheet|encoding|sep|decimal"
+    options = rf"\b({names})=(?:\"([\w-]+)\"|(\d+)|(?=[.,]))"
     message = re.sub(options, lambda m: f"--{m[1].replace('_', '-')} {m[2] or m[3] or ''}".strip(), message)
     return re.sub(
         r"^(n_resamples|n_jobs|confidence_level|header_row|sep) ",

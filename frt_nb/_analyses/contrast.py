@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['contrast']
 
-# %% ../../nbs/9_analyses/03_contrast.ipynb #2b8ce798
+# %% ../../nbs/9_analyses/03_contrast.ipynb #8bdf90d5
 from collections.abc import Mapping, Sequence
 from typing import Any, Unpack
 
@@ -12,19 +12,13 @@ from numpy.typing import ArrayLike
 from .._inference.comparison import compare
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
-from frt_nb._input.arguments import (
-    AnalysisArguments,
-    DesignArguments,
-    only,
-    options_from,
-    with_shared_arguments,
-)
-from .._input.experiment import gather
+from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
+from .._input.gather import experiment_of
 from .._input.options import proportion
 from .._input.weights import contrast_matrix, null_values
-from .._report.results import ContrastResult, report_contrast
+from .._report.estimates import ContrastResult, report_contrast
 
-# %% ../../nbs/9_analyses/03_contrast.ipynb #9a818378
+# %% ../../nbs/9_analyses/03_contrast.ipynb #f523cb6f
 @with_shared_arguments
 def contrast(
     outcome: Any,
@@ -57,7 +51,7 @@ def contrast(
     """
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
-    experiment = without_lone_blocks(condense(gather(outcome, arm, **only(DesignArguments, shared))))
+    experiment = without_lone_blocks(condense(experiment_of(outcome, arm, shared)))
     matrix = contrast_matrix(weights, experiment.arms.names)
     values = null_values(value, len(matrix))
-    return report_contrast(experiment, matrix, values, compare(experiment, matrix, values, level, options))
+    return report_contrast(experiment, matrix, values, compare(experiment, matrix, level, options, values))

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['factorial']
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #f77a6976
+# %% ../../nbs/9_analyses/05_factorial.ipynb #636112de
 from functools import reduce
 from itertools import combinations
 from typing import Any, Unpack
@@ -15,11 +15,12 @@ from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
 from .._inference.multiplicity import Question, compare_all, family_from
 from .._inference.statistics.base import all_differences
-from .._input.arguments import DesignArguments, TableArguments, only, options_from, with_shared_arguments
+from .._input.arguments import TableArguments, options_from, with_shared_arguments
 from .._input.columns import Labels
-from .._input.experiment import gather
 from .._input.factors import cross_factors
+from .._input.gather import experiment_of
 from .._input.quoting import quoted
+from .._report.notes import of_outcome
 from .._report.tables import report_table, row_of
 
 # %% ../../nbs/9_analyses/05_factorial.ipynb #f1f8182c
@@ -46,7 +47,7 @@ def _claim(factors: dict[str, Labels]) -> str:
     ]
     return f"{claim} Differences are {' and '.join(signs)}." if signs else claim
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #2fcaf603
+# %% ../../nbs/9_analyses/05_factorial.ipynb #e1db8e47
 @with_shared_arguments
 def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
@@ -68,7 +69,7 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
     options = options_from(shared)
     family = family_from(shared)
     crossed, arm = cross_factors(outcome, factors, shared["data"])
-    experiment = without_lone_blocks(condense(gather(outcome, arm, **only(DesignArguments, shared))))
+    experiment = without_lone_blocks(condense(experiment_of(outcome, arm, shared)))
     effects = _effects(crossed)
     heads = pd.DataFrame({"effect": list(effects), "df": [len(matrix) for matrix in effects.values()]})
     questions = (Question(experiment, matrix) for matrix in effects.values())
@@ -76,5 +77,11 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
     rows = [row_of(quoted(name), answer, experiment) for answer, name in zip(answers, effects)]
     heads["df"] -= [row.n_confounded for row in rows]
     return report_table(
-        experiment, heads, rows, family, options, "Factorial randomization tests", _claim(crossed)
+        experiment,
+        heads,
+        rows,
+        family,
+        options,
+        f"Factorial randomization tests{of_outcome(experiment)}",
+        _claim(crossed),
     )

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['frt']
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #31128266
+# %% ../../nbs/9_analyses/01_frt.ipynb #97810f28
 from typing import Any, Unpack
 
 from .._inference.condense import condense
@@ -11,18 +11,12 @@ from .._inference.enough_data import without_lone_blocks
 from .._inference.own_statistic import OwnStatistic, own_test
 from .._inference.statistics.base import statistic_for
 from .._inference.test import randomization_test
-from frt_nb._input.arguments import (
-    AnalysisArguments,
-    DesignArguments,
-    only,
-    options_from,
-    with_shared_arguments,
-)
-from .._input.experiment import gather
+from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
+from .._input.gather import experiment_of
 from .._input.supplied import with_assignments
 from .._report.results import Result, report_test
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #007a9e61
+# %% ../../nbs/9_analyses/01_frt.ipynb #4155bb91
 @with_shared_arguments
 def frt(
     outcome: Any,
@@ -56,7 +50,7 @@ def frt(
     Result
     """
     options = options_from(shared, alternative)
-    experiment = gather(outcome, arm, **only(DesignArguments, shared))
+    experiment = experiment_of(outcome, arm, shared)
     if assignments is not None:
         experiment = with_assignments(experiment, assignments, needs_every_arm=not callable(statistic))
     if callable(statistic):

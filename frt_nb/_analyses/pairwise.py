@@ -3,23 +3,28 @@
 # %% auto #0
 __all__ = ['pairwise']
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #76381071
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #c4b1ea24
 from itertools import combinations
 from typing import Any, Unpack
 
 import numpy as np
 import pandas as pd
 
+from .._inference.comparison import Scale, compare
 from .._inference.condense import condense
 from .._inference.multiplicity import Question, compare_all, family_from
+from .._inference.ratios import check_ratio_scale, compare_by_ratio
 from .._inference.statistics.base import all_differences
-from .._input.arguments import DesignArguments, TableArguments, only, options_from, with_shared_arguments
-from .._input.experiment import Experiment, gather
+from .._input.arguments import TableArguments, options_from, with_shared_arguments
+from .._input.experiment import Experiment
+from .._input.gather import experiment_of
+from .._input.options import one_of
 from .._input.quoting import arm_name
 from .._input.weights import arm_index
+from .._report.notes import of_outcome
 from .._report.tables import report_table, row_of
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #a2841071
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #f75176f1
 def _pairs(names: list[Any], control: Any) -> list[tuple[int, int]]:
     if control is None:
         return [(arm, reference) for reference, arm in combinations(range(len(names)), 2)]
@@ -27,18 +32,22 @@ def _pairs(names: list[Any], control: Any) -> list[tuple[int, int]]:
     return [(arm, reference) for arm in range(len(names)) if arm != reference]
 
 
-def _question(experiment: Experiment, arm: int, reference: int) -> Question:
+_SCALES = {"difference": compare, "ratio": compare_by_ratio}
+
+
+def _question(experiment: Experiment, arm: int, reference: int, scale: str) -> Question:
     codes = experiment.arms.codes
     pair = experiment.take((codes == arm) | (codes == reference))
-    return Question(pair, np.sign(arm - reference) * all_differences(2))
+    return Question(pair, np.sign(arm - reference) * all_differences(2), _SCALES[scale])
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #b7eeb4b2
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #21721e1b
 @with_shared_arguments
 def pairwise(
     outcome: Any,
     arm: Any = None,
     *,
     control: Any = None,
+    scale: str = "difference",
     alternative: str = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
@@ -50,6 +59,9 @@ def pairwise(
         As for `frt`.
     control : arm label, optional
         Compare each other arm with this one. By default, each arm is compared with every earlier one.
+    scale : "difference" or "ratio"
+        Estimate arm minus reference, or arm over reference. A ratio needs outcomes of zero or more, and adds the
+        column `percent_change`. The p-values are the same.
     alternative : "two-sided", "greater" or "less"
         For arm minus reference.
 
@@ -59,20 +71,23 @@ def pairwise(
         The columns are `arm`, `reference`, `estimate` (arm minus reference), `standard_error`, `statistic`,
         `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
         little data. `attrs` holds `title`, `notes`, `seed`, `adjust`,
-        `confidence_level`, `simultaneous` and `n_omitted`.
+        `confidence_level`, `simultaneous`, `n_omitted`, `scale` and `outcome`, the name of what was compared.
     """
     options = options_from(shared, alternative)
     family = family_from(shared)
-    experiment = condense(gather(outcome, arm, **only(DesignArguments, shared)))
+    experiment = condense(experiment_of(outcome, arm, shared))
+    is_ratio = one_of("scale", scale, _SCALES) == "ratio"
+    if is_ratio:
+        check_ratio_scale(experiment)
     names = experiment.arms.names
     pairs = _pairs(names, control)
-    questions = (_question(experiment, *pair) for pair in pairs)
+    questions = (_question(experiment, *pair, scale) for pair in pairs)
     answers = compare_all(questions, len(pairs), family.level_of_each(len(pairs)), options)
-    labels = [f"{arm_name(names[j])} - {arm_name(names[k])}" for j, k in pairs]
+    labels = [f"{arm_name(names[j])} {'/' if is_ratio else '-'} {arm_name(names[k])}" for j, k in pairs]
     rows = [row_of(label, answer, experiment) for answer, label in zip(answers, labels)]
     heads = pd.DataFrame([(names[j], names[k]) for j, k in pairs], columns=["arm", "reference"])
-    title = "Pairwise randomization tests: arm minus reference"
+    title = f"Pairwise randomization tests{of_outcome(experiment)}: arm {'over' if is_ratio else 'minus'} reference"
     claim = (
         "Exact if the pair's two arms affect every unit alike; valid in large samples if their means agree."
     )
-    return report_table(experiment, heads, rows, family, options, title, claim)
+    return report_table(experiment, heads, rows, family, options, title, claim, Scale(scale))

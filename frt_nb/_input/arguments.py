@@ -21,7 +21,7 @@ class Argument(NamedTuple):
     kind: str
     text: str
 
-# %% ../../nbs/4_input/04_arguments.ipynb #d246b5c6
+# %% ../../nbs/4_input/04_arguments.ipynb #7d0e9c8b
 class DesignArguments(TypedDict, total=False):
     data: Annotated[
         Any,
@@ -59,6 +59,21 @@ class DesignArguments(TypedDict, total=False):
             False,
             "bool",
             "Keep rows whose covariates are missing: fill the gaps, and adjust for their being gaps.",
+        ),
+    ]
+    counts: Annotated[
+        Any, Argument(None, "column name or array-like", "Each row stands for this many identical units.")
+    ]
+    sample_weight: Annotated[
+        Any,
+        Argument(
+            None, "column name or array-like", "An arm's value is then sum(weight * outcome) / sum(weight)."
+        ),
+    ]
+    denominator: Annotated[
+        Any,
+        Argument(
+            None, "column name or array-like", "An arm's value is then sum(outcome) / sum(denominator)."
         ),
     ]
     nan_policy: Annotated[

@@ -42,20 +42,26 @@ def _expanded(covariates: list[Covariate]) -> Iterator[tuple[str, np.ndarray]]:
         else:
             yield name, values
 
-# %% ../../nbs/4_input/07_covariates.ipynb #5b53e7fb
+# %% ../../nbs/4_input/07_covariates.ipynb #6c8fda55
 COLLINEAR = 1e-8  # a column is redundant when less than this share of its sum of squares is new
 
 
-def covariate_matrix(covariates: list[Covariate], block: np.ndarray) -> tuple[np.ndarray, list[str]]:
+def covariate_matrix(
+    covariates: list[Covariate], block: np.ndarray, counts: np.ndarray, weights: np.ndarray | None = None
+) -> tuple[np.ndarray, list[str]]:
     "The matrix [covariate, row] and notes, from complete columns."
-    _, first_rows, block_sizes = np.unique(block, return_index=True, return_counts=True)
+    _, first_rows = np.unique(block, return_index=True)
+    mass = counts if weights is None else counts * weights
+    block_masses = np.bincount(block, mass)
     kept = []
     dropped = []
     basis: list[np.ndarray] = []
     for name, raw in _expanded(covariates):
         x = raw.astype(float) - raw[first_rows][block]  # exactly zero if constant within blocks
         x /= np.abs(x).max() or 1
-        x -= (np.bincount(block, x) / block_sizes)[block]
+        x -= (np.bincount(block, mass * x) / np.where(block_masses > 0, block_masses, 1))[block]
+        if weights is not None:
+            x *= weights / weights.max()
         new = x.copy()
         for direction in basis:
             new -= (new @ direction) * direction
@@ -67,26 +73,28 @@ def covariate_matrix(covariates: list[Covariate], block: np.ndarray) -> tuple[np
     note = f"Not used, being constant or collinear with the blocks or other covariates: {', '.join(dropped)}."
     return np.array(kept).reshape(len(kept), len(block)), [note] if dropped else []
 
-# %% ../../nbs/4_input/07_covariates.ipynb #dfcfb8cc
-def _filled(values: np.ndarray | Labels, gaps: np.ndarray) -> np.ndarray | Labels:
+# %% ../../nbs/4_input/07_covariates.ipynb #59e972d9
+def _filled(values: np.ndarray | Labels, gaps: np.ndarray, counts: np.ndarray) -> np.ndarray | Labels:
     if isinstance(values, Labels):
         return Labels(np.maximum(values.codes, 0), values.names)
     known = values[~gaps].astype(float)
-    return np.where(gaps, known[0] + (known - known[0]).mean(), values.astype(float))
+    return np.where(
+        gaps, known[0] + np.average(known - known[0], weights=counts[~gaps]), values.astype(float)
+    )
 
 
-def imputed(covariates: list[Covariate]) -> tuple[list[Covariate], list[str]]:
+def imputed(covariates: list[Covariate], counts: np.ndarray) -> tuple[list[Covariate], list[str]]:
     "The covariates without gaps, followed by their indicators, and a note."
     complete: list[Covariate] = []
     indicators: dict[bytes, Covariate] = {}  # covariates that are missing together share one
-    counts = []
+    filled = []
     for name, values in covariates:
         gaps = gaps_in(values)
         if gaps.all():
             raise ValueError(f"The {name} is missing in every row. Leave it out.")
-        complete.append((name, _filled(values, gaps) if gaps.any() else values))
+        complete.append((name, _filled(values, gaps, counts) if gaps.any() else values))
         if gaps.any():
             indicators.setdefault(gaps.tobytes(), (f"the gaps in {name}", gaps))
-            counts.append(f"{gaps.sum():,} in {name}")
-    note = f"Filled missing values, and adjusted for their being missing: {', '.join(counts)}."
-    return [*complete, *indicators.values()], [note] if counts else []
+            filled.append(f"{gaps.sum():,} in {name}")
+    note = f"Filled missing values, and adjusted for their being missing: {', '.join(filled)}."
+    return [*complete, *indicators.values()], [note] if filled else []

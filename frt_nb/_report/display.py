@@ -26,13 +26,13 @@ def jsonable(value: Any) -> Any:
         return {math.inf: "Infinity", -math.inf: "-Infinity"}.get(value)
     return value if value is None or isinstance(value, int | float | str) else str(value)
 
-# %% ../../nbs/8_report/01_display.ipynb #c925133a
+# %% ../../nbs/8_report/01_display.ipynb #b15f898e
 def _as_strings(column: pd.Series) -> pd.Series:
     if column.dtype.kind != "f":
         return column.map(printable)
     for digits in range(5, 17):
         shown = column.map(f"{{:.{digits}g}}".format)
-        if column.name != "mean" or shown.nunique() >= column.nunique():
+        if column.name not in ("mean", "weighted mean", "ratio") or shown.nunique() >= column.nunique():
             break
     return shown.replace("nan", "")
 

@@ -3,8 +3,8 @@
 # %% auto #0
 __all__ = ['Estimator', 'combine', 'Estimates', 'pooled_square', 'pooled_df']
 
-# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #148374ba
-from dataclasses import dataclass
+# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #7cd2dc45
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,19 +16,28 @@ from .regression import Regression, least_pivots
 from .within import terms_for, within_blocks
 from ..precision import NEGLIGIBLE, Precision
 
-# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #752df6c0
+# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #503e9a9e
 class Estimator:
     "The rule from sums to estimates, for one design."
 
     def __init__(
-        self, layout: Layout, precision: Precision, n_covariates: int = 0, n_responses: int = 1
+        self,
+        layout: Layout,
+        precision: Precision,
+        n_covariates: int = 0,
+        n_responses: int = 1,
+        divides: bool = False,
     ) -> None:
         self.layout = layout
         self.precision = precision
         self.n_covariates = n_covariates
         self.n_variables = n_covariates + n_responses
         self.terms = terms_for(self.n_variables, products=bool(layout.patterns))
-        self.is_plain = layout.independent_arms and not n_covariates  # so `cell_moments` is all it takes
+        self.divides = divides  # each arm by its mean size, whose sum is the last column
+        self.terms += [(self.n_variables, -1)] * divides
+        self.is_plain = (
+            layout.independent_arms and not n_covariates and not divides
+        )  # so `cell_moments` is all it takes
         self.fit = BlockFit(layout)
         self.small = SmallBlocks(self.fit)
         self.within_df = within_df_of(layout).sum(axis=0)
@@ -53,22 +62,23 @@ class Estimator:
         )
         return combine(self, sums, means, covariances, lowering)
 
-# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #c513f5de
-def combine(
+# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #e38839e2
+def _fitted(
     estimator: Estimator, sums: np.ndarray, means: np.ndarray, covariances: np.ndarray, lowering: float
 ) -> "Estimates":
     "Estimates from the large blocks' moments and the small blocks' sums."
     layout = estimator.layout
     small = estimator.small
+    centres = not estimator.divides and (estimator.n_covariates > 0 or not layout.complete)
     small_means, small_arms = small.weighted_means(sums, estimator.n_variables)
     effects = estimator.fit.arm_effects((means, layout.pattern_arms), (small_means, small_arms))
-    residuals = small.residuals(sums, effects, centre=bool(estimator.n_covariates) or not layout.complete)
+    residuals = small.residuals(sums, effects, centre=centres)
     if not estimator.n_covariates:
         return Estimates(estimator, effects, covariances, residuals, estimator.df[:, None], lowering)
 
     least = least_pivots(small, sums, estimator.n_covariates, estimator.n_variables)
     regression = Regression(covariances, residuals, least, estimator.df)
-    small_means = regression.adjusted(centred(small_means, small_arms))
+    small_means = regression.adjusted(centred(small_means, small_arms) if centres else small_means)
     effects = estimator.fit.arm_effects(
         (regression.adjusted(means), layout.pattern_arms), (small_means, small_arms)
     )
@@ -78,6 +88,26 @@ def combine(
         residuals = centred(residuals, small.present)
     covariances = regression.adjusted_covariances(covariances)
     return Estimates(estimator, effects, covariances, residuals, regression.residual_df, lowering)
+
+# %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #71342257
+def combine(
+    estimator: Estimator, sums: np.ndarray, means: np.ndarray, covariances: np.ndarray, lowering: float
+) -> "Estimates":
+    "Estimates from the large blocks' moments and the sums."
+    estimates = _fitted(estimator, sums, means, covariances, lowering)
+    if not estimator.divides:
+        return estimates
+    layout = estimator.layout
+    size = np.einsum(
+        "hj,hjd->jd", layout.shares[:, None] / layout.sizes, sums[:, :, len(estimator.terms) - 1]
+    )
+    factor = 1 / np.where(size > 0, size, 1)[:, None]
+    return replace(
+        estimates,
+        mean=estimates.mean * factor,
+        variance=estimates.variance * factor[:, None] ** 2,
+        residuals=estimates.residuals * factor,
+    )
 
 # %% ../../../nbs/7_inference/03_estimator/06_estimates.ipynb #a944542e
 @dataclass(frozen=True)

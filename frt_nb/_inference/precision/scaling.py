@@ -31,7 +31,7 @@ def _centre(x: np.ndarray, block: np.ndarray, repeats: np.ndarray) -> float:
     x -= middle
     return abs(middle)
 
-# %% ../../../nbs/7_inference/02_precision/02_scaling.ipynb #8f63d08e
+# %% ../../../nbs/7_inference/02_precision/02_scaling.ipynb #dfda0d6e
 class Normalized(NamedTuple):
     "A column that is ready to be summed."
 
@@ -42,11 +42,11 @@ class Normalized(NamedTuple):
     unrounded: np.ndarray
 
 
-def normalize(grid: Grid, block: np.ndarray, repeats: np.ndarray) -> Normalized:
+def normalize(grid: Grid, block: np.ndarray, repeats: np.ndarray, centre: bool = True) -> Normalized:
     "Centre and scale a condensed column. The grid's own array is reused."
     values = grid.values
     uncentred = values.copy() if len(values) < 10**5 else None
-    offset = _centre(values, block, repeats)
+    offset = _centre(values, block, repeats) if centre else 0.0
     scale = power_of_two(max(values.max(), -values.min()))
     values /= scale
     unrounded = values if uncentred is None else uncentred / scale
