@@ -94,6 +94,9 @@ def estimands() -> Iterator[Row]:
         }
         for name, call in calls.items():
             yield ratio(f"{name} / plain difference, with intervals, {n:,} units", call, plain, 3, most=2)
+    for statistic in ("corrected", "rank"):
+        calls = {name: normal(1400, statistic=name) for name in (statistic, "x2")}
+        yield ratio(f'`statistic="{statistic}"` / X², 1,400 units', calls[statistic], calls["x2"], most=3)
     many, few = (
         partial(pairwise, [1, 0, 1, 0], list("AABB"), counts=[k, 9 * k] * 2) for k in (25 * 10**6, 10**6)
     )

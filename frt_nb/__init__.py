@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 if _TYPE_CHECKING:
+    from ._analyses.balance import balance as balance
     from ._analyses.complier_effect import complier_effect as complier_effect
     from ._analyses.contrast import contrast as contrast
     from ._analyses.factorial import factorial as factorial
     from ._analyses.frt import frt as frt
+    from ._analyses.logrank import logrank as logrank
     from ._analyses.pairwise import pairwise as pairwise
+    from ._analyses.subgroups import subgroups as subgroups
     from ._analyses.summary import frt_from_summary as frt_from_summary
     from ._files.read_table import read_table as read_table
     from ._report.estimates import ComplierResult as ComplierResult
@@ -37,6 +40,9 @@ _MODULES = {
     "contrast": "_analyses.contrast",
     "factorial": "_analyses.factorial",
     "complier_effect": "_analyses.complier_effect",
+    "balance": "_analyses.balance",
+    "subgroups": "_analyses.subgroups",
+    "logrank": "_analyses.logrank",
     "forest_plot": "_report.plots",
     "Population": "_theory.population",
     "simulate": "_study.simulate",

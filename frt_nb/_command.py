@@ -3,14 +3,15 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/command.ipynb #0c5e5b2e
+# %% ../nbs/command.ipynb #3f2932af
 import argparse
+import inspect
 import json
 import os
 import re
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
@@ -20,14 +21,13 @@ from ._inference.statistics.registry import DEFAULT_STATISTIC, STATISTICS
 from ._input.options import ADJUSTMENTS, ALTERNATIVES, METHODS
 from ._input.quoting import printable, quoted
 
-# %% ../nbs/command.ipynb #36ba3898
+# %% ../nbs/command.ipynb #5ae74ac9
 def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the experiment").add_argument
-    add("--outcome", metavar="COL", help="the column of outcomes")
+    add("--outcome", metavar="COL", nargs="+", help="the column of outcomes; several need --pairwise")
     add("--arm", metavar="COL", help="the column of arms")
     add("--wide", action="store_true", help="each column is an arm")
     add("--columns", metavar="COL", nargs="+", help="with --wide: only these columns are arms")
-    add("--factors", metavar="COL", nargs="+", help="in place of --arm: a table of factorial effects")
     add("--blocks", metavar="COL", nargs="+", help="re-randomize within these blocks; several are crossed")
     add("--clusters", metavar="COL", nargs="+", help="re-randomize these clusters whole; several are crossed")
     add("--covariates", metavar="COL", nargs="+", help="adjust for these baseline columns")
@@ -35,10 +35,9 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add("--counts", metavar="COL", help="each row stands for this many identical units")
     add("--sample-weight", metavar="COL", help="compare weighted means")
     add("--denominator", metavar="COL", help="compare the sum of the outcome over the sum of this column")
-    add("--received", metavar="COL", help="the treatment taken: estimate its effect on compliers")
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
-# %% ../nbs/command.ipynb #97628d96
+# %% ../nbs/command.ipynb #b04698b7
 def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the test").add_argument
     add("--statistic", choices=list(STATISTICS), help=f"default: {DEFAULT_STATISTIC}")
@@ -47,13 +46,28 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add("--n-resamples", metavar="N", type=float, help="Monte Carlo draws")
     add("--seed", metavar="N", type=int, help="makes the draws repeatable")
     add("--n-jobs", metavar="N", type=int, help="threads; default: all cores for a long job")
-    add = parser.add_argument_group("tables of comparisons").add_argument
+    add = parser.add_argument_group("other analyses").add_argument
     add("--pairwise", action="store_true", help="compare all pairs of arms")
     add("--control", metavar="ARM", help="compare each arm with this one")
+    add("--factors", metavar="COL", nargs="+", help="in place of --arm: a table of factorial effects")
+    add("--received", metavar="COL", help="the treatment taken: estimate its effect on compliers")
+    add(
+        "--event",
+        metavar="COL",
+        help="1 for an event, 0 if censored: a log-rank test, with times as the outcome",
+    )
+    add(
+        "--by",
+        metavar="COL",
+        nargs="+",
+        help="the effects in these subgroups, and a test that they are equal",
+    )
+    add("--balance", action="store_true", help="in place of --outcome: compare the arms on the --covariates")
+    add = parser.add_argument_group("estimates and tables").add_argument
     add("--scale", choices=["difference", "ratio"], help="of the pairs' estimates; default: difference")
-    add("--adjust", choices=ADJUSTMENTS, help="default: holm")
+    add("--adjust", choices=ADJUSTMENTS, help="default: holm; for --balance, westfall-young")
     add("--confidence-level", metavar="P", type=float, help="default: 0.95")
-    add("--simultaneous", action="store_true", default=None, help="intervals that cover all together")
+    add("--simultaneous", action="store_true", help="intervals that cover all together")
 
 # %% ../nbs/command.ipynb #ad84cec3
 def _add_file_flags(parser: argparse.ArgumentParser) -> None:
@@ -93,52 +107,83 @@ def _parser() -> argparse.ArgumentParser:
     _add_file_flags(parser)
     return parser
 
-# %% ../nbs/command.ipynb #dda52d8c
+# %% ../nbs/command.ipynb #980156db
 def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args = parser.parse_args(argv)
     if args.file is None:
-        long_lists = [names for names in (args.blocks, args.clusters) if names and len(names) > 1]
+        long_lists = [
+            names for names in (args.outcome, args.blocks, args.clusters) if names and len(names) > 1
+        ]
         if len(long_lists) != 1:
             parser.error("The FILE is missing; put it before the flags")
         args.file = long_lists[0].pop()
     return args
 
-# %% ../nbs/command.ipynb #32952d62
-_AMOUNTS = "counts sample_weight denominator"
+# %% ../nbs/command.ipynb #525c3917
+def _given(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any]:
+    values = {name: getattr(args, name) for name in names}
+    return {name: value for name, value in values.items() if value is not None and value is not False}
 
 
-def _check(args: argparse.Namespace) -> None:
-    def refuse(flags: str, reason: str) -> None:
-        for flag in flags.split():
-            if getattr(args, flag) is not None and getattr(args, flag) is not False:
-                raise ValueError(f"--{flag.replace('_', '-')} {reason}.")
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
 
+# %% ../nbs/command.ipynb #239c6ac0
+_LABEL_FLAGS = ("arm", "factors", "blocks", "clusters", "by")
+_NUMBER_FLAGS = ("outcome", "counts", "sample_weight", "denominator", "event")
+_COLUMN_FLAGS = (*_LABEL_FLAGS, *_NUMBER_FLAGS, "covariates", "received")
+_OPTION_FLAGS = (
+    "impute_covariates statistic alternative method n_resamples n_jobs "
+    "control scale adjust confidence_level simultaneous"
+).split()
+
+# %% ../nbs/command.ipynb #ad3f81b7
+_ANALYSES = {
+    "factors": "factorial",
+    "received": "complier_effect",
+    "event": "logrank",
+    "balance": "balance",
+    "by": "subgroups",
+    "pairwise": "pairwise",
+    "control": "pairwise",
+}
+
+
+def _chosen(args: argparse.Namespace) -> tuple[str, Callable[..., Any]]:
+    "The flag that chose the analysis, if any, and the analysis."
+    flag = next(iter(_given(args, _ANALYSES)), "")
+    return flag, getattr(frt_nb, _ANALYSES.get(flag, "frt"))
+
+# %% ../nbs/command.ipynb #81f8ba50
+def _check_layout(args: argparse.Namespace) -> None:
     if args.wide:
-        refuse(
-            f"outcome arm factors received blocks clusters covariates impute_covariates {_AMOUNTS}",
-            "does not go with --wide, where each column is an arm",
-        )
+        for name in _given(args, [*_COLUMN_FLAGS, "impute_covariates", "balance"]):
+            raise ValueError(f"{_flag(name)} does not go with --wide, where each column is an arm.")
+    elif args.balance:
+        if args.arm is None or args.covariates is None:
+            raise ValueError("Give --balance with --arm and --covariates.")
     elif args.outcome is None or (args.arm is None) == (args.factors is None):
         raise ValueError(
             "Give --outcome with one of --arm and --factors, or --wide if each column is an arm."
         )
-    else:
-        refuse("columns", "needs --wide")
-    pairs = args.pairwise or args.control is not None
-    if args.factors:
-        refuse("pairwise control alternative received", "does not go with --factors")
-    if not pairs:
-        refuse("scale", "needs --pairwise or --control")
-    if args.received is not None:
-        refuse("pairwise control adjust simultaneous", "does not go with --received")
-    elif not (pairs or args.factors):
-        refuse("adjust confidence_level simultaneous", "needs --pairwise, --control or --factors")
-    if (pairs or args.factors or args.received is not None) and args.statistic not in (
-        None,
-        DEFAULT_STATISTIC,
-    ):
-        raise ValueError("Estimates and intervals use X². Leave out --statistic.")
+    if args.columns and not args.wide:
+        raise ValueError("--columns needs --wide.")
+
+# %% ../nbs/command.ipynb #f9fba2c6
+def _check_flags(args: argparse.Namespace) -> None:
+    chooser, analysis = _chosen(args)
+    allowed = {chooser, *inspect.signature(analysis).parameters}
+    if "control" in allowed:
+        allowed.add("pairwise")
+    if chooser == "event":
+        allowed.add("outcome")
+    if args.statistic == DEFAULT_STATISTIC and chooser in ("factors", "received"):
+        allowed.add("statistic")
+    for name in _given(args, [*_ANALYSES, *_COLUMN_FLAGS, *_OPTION_FLAGS]):
+        if name not in allowed:
+            reason = f"does not go with {_flag(chooser)}" if chooser else "needs --pairwise or --control"
+            raise ValueError(f"{_flag(name)} {reason}.")
 
 # %% ../nbs/command.ipynb #76cb3e57
 def _check_plot(args: argparse.Namespace) -> None:
@@ -152,71 +197,68 @@ def _check_plot(args: argparse.Namespace) -> None:
             f"--plot needs a .png, .pdf or .svg file in a folder that exists, not {quoted(args.plot)}."
         )
 
-# %% ../nbs/command.ipynb #39636c5d
-def _given(args: argparse.Namespace, names: str) -> dict[str, Any]:
-    return {name: getattr(args, name) for name in names.split() if getattr(args, name) is not None}
+# %% ../nbs/command.ipynb #649067a5
+def _typed(args: argparse.Namespace, flags: Iterable[str]) -> list[str]:
+    "Everything that was typed after these flags."
+    given = _given(args, flags).values()
+    return [name for names in given for name in ([names] if isinstance(names, str) else names)]
 
 
-def _names(given: list[str], table: Any) -> list[str]:
-    "Column names, which may also be joined by commas."
-    return [name for item in given for name in ([item] if item in table else item.split(","))]
-
-# %% ../nbs/command.ipynb #0cad2b39
 def _read(args: argparse.Namespace) -> Any:
-    several = [name for names in (args.factors, args.blocks, args.clusters) for name in names or ()]
-    labels = [] if args.arm is None else [args.arm]
-    labels += [name for name in several if "," not in name]
-    numbers = list(_given(args, f"outcome {_AMOUNTS}").values())
-    reading = _given(args, "sheet encoding sep decimal header_row totals")
+    labels, numbers = (
+        [name for name in _typed(args, flags) if "," not in name] for flags in (_LABEL_FLAGS, _NUMBER_FLAGS)
+    )
+    reading = _given(args, "sheet encoding sep decimal header_row totals".split())
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Left out")  # the result carries that note
         return frt_nb.read_table(args.file, labels=labels, numbers=numbers, **reading)
 
-# %% ../nbs/command.ipynb #6fc1d4c5
+# %% ../nbs/command.ipynb #f464779a
+def _names(given: list[str], table: Any) -> list[str]:
+    known = set(map(str.casefold, map(str, table)))
+    return [name for item in given for name in ([item] if item.casefold() in known else item.split(","))]
+
+
 def _data_arguments(args: argparse.Namespace, table: Any) -> dict[str, Any]:
     from frt_nb._input.columns import find_name
     from frt_nb._input.layouts import VOUCHED
 
-    if not args.wide:
-        columns = {
-            role: _names(names, table) for role, names in _given(args, "blocks clusters covariates").items()
-        }
-        return dict(
-            data=table,
-            **columns,
-            **_given(args, f"outcome impute_covariates {_AMOUNTS}"),
-        )
-    if args.columns:
-        table = table[[find_name(name, list(table)) for name in _names(args.columns, table)]]
-        table.attrs[VOUCHED] = True
-    return dict(outcome=table)
+    if args.wide:
+        if args.columns:
+            table = table[[find_name(name, list(table)) for name in _names(args.columns, table)]]
+            table.attrs[VOUCHED] = True
+        return dict(outcome=table)
+    arguments = {"data": table}
+    for flag, typed in _given(args, _COLUMN_FLAGS).items():
+        names = [typed] if isinstance(typed, str) else _names(typed, table)
+        arguments[flag] = names[0] if len(names) == 1 else names
+    return arguments
 
-# %% ../nbs/command.ipynb #74f00d88
-def _control(args: argparse.Namespace, table: Any) -> Any:
+# %% ../nbs/command.ipynb #66188469
+def _control(typed: str, arguments: dict[str, Any]) -> Any:
     from frt_nb._input.columns import find_name
 
-    arms = list(table) if args.wide else table[find_name(args.arm, list(table))].dropna().unique().tolist()
-    same = [arm for arm in arms if isinstance(arm, float) and f"{arm:g}" == args.control]
-    return same[0] if same else find_name(args.control, arms, "arm")
+    if "data" in arguments:
+        table = arguments["data"]
+        arms = table[find_name(arguments["arm"], list(table))].dropna().unique().tolist()
+    else:
+        arms = list(arguments["outcome"])
+    same = [arm for arm in arms if isinstance(arm, float) and f"{arm:g}" == typed]
+    return same[0] if same else find_name(typed, arms, "arm")
 
-# %% ../nbs/command.ipynb #0f49ab22
+# %% ../nbs/command.ipynb #940ff808
 def _analyse(args: argparse.Namespace) -> Any:
-    table = _read(args)
-    options = _data_arguments(args, table)
-    options |= _given(
-        args, "alternative method n_resamples n_jobs scale adjust confidence_level simultaneous"
-    )
-    options |= dict(rng=args.seed, nan_policy="omit" if args.drop_missing else "raise")
-    if args.factors:
-        return frt_nb.factorial(factors=_names(args.factors, table), **options)
-    if args.received is not None:
-        return frt_nb.complier_effect(arm=args.arm, received=args.received, **options)
+    chooser, analysis = _chosen(args)
+    arguments = _data_arguments(args, _read(args)) | _given(args, _OPTION_FLAGS)
+    if isinstance(arguments.get("outcome"), list) and analysis is not frt_nb.pairwise:
+        raise ValueError("Several outcomes need --pairwise or --control, and no other analysis.")
     if args.control is not None:
-        control = _control(args, options["outcome"] if args.wide else table)
-        return frt_nb.pairwise(arm=args.arm, control=control, **options)
-    if args.pairwise:
-        return frt_nb.pairwise(arm=args.arm, **options)
-    return frt_nb.frt(arm=args.arm, **_given(args, "statistic"), **options)
+        arguments["control"] = _control(args.control, arguments)
+    if chooser == "event":
+        arguments["time"] = arguments.pop("outcome")
+    if args.statistic == DEFAULT_STATISTIC:
+        del arguments["statistic"]
+    return analysis(**arguments, rng=args.seed, nan_policy="omit" if args.drop_missing else "raise")
 
 # %% ../nbs/command.ipynb #3480f87f
 def _save_plot(result: Any, target: Path) -> None:
@@ -231,11 +273,12 @@ def _save_plot(result: Any, target: Path) -> None:
     finally:
         draft.unlink(missing_ok=True)
 
-# %% ../nbs/command.ipynb #a12b1ac1
+# %% ../nbs/command.ipynb #87736123
 _REWORDED = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
     "does not go with denominator": "does not go with --denominator",
+    "In frt and pairwise, ": "For the overall test and for pairs, ",
     "impute_covariates=True": "--impute-covariates",
     "impute_covariates needs covariates": "--impute-covariates needs --covariates",
     "pass a dict of the arms' columns": "name the arms with --columns",
@@ -250,7 +293,7 @@ _REWORDED = {
 def _with_flags(message: str) -> str:
     for python, shell in _REWORDED.items():
         message = message.replace(python, shell)
-    names = "statistic|method|scale|counts|totals|header_row|sheet|encoding|sep|decimal"
+    names = "statistic|method|scale|counts|adjust|alternative|totals|header_row|sheet|encoding|sep|decimal"
     options = rf"\b({names})=(?:\"([\w-]+)\"|(\d+)|(?=[.,]))"
     message = re.sub(options, lambda m: f"--{m[1].replace('_', '-')} {m[2] or m[3] or ''}".strip(), message)
     return re.sub(
@@ -271,12 +314,13 @@ def _report(result: Any, as_json: bool) -> str:
         content = result.to_dict()
     return json.dumps(content, indent=2, allow_nan=False) if as_json else str(result)
 
-# %% ../nbs/command.ipynb #2ba9766e
+# %% ../nbs/command.ipynb #d32d652f
 def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit status."
     try:
         args = _parse(argv)
-        _check(args)
+        _check_layout(args)
+        _check_flags(args)
         if args.plot is not None:
             _check_plot(args)
         result = _analyse(args)

@@ -3,11 +3,10 @@
 # %% auto #0
 __all__ = ['complier_effect']
 
-# %% ../../nbs/9_analyses/06_complier_effect.ipynb #cb284d9a
+# %% ../../nbs/9_analyses/06_complier_effect.ipynb #a0127243
 from typing import Any, Unpack
 
 import numpy as np
-import pandas as pd
 
 from .._inference.compliers import compare_compliers
 from .._inference.condense import condense
@@ -21,7 +20,7 @@ from .._input.options import proportion
 from .._input.weights import null_values
 from .._report.estimates import ComplierResult, report_compliers
 
-# %% ../../nbs/9_analyses/06_complier_effect.ipynb #65c918a2
+# %% ../../nbs/9_analyses/06_complier_effect.ipynb #403ee09f
 def _received_column(received: Any, arm: Any, data: Any) -> Column:
     column = as_column(received, "received", data)
     values = read_covariate(column)
@@ -31,8 +30,7 @@ def _received_column(received: Any, arm: Any, data: Any) -> Column:
     if len(arms) != 2 or not set(values.names) <= set(arms):
         return column
     taken = np.array([*(name == arms[1] for name in values.names), np.nan])[values.codes]
-    indexed = isinstance(column.values, pd.Series)
-    return column._replace(values=pd.Series(taken, column.values.index) if indexed else taken)
+    return column.with_values(taken)
 
 # %% ../../nbs/9_analyses/06_complier_effect.ipynb #5345237b
 def _check_trial(experiment: Experiment) -> None:

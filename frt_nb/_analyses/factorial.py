@@ -3,17 +3,19 @@
 # %% auto #0
 __all__ = ['factorial']
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #636112de
-from functools import reduce
+# %% ../../nbs/9_analyses/05_factorial.ipynb #7ab42791
+from functools import partial, reduce
 from itertools import combinations
 from typing import Any, Unpack
 
 import numpy as np
 import pandas as pd
 
+from .._inference.answers import answer, in_turn
+from .._inference.comparison import compare
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
-from .._inference.multiplicity import Question, compare_all, family_from
+from .._inference.multiplicity import family_from
 from .._inference.statistics.base import all_differences
 from .._input.arguments import TableArguments, options_from, with_shared_arguments
 from .._input.columns import Labels
@@ -37,20 +39,19 @@ def _effects(factors: dict[str, Labels]) -> dict[str, np.ndarray]:
             effects[":".join(chosen)] = reduce(np.kron, terms)
     return effects
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #0c3fdcde
-def _claim(factors: dict[str, Labels]) -> str:
-    claim = (
-        "Exact if no unit is affected by any factor; valid in large samples if the effect is zero on average."
-    )
+# %% ../../nbs/9_analyses/05_factorial.ipynb #2bc290ae
+def _signs(factors: dict[str, Labels]) -> list[str]:
     signs = [
         f"{quoted(f.names[1])} minus {quoted(f.names[0])}" for f in factors.values() if len(f.names) == 2
     ]
-    return f"{claim} Differences are {' and '.join(signs)}." if signs else claim
+    return [f"Differences are {' and '.join(signs)}."] if signs else []
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #e1db8e47
+# %% ../../nbs/9_analyses/05_factorial.ipynb #dadc3998
 @with_shared_arguments
 def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
+
+    Every factor must have been randomized. For one that was only observed, such as sex, use `subgroups`.
 
     Parameters
     ----------
@@ -72,16 +73,19 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
     experiment = without_lone_blocks(condense(experiment_of(outcome, arm, shared)))
     effects = _effects(crossed)
     heads = pd.DataFrame({"effect": list(effects), "df": [len(matrix) for matrix in effects.values()]})
-    questions = (Question(experiment, matrix) for matrix in effects.values())
-    answers = compare_all(questions, len(effects), family.level_of_each(int((heads.df == 1).sum())), options)
-    rows = [row_of(quoted(name), answer, experiment) for answer, name in zip(answers, effects)]
+    level = family.level_of_each(int((heads.df == 1).sum()))
+    rows = []
+    for name, own_options in in_turn(list(effects), options):
+        found = answer(experiment, partial(compare, experiment, effects[name], level, own_options))
+        rows.append(
+            row_of(
+                quoted(name),
+                found,
+                experiment,
+                "no unit is affected by any factor",
+                "the effect is zero on average",
+            )
+        )
     heads["df"] -= [row.n_confounded for row in rows]
-    return report_table(
-        experiment,
-        heads,
-        rows,
-        family,
-        options,
-        f"Factorial randomization tests{of_outcome(experiment)}",
-        _claim(crossed),
-    )
+    title = f"Factorial randomization tests{of_outcome(experiment)}"
+    return report_table(experiment, heads, rows, family, options, title, remarks=_signs(crossed))

@@ -3,20 +3,20 @@
 # %% auto #0
 __all__ = ['frt']
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #97810f28
+# %% ../../nbs/9_analyses/01_frt.ipynb #d6428989
 from typing import Any, Unpack
 
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
 from .._inference.own_statistic import OwnStatistic, own_test
-from .._inference.statistics.base import statistic_for
+from .._inference.statistics.base import outcome_for, statistic_for
 from .._inference.test import randomization_test
 from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
 from .._input.gather import experiment_of
 from .._input.supplied import with_assignments
 from .._report.results import Result, report_test
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #4155bb91
+# %% ../../nbs/9_analyses/01_frt.ipynb #45e7e6d6
 @with_shared_arguments
 def frt(
     outcome: Any,
@@ -36,9 +36,11 @@ def frt(
     arm : column name or array-like, optional
         Each unit's arm. Arms keep the order of a categorical, a dict or a wide table, and are otherwise sorted.
         A two-arm difference is second minus first.
-    statistic : "x2", "f", "diff" or callable
-        "x2" is the studentized statistic. "diff" is the difference in means of two arms. A callable takes the
-        outcomes and the arm codes, and returns a number; two-sided, its absolute value is compared.
+    statistic : "x2", "corrected", "f", "diff", "rank" or callable
+        "x2" is the studentized statistic. "corrected" adjusts it for small, skewed arms, at some cost in power.
+        "diff" is the difference in means of two arms. "rank" is the test of
+        Kruskal and Wallis, or of Mann and Whitney, and takes ordered categories too. A callable takes the outcomes
+        and the arm codes, and returns a number; two-sided, its absolute value is compared.
     alternative : "two-sided", "greater" or "less"
         One-sided tests need two arms, or a callable.
     assignments : matrix of arm labels, optional
@@ -50,7 +52,7 @@ def frt(
     Result
     """
     options = options_from(shared, alternative)
-    experiment = experiment_of(outcome, arm, shared)
+    experiment = experiment_of(outcome_for(statistic, outcome, arm, shared["data"]), arm, shared)
     if assignments is not None:
         experiment = with_assignments(experiment, assignments, needs_every_arm=not callable(statistic))
     if callable(statistic):

@@ -3,50 +3,43 @@
 # %% auto #0
 __all__ = ['pairwise']
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #c4b1ea24
-from itertools import combinations
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #92f76690
 from typing import Any, Unpack
 
-import numpy as np
 import pandas as pd
 
-from .._inference.comparison import Scale, compare
+from .._inference.answers import PairComparer, in_turn, pairs_of
+from .._inference.comparison import Scale
 from .._inference.condense import condense
-from .._inference.multiplicity import Question, compare_all, family_from
-from .._inference.ratios import check_ratio_scale, compare_by_ratio
-from .._inference.statistics.base import all_differences
-from .._input.arguments import TableArguments, options_from, with_shared_arguments
+from .._inference.multiplicity import family_from
+from .._inference.own_statistic import OwnStatistic
+from .._inference.ratios import check_ratio_scale
+from .._inference.statistics.base import outcome_for
+from .._input.arguments import DesignArguments, TableArguments, options_from, with_shared_arguments
 from .._input.experiment import Experiment
 from .._input.gather import experiment_of
-from .._input.options import one_of
-from .._input.quoting import arm_name
-from .._input.weights import arm_index
-from .._report.notes import of_outcome
-from .._report.tables import report_table, row_of
+from .._input.outcomes import gather_outcomes, outcome_columns
+from .._report.pair_tables import pair_row, report_pairs
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #f75176f1
-def _pairs(names: list[Any], control: Any) -> list[tuple[int, int]]:
-    if control is None:
-        return [(arm, reference) for reference, arm in combinations(range(len(names)), 2)]
-    reference = arm_index(control, names)
-    return [(arm, reference) for arm in range(len(names)) if arm != reference]
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #2e4f49e1
+def _gathered(outcome: Any, arm: Any, statistic: Any, design: DesignArguments) -> Experiment:
+    data = design["data"]
+    if (columns := outcome_columns(outcome, arm, data)) is not None:
+        experiment = gather_outcomes([outcome_for(statistic, c, arm, data) for c in columns], arm, design)
+    else:
+        experiment = experiment_of(outcome_for(statistic, outcome, arm, data), arm, design)
+    return (
+        experiment if callable(statistic) else condense(experiment)
+    )  # a function sees the rows in their own order
 
-
-_SCALES = {"difference": compare, "ratio": compare_by_ratio}
-
-
-def _question(experiment: Experiment, arm: int, reference: int, scale: str) -> Question:
-    codes = experiment.arms.codes
-    pair = experiment.take((codes == arm) | (codes == reference))
-    return Question(pair, np.sign(arm - reference) * all_differences(2), _SCALES[scale])
-
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #21721e1b
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #2efff5eb
 @with_shared_arguments
 def pairwise(
     outcome: Any,
     arm: Any = None,
     *,
     control: Any = None,
+    statistic: str | OwnStatistic = "x2",
     scale: str = "difference",
     alternative: str = "two-sided",
     **shared: Unpack[TableArguments],
@@ -56,9 +49,12 @@ def pairwise(
     Parameters
     ----------
     outcome, arm
-        As for `frt`.
+        As for `frt`. A list of column names, or a table, gives several outcomes. With `nan_policy="omit"`, a unit
+        that lacks one of them still counts for the others.
     control : arm label, optional
         Compare each other arm with this one. By default, each arm is compared with every earlier one.
+    statistic : str or callable
+        As for `frt`. Ranks and a callable give no intervals. A callable sees the reference as arm 0.
     scale : "difference" or "ratio"
         Estimate arm minus reference, or arm over reference. A ratio needs outcomes of zero or more, and adds the
         column `percent_change`. The p-values are the same.
@@ -70,24 +66,22 @@ def pairwise(
     pandas.DataFrame
         The columns are `arm`, `reference`, `estimate` (arm minus reference), `standard_error`, `statistic`,
         `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
-        little data. `attrs` holds `title`, `notes`, `seed`, `adjust`,
+        little data. Several outcomes add `outcome` and `n`.
+        `attrs` holds `title`, `notes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `scale` and `outcome`, the name of what was compared.
     """
     options = options_from(shared, alternative)
-    family = family_from(shared)
-    experiment = condense(experiment_of(outcome, arm, shared))
-    is_ratio = one_of("scale", scale, _SCALES) == "ratio"
-    if is_ratio:
+    family = family_from(shared, shares_draws=True)
+    comparer = PairComparer(statistic, scale, family)
+    experiment = _gathered(outcome, arm, statistic, shared)
+    if comparer.scale is Scale.RATIO:
         check_ratio_scale(experiment)
     names = experiment.arms.names
-    pairs = _pairs(names, control)
-    questions = (_question(experiment, *pair, scale) for pair in pairs)
-    answers = compare_all(questions, len(pairs), family.level_of_each(len(pairs)), options)
-    labels = [f"{arm_name(names[j])} {'/' if is_ratio else '-'} {arm_name(names[k])}" for j, k in pairs]
-    rows = [row_of(label, answer, experiment) for answer, label in zip(answers, labels)]
-    heads = pd.DataFrame([(names[j], names[k]) for j, k in pairs], columns=["arm", "reference"])
-    title = f"Pairwise randomization tests{of_outcome(experiment)}: arm {'over' if is_ratio else 'minus'} reference"
-    claim = (
-        "Exact if the pair's two arms affect every unit alike; valid in large samples if their means agree."
-    )
-    return report_table(experiment, heads, rows, family, options, title, claim, Scale(scale))
+    pairs = pairs_of(names, control)
+    level = family.level_of_each(len(pairs) * max(len(experiment.outcomes), 1))
+    rows = {}
+    for pair, own_options in in_turn(pairs, options):
+        answers = comparer.answers(experiment, pair, names, level, own_options)
+        for name, found in zip(experiment.outcomes or [None], answers):
+            rows[name, *pair] = pair_row(name, pair, found, experiment, comparer.scale)
+    return report_pairs(experiment, rows, family, options, comparer.scale)

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['frt_from_summary']
 
-# %% ../../nbs/9_analyses/02_summary.ipynb #b06f38e6
+# %% ../../nbs/9_analyses/02_summary.ipynb #805a0f63
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from .._inference.estimator.estimates import Estimates, Estimator
 from .._inference.estimator.layout import Layout
 from .._inference.precision import Precision
 from .._inference.statistics.base import Statistic, statistic_for
+from .._inference.statistics.registry import statistic_class
 from .._inference.test import Finding, asymptotic_test
 from .._input.columns import as_column, as_numbers
 from .._input.gather import check_aligned
@@ -57,7 +58,7 @@ def _summary_test(arms: pd.DataFrame, statistic: Statistic, options: Options) ->
         observed * (1 if statistic.studentized else step), options, None, reference, statistic, estimates
     )
 
-# %% ../../nbs/9_analyses/02_summary.ipynb #a94481f7
+# %% ../../nbs/9_analyses/02_summary.ipynb #ed2c7dd6
 def frt_from_summary(
     n: ArrayLike,
     mean: ArrayLike,
@@ -81,6 +82,9 @@ def frt_from_summary(
     """
     options = Options(alternative, "asymptotic")
     arms = _summary_table({"n": n, "mean": mean, "variance": variance})
+    kind = statistic_class(statistic)
+    if kind.score_name or kind.needs_cubes:
+        raise ValueError(f'statistic="{statistic}" needs the outcomes themselves, not a summary. Use frt.')
     test = _summary_test(arms, statistic_for(statistic, len(arms), alternative, "Pass only two."), options)
     names = list(arms.index)
     title = f"Test from a summary: {arms_compared(names)}"

@@ -72,12 +72,15 @@ def _count_rows(
         _count_common(*rows, _bits(common), places, key[part], counts)
     return counts, key
 
-# %% ../../nbs/7_inference/01_condense.ipynb #ff14faa5
+# %% ../../nbs/7_inference/01_condense.ipynb #522a148f
 def _kinds(experiment: Experiment) -> np.ndarray:
     kind = experiment.y
-    for values in experiment.extras.values():
-        codes, distinct = pd.factorize(values)
-        kind = pd.factorize(kind)[0] * len(distinct) + codes
+    for values in [*experiment.extras.values(), *experiment.outcomes.values()]:
+        kind, distinct_kinds = pd.factorize(kind)
+        if len(distinct_kinds) == len(kind):
+            break
+        codes, distinct = pd.factorize(values, use_na_sentinel=False)
+        kind = kind * len(distinct) + codes
     return kind
 
 # %% ../../nbs/7_inference/01_condense.ipynb #02464ecc
@@ -108,17 +111,11 @@ def expanded(experiment: Experiment) -> Experiment:
         return experiment
     return experiment.take(np.repeat(np.arange(len(experiment.y)), experiment.counts), experiment.repeats[:0])
 
-# %% ../../nbs/7_inference/01_condense.ipynb #fcdcf4c3
+# %% ../../nbs/7_inference/01_condense.ipynb #90d93623
 def _regrouped(experiment: Experiment) -> Experiment:
     "Merge the user's counted rows where they are identical, and expand those too few to be worth a group."
     covariates = [] if experiment.covariates is None else list(experiment.covariates)
-    keys = [
-        experiment.block_codes,
-        experiment.y,
-        *experiment.extras.values(),
-        *covariates,
-        experiment.arms.codes,
-    ]
+    keys = [experiment.block_codes, _kinds(experiment), *covariates, experiment.arms.codes]
     _, first_rows, kind = np.unique(np.column_stack(keys), axis=0, return_index=True, return_inverse=True)
     counts = np.bincount(kind.ravel(), experiment.repeats).astype(np.int64)
     least = (

@@ -43,7 +43,7 @@ def _plan(variables: list[np.ndarray], estimator: Estimator, block: np.ndarray, 
         )
     return Plan(matrix, np.array(terms, np.int64), estimator.layout.sizes, repeats, starts.astype(np.int64))
 
-# %% ../../nbs/7_inference/05_units.ipynb #7a49e401
+# %% ../../nbs/7_inference/05_units.ipynb #d8c88bc3
 @dataclass(frozen=True)
 class Units:
     "A plan for the engine, the observed assignment, and the estimator."
@@ -59,10 +59,12 @@ def to_units(
     removed: np.ndarray | None = None,
     shift: np.ndarray | None = None,
     exactly: bool = False,
+    cubes: bool = False,
 ) -> Units:
     """The units of a condensed experiment, with `removed` taken off its rows' outcomes.
 
-    `shift` is a second response. `exactly` allows exact sums, where outliers call for them.
+    `shift` is a second response. `exactly` allows exact sums, where outliers call for them, and `cubes` asks
+    for third moments.
     """
     columns = unit_columns(experiment, removed, shift)
     cell = (
@@ -75,8 +77,10 @@ def to_units(
     ]
     has_exact_form = exactly and layout.complete and not sizes
     precision = assess(responses[0], layout.sizes, bool(columns.covariates), has_exact_form)
-    estimator = Estimator(layout, precision, len(columns.covariates), len(responses), divides=bool(sizes))
+    estimator = Estimator(layout, precision, len(columns.covariates), len(responses), bool(sizes), cubes)
     variables = columns.covariates + [response.values for response in responses] + sizes
+    if estimator.cubes:
+        variables.append(variables[0] ** 2)
     plan = _plan(variables, estimator, columns.block, columns.repeats)
     return Units(plan, cell, estimator, [response.step for response in responses])
 

@@ -45,7 +45,7 @@ def find_name(name: Any, names: list[Any], what: str = "column") -> Any:
         )
     return found[0]
 
-# %% ../../nbs/4_input/05_columns.ipynb #28000450
+# %% ../../nbs/4_input/05_columns.ipynb #06a99209
 class Column(NamedTuple):
     "A one-dimensional array or Series, and its name for messages."
 
@@ -60,11 +60,16 @@ class Column(NamedTuple):
             return self.values
         return self.values.to_numpy() if isinstance(self.values.dtype, np.dtype) else self.values.array
 
+    def with_values(self, values: np.ndarray) -> "Column":
+        "A column with the same name and row labels."
+        indexed = isinstance(self.values, pd.Series)
+        return self._replace(values=pd.Series(values, self.values.index) if indexed else values)
+
     def row(self, position: int | np.integer) -> str:
         index = self.values.index[position] if isinstance(self.values, pd.Series) else position
         return f"row {quoted(index)}"
 
-# %% ../../nbs/4_input/05_columns.ipynb #c5dfa415
+# %% ../../nbs/4_input/05_columns.ipynb #8c4f0d17
 def _from_polars(series: Any) -> Any:
     polars = sys.modules["polars"]
     if series.dtype in (polars.String, polars.Categorical, polars.Enum):
@@ -74,15 +79,17 @@ def _from_polars(series: Any) -> Any:
         codes = text.cast(enum).to_physical().cast(polars.Int32).fill_null(-1).to_numpy()
         labels = enum.categories.to_list()
         return (
-            pd.Categorical.from_codes(codes, labels)
+            pd.Categorical.from_codes(codes, labels, ordered=True)
             if series.dtype == enum
             else np.array([*labels, None], object)[codes]
         )
     return np.array(series.to_list(), object) if series.null_count() else series.to_numpy()
 
-# %% ../../nbs/4_input/05_columns.ipynb #2b175ec6
+# %% ../../nbs/4_input/05_columns.ipynb #94008a1d
 def as_column(source: Any, role: str, data: Any = None) -> Column:
     "The column that `source` is, or names in `data`."
+    if isinstance(source, Column):
+        return source
     if pd.api.types.is_scalar(source):
         if data is None:
             raise ValueError(
@@ -144,7 +151,7 @@ _NUMBER_LIKE = re.compile(r"[-+\u2212]?[.,]?\d([.,'\u2019 \u00a0\u202f]?\d)*\.?(
 def looks_numeric(cell: Any) -> bool:
     return isinstance(cell, Real | Decimal | np.bool_) or bool(_NUMBER_LIKE.fullmatch(str(cell).strip()))
 
-# %% ../../nbs/4_input/05_columns.ipynb #10bea2fa
+# %% ../../nbs/4_input/05_columns.ipynb #65443337
 def _refuse_text(column: Column, cells: np.ndarray, bad: np.ndarray) -> None:
     odd = (i for i in bad if not looks_numeric(cells[i]) and folded(cells[i]) not in MISSING_TEXT)
     first = next(odd, None)
@@ -153,6 +160,8 @@ def _refuse_text(column: Column, cells: np.ndarray, bad: np.ndarray) -> None:
     if first is None:
         first = next((i for i in bad if "," in str(cells[i]) or "." in str(cells[i])), bad[0])
         remedy = "Convert the column to numbers; read_table does so given the decimal mark with decimal=."
+    elif getattr(column.array, "ordered", False):
+        remedy = 'For ordered categories, use statistic="rank".'
     elif not any(map(looks_numeric, cells[:1000])):
         remedy = "Code it as numbers. Are the outcome and the arm swapped?"
     raise ValueError(

@@ -13,7 +13,7 @@ import numpy as np
 
 from .columns import Labels
 
-# %% ../../nbs/4_input/09_experiment.ipynb #b6d1bf9a
+# %% ../../nbs/4_input/09_experiment.ipynb #8e1ad781
 @dataclass(frozen=True)
 class Experiment:
     "Validated data. The first `len(repeats)` rows may each stand for several identical rows."
@@ -23,7 +23,8 @@ class Experiment:
     blocks: Labels | None = None
     clusters: Labels | None = None
     covariates: np.ndarray | None = None  # [covariate, row], centred
-    extras: Mapping[str, np.ndarray] = field(default_factory=dict)  # by role: weight, denominator, received
+    extras: Mapping[str, np.ndarray] = field(default_factory=dict)  # by role: weight, denominator, event, ...
+    outcomes: Mapping[Any, np.ndarray] = field(default_factory=dict)  # if there are several, with NaN in gaps
     repeats: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
     assignments: np.ndarray | None = None  # [assignment, row], if the user supplied them
     names: Mapping[str, str] = field(default_factory=dict)  # of the user's columns, by role
@@ -78,5 +79,6 @@ class Experiment:
             clusters=self.clusters and self.clusters.take(rows),
             covariates=None if self.covariates is None else self.covariates[:, rows],
             extras={role: values[rows] for role, values in self.extras.items()},
+            outcomes={name: values[rows] for name, values in self.outcomes.items()},
             assignments=None if self.assignments is None else self.assignments[:, rows],
         )

@@ -41,9 +41,9 @@ def true_or_false(name: str, value: Any) -> bool:
         raise ValueError(f"{name} must be True or False, not {quoted(value)}.")
     return bool(value)
 
-# %% ../../nbs/4_input/02_options.ipynb #74c99072
+# %% ../../nbs/4_input/02_options.ipynb #9feea6c6
 ALTERNATIVES = ("two-sided", "greater", "less")
-ADJUSTMENTS = ("holm", "bonferroni", "bh", "none")
+ADJUSTMENTS = ("holm", "bonferroni", "bh", "westfall-young", "none")
 METHODS = ("auto", "exact", "monte-carlo", "asymptotic")
 
 

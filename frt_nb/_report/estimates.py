@@ -118,7 +118,7 @@ class ComplierResult(ContrastResult):
         page = super()._page()
         return page._replace(lines=[*page.lines, line], remarks=[_ASSUMPTIONS, *page.remarks])
 
-# %% ../../nbs/8_report/06_estimates.ipynb #962d3919
+# %% ../../nbs/8_report/06_estimates.ipynb #92115fc6
 _ASSUMPTIONS = (
     "This is the average effect on compliers, who take the treatment only if assigned to it. It assumes that the arm "
     "affects the outcome only through the treatment taken, and that nobody does the opposite of their assignment."
@@ -128,11 +128,8 @@ _ASSUMPTIONS = (
 def report_compliers(experiment: Experiment, value: float, comparison: Comparison) -> ComplierResult:
     treatment = experiment.names.get("received", "the treatment")
     title = f"Complier effect of {treatment} on {value_name(experiment)}{design_of(experiment)}"
-    claim = validity(
-        comparison.test,
-        f"the treatment adds {value:g} to every outcome",
-        "that is the compliers' average effect",
-    )
+    sharp = f"the treatment adds {value:g} to every outcome" if value else NO_EFFECT
+    claim = validity(comparison.test, sharp, f"the compliers' average effect is {value:g}")
     result = estimate_result(experiment, np.array([value]), comparison, title, claim)
     take_up, _ = arm_values(experiment, experiment.extras["received"])
     fields = vars(replace(result, arms=result.arms.assign(take_up=take_up)))

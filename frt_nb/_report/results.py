@@ -3,8 +3,8 @@
 # %% auto #0
 __all__ = ['Result', 'Source', 'source_of', 'result_of', 'report_test']
 
-# %% ../../nbs/8_report/05_results.ipynb #e5f6ee63
-from collections.abc import Iterable
+# %% ../../nbs/8_report/05_results.ipynb #86ecef60
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -13,12 +13,12 @@ import pandas as pd
 
 from .._inference.test import Finding
 from .._input.experiment import Experiment
-from .arms import describe, some_outcomes, value_name
+from .arms import arm_values, describe, some_outcomes, value_name
 from .display import Displayed, Page, jsonable
-from .notes import arms_compared, cautions, design_of, of_outcome, own_cautions, validity
+from .notes import arms_compared, cautions, design_of, of_outcome, validity
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 
-# %% ../../nbs/8_report/05_results.ipynb #03ccd85a
+# %% ../../nbs/8_report/05_results.ipynb #33bae954
 @dataclass(frozen=True, repr=False, eq=False)
 class Result(Displayed):
     """The result of a randomization test.
@@ -46,7 +46,7 @@ class Result(Displayed):
         The statistic under re-randomization: every value up to a million, else a random sample.
     arms : pandas.DataFrame
         Each arm's `n`, `mean` and `variance`, over individuals and with no adjustment. With weights or a
-        denominator, `mean` is the value that was compared.
+        denominator, `mean` is the value that was compared. Ranks add `mean_rank`, and `logrank` has its own columns.
     seed : int or None
         Pass it as `rng` to repeat the draws. None if neither the p-value nor an interval used any.
     n_omitted : int
@@ -89,7 +89,7 @@ class Result(Displayed):
         """
         panels = np.ravel(new_axes(2, (9, 3.6)) if ax is None else ax)
         if len(panels) > 1:
-            plot_arms(panels[0], self.arms, self._presentation)
+            self._presentation.plot_data(panels[0], self.arms, self._presentation)
         title = f"p = {self.pvalue:.3g} ({self.method})"
         plot_null(panels[-1], self.null_distribution, self.statistic, self._presentation, title)
         return panels[-1]
@@ -120,7 +120,7 @@ def _how(result: Result) -> str:
     draws = "supplied assignments" if result.seed is None else f"random assignments (seed {result.seed})"
     return f"From {n:,} {draws}; the exact p is {low:.3g} to {high:.3g} (95%)."
 
-# %% ../../nbs/8_report/05_results.ipynb #93ba44d1
+# %% ../../nbs/8_report/05_results.ipynb #38c4b984
 class Source(NamedTuple):
     "The data behind a result."
 
@@ -129,6 +129,7 @@ class Source(NamedTuple):
     n_omitted: int = 0
     notes: tuple[str, ...] = ()
     labels: DataLabels = DataLabels()
+    plot: Callable[..., None] = plot_arms
 
 
 def source_of(experiment: Experiment) -> Source:
@@ -139,7 +140,7 @@ def source_of(experiment: Experiment) -> Source:
         describe(experiment), some_outcomes(experiment), experiment.n_omitted, experiment.notes, labels
     )
 
-# %% ../../nbs/8_report/05_results.ipynb #bc76b8cc
+# %% ../../nbs/8_report/05_results.ipynb #9e9b2c58
 def result_of(test: Finding, source: Source, title: str, claim: str, notes: Iterable[str]) -> Result:
     tail = test.tail
     reference = test.reference
@@ -158,13 +159,16 @@ def result_of(test: Finding, source: Source, title: str, claim: str, notes: Iter
         seed=test.options.seed if test.method == "monte-carlo" and not test.supplied else None,
         n_omitted=source.n_omitted,
         notes=(*source.notes, *notes),
-        _presentation=Presentation(title, label, claim, reference, source.points, source.labels),
+        _presentation=Presentation(title, label, claim, reference, source.points, source.labels, source.plot),
     )
 
-# %% ../../nbs/8_report/05_results.ipynb #d07dda53
+# %% ../../nbs/8_report/05_results.ipynb #5f5aea1e
 def report_test(experiment: Experiment, test: Finding) -> Result:
     names = experiment.arms.names
     compared = arms_compared(names) if test.statistic else f"{len(names)} arms"
-    notes = cautions(test, names, experiment) if test.statistic else own_cautions(experiment)
+    notes = cautions(test, names, experiment)
     title = f"Randomization test{of_outcome(experiment)}: {compared}{design_of(experiment)}"
-    return result_of(test, source_of(experiment), title, validity(test), notes)
+    source = source_of(experiment)
+    if test.scored and test.statistic and test.statistic.score_name:
+        source.arms[test.statistic.score_name.replace(" ", "_")] = arm_values(test.scored, test.scored.y)[0]
+    return result_of(test, source, title, validity(test), notes)

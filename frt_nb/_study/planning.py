@@ -27,13 +27,11 @@ from .simulate import simulate
 from .._theory.population import as_sizes
 from .._theory.quadratic_forms import ChiSquareSum
 
-# %% ../../nbs/3_study/07_planning.ipynb #6f9c2ae9
+# %% ../../nbs/3_study/07_planning.ipynb #c97c9b1f
 def _limit_power(expected: Expectation, sizes: np.ndarray, statistic: str, level: float) -> float:
     law = statistic_class(statistic).limit_form
     if law is None:
-        raise ValueError(
-            f'statistic="{statistic}" has no limit law to plan with. Use power with method="simulation".'
-        )
+        raise ValueError(f'statistic="{statistic}" has no limit law to plan with. Use method="simulation".')
     if not expected.sds.all():
         raise ValueError(
             'An arm\'s outcomes are constant, and the limit law needs a variance. Use power with method="simulation".'
@@ -69,7 +67,7 @@ def _simulated_power(
     rate, error = study.rejection_rates(level).iloc[0]
     return float(rate), float(error)
 
-# %% ../../nbs/3_study/07_planning.ipynb #32f3899d
+# %% ../../nbs/3_study/07_planning.ipynb #9634e059
 @dataclass(frozen=True, repr=False, eq=False)
 class Power(Displayed):
     """An experiment and its power.
@@ -100,11 +98,13 @@ class Power(Displayed):
     def plot(self, ax: Any = None) -> Any:
         "Plot the asymptotic power against the total size at this allocation, mark this design, and return the Axes."
         ax = new_axes() if ax is None else ax
-        scales = np.linspace(0.05, 2, 60)
-        curve = [
-            _limit_power(self._expected, np.array(self.sizes) * k, self.statistic, self.level) for k in scales
-        ]
-        ax.plot(scales * self.total, curve, label="from the limit law")
+        if statistic_class(self.statistic).limit_form:
+            scales = np.linspace(0.05, 2, 60)
+            curve = [
+                _limit_power(self._expected, np.array(self.sizes) * k, self.statistic, self.level)
+                for k in scales
+            ]
+            ax.plot(scales * self.total, curve, label="from the limit law")
         label = f"{self.total:,} units: {self.power:.2f}" + " (simulated)" * (self.method == "simulation")
         ax.errorbar(self.total, self.power, 2 * self.standard_error, fmt="o", color="C3", label=label)
         ax.legend(frameon=False, loc="lower right")
@@ -190,7 +190,7 @@ def _shares(allocation: Any, expected: Expectation) -> np.ndarray:
         raise ValueError("Every arm needs a share of the units. Give an allocation above zero for each.")
     return weights
 
-# %% ../../nbs/3_study/07_planning.ipynb #97081aa6
+# %% ../../nbs/3_study/07_planning.ipynb #93084dd3
 @with_shared_arguments
 def sample_size(
     power: float = 0.8,
@@ -231,7 +231,9 @@ def sample_size(
     def design(total: int, how: str) -> Power:
         return evaluate(tuple(max(round(share), 2) for share in total * weights / weights.sum()), how)
 
-    total = _smallest(lambda n: design(n, "asymptotic").power >= power, 64, 10**9)
+    total = 64
+    if method == "asymptotic" or statistic_class(shared["statistic"]).limit_form:
+        total = _smallest(lambda n: design(n, "asymptotic").power >= power, total, 10**9)
     if method != "asymptotic":
         total = _smallest(
             lambda n: design(n, method).power >= power, total, max(total, MAX_SIMULATED - len(weights))

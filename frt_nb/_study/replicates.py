@@ -3,8 +3,9 @@
 # %% auto #0
 __all__ = ['Study']
 
-# %% ../../nbs/3_study/09_replicates.ipynb #4b3ecb01
+# %% ../../nbs/3_study/09_replicates.ipynb #03baee01
 import math
+from itertools import accumulate
 
 import numpy as np
 
@@ -16,11 +17,12 @@ from .._engine.sums import Plan, draw_sums, planes_for, scratch_for, simple_plan
 from .._engine.vectors import aligned
 from .._inference.estimator.estimates import Estimator
 from .._inference.estimator.layout import Layout
-from .._inference.precision import normalize, precision_of_sums, tie_range, to_grid
+from .._inference.precision import Measure, normalize, precision_of_sums, tie_range, to_grid
 from .._inference.statistics.base import Statistic, measure_of
-from .._input.columns import slices
+from .._input.columns import Labels, slices
+from .._input.experiment import Experiment
 
-# %% ../../nbs/3_study/09_replicates.ipynb #ffcc6678
+# %% ../../nbs/3_study/09_replicates.ipynb #a60a18e2
 @kernel
 def _run_experiments(
     table: np.ndarray,
@@ -29,19 +31,37 @@ def _run_experiments(
     first_bundles: np.ndarray,
     buffers: tuple,
     outcomes: np.ndarray,
-    observed: np.ndarray,
+    arms: np.ndarray,
 ) -> None:
-    "Fill `outcomes[replicate, unit]`, and add to `observed[0, arm, column, replicate]`."
+    "Fill `outcomes[replicate, unit]` and `arms[replicate, unit]`."
     planes, scratch, unused_sums = buffers
     for r in range(len(first_bundles)):
         draw_sums(plan, key, first_bundles[r], planes, unused_sums, 0, LANES, *scratch)
         for unit in range(len(table)):
-            arm = arm_of(planes, unit, 0)
-            y = outcomes[r, unit] = table[unit, arm]
-            observed[0, arm, 0, r] += y
-            observed[0, arm, 1, r] += y * y
+            arms[r, unit] = arm_of(planes, unit, 0)
+            outcomes[r, unit] = table[unit, arms[r, unit]]
 
-# %% ../../nbs/3_study/09_replicates.ipynb #eeb96faf
+# %% ../../nbs/3_study/09_replicates.ipynb #092a273c
+def _observed_sums(outcomes: np.ndarray, arms: np.ndarray, plan: Plan) -> np.ndarray:
+    n_arms = plan.sizes.shape[1]
+    cell = (arms * len(arms) + np.arange(len(arms))[:, None]).ravel()
+    powers = [
+        np.bincount(cell, column.ravel()) for column in accumulate([outcomes] * len(plan.terms), np.multiply)
+    ]
+    return np.ascontiguousarray(np.reshape(powers, (1, len(powers), n_arms, -1)).swapaxes(1, 2))
+
+# %% ../../nbs/3_study/09_replicates.ipynb #e78323b4
+def _normalized(values: np.ndarray) -> np.ndarray:
+    return normalize(to_grid(values.ravel()), np.zeros(1, int), np.zeros(0, int)).values.reshape(values.shape)
+
+
+def _scored(statistic: Statistic, outcomes: np.ndarray, arms: np.ndarray) -> np.ndarray:
+    names = list(range(statistic.contrasts.shape[1]))
+    return _normalized(
+        np.array([statistic.scores(Experiment(y, Labels(arm, names))) for y, arm in zip(outcomes, arms)])
+    )
+
+# %% ../../nbs/3_study/09_replicates.ipynb #f811f77b
 @kernel
 def _rerandomize(
     outcomes: np.ndarray,
@@ -55,6 +75,7 @@ def _rerandomize(
     n_draws = sums.shape[3] // len(outcomes)
     for r in range(len(outcomes)):
         for unit in range(outcomes.shape[1]):
+            plan.variables[-1, unit] = outcomes[r, unit] ** 2  # if there is a second variable
             plan.variables[0, unit] = outcomes[r, unit]
         draw_sums(plan, key, first_bundles[r], planes, sums, r * n_draws, (r + 1) * n_draws, *scratch)
 
@@ -69,16 +90,17 @@ def _add_hits(extremities: np.ndarray, n_draws: int, lowest: np.ndarray, hits: n
             count += own[d] >= low
         hits[r] += count
 
-# %% ../../nbs/3_study/09_replicates.ipynb #f03c6bb3
+# %% ../../nbs/3_study/09_replicates.ipynb #b69e2d38
 class Study:
     "The p-values of any of the replicates, for one population, design and seed."
 
     def __init__(
         self, table: np.ndarray, sizes: np.ndarray, statistics: list[Statistic], n_draws: int, seed: int
     ) -> None:
-        column = normalize(to_grid(table.ravel()), np.zeros(1, int), np.zeros(0, int))
-        self.table = column.values.reshape(table.shape)
-        self.estimator = Estimator(Layout(sizes[None]), precision_of_sums(len(table)))
+        self.table = _normalized(table)
+        self.estimator = Estimator(
+            Layout(sizes[None]), precision_of_sums(len(table)), cubes=any(s.needs_cubes for s in statistics)
+        )
         self.statistics = statistics
         self.n_draws = n_draws
         self.key = as_key(seed)
@@ -86,34 +108,42 @@ class Study:
         self.bundles_each = 1 + math.ceil(n_draws / self.part) * self.part // LANES
 
     def plan(self) -> Plan:
-        return simple_plan(np.zeros(len(self.table)), self.estimator.layout.sizes)
+        plan = simple_plan(np.zeros(len(self.table)), self.estimator.layout.sizes)
+        variables = np.zeros((1 + self.estimator.cubes, len(self.table)))
+        return plan._replace(variables=variables, terms=np.array(self.estimator.terms))
 
     def pvalues(self, replicates: range) -> np.ndarray:
         "The p-values [replicate, statistic]."
         plan = self.plan()
-        buffers = planes_for(plan), scratch_for(plan), aligned((*plan.sizes.shape, 2, LANES))
+        buffers = planes_for(plan), scratch_for(plan), aligned((*plan.sizes.shape, len(plan.terms), LANES))
         first_bundles = np.array(replicates) * self.bundles_each
         outcomes = np.empty((len(replicates), len(self.table)))
-        observed = np.zeros((*plan.sizes.shape, 2, len(replicates)))
-        _run_experiments(self.table, plan, self.key, first_bundles, buffers, outcomes, observed)
-        hits = _hits(self, plan, buffers, first_bundles + 1, outcomes, observed)
+        arms = np.empty(outcomes.shape, np.int64)
+        _run_experiments(self.table, plan, self.key, first_bundles, buffers, outcomes, arms)
+        hits = np.empty((len(self.statistics), len(replicates)))
+        for score_name in {statistic.score_name for statistic in self.statistics}:
+            alike = [k for k, statistic in enumerate(self.statistics) if statistic.score_name == score_name]
+            columns = _scored(self.statistics[alike[0]], outcomes, arms) if score_name else outcomes
+            measures = [measure_of(self.statistics[k], self.estimator) for k in alike]
+            hits[alike] = _hits(self, plan, buffers, first_bundles + 1, columns, arms, measures)
         return (hits.T + 1) / (self.n_draws + 1)
 
-# %% ../../nbs/3_study/09_replicates.ipynb #d491ce9d
+# %% ../../nbs/3_study/09_replicates.ipynb #a2f24169
 def _hits(
     study: Study,
     plan: Plan,
     buffers: tuple,
     first_bundles: np.ndarray,
     outcomes: np.ndarray,
-    observed: np.ndarray,
+    arms: np.ndarray,
+    measures: list[Measure],
 ) -> np.ndarray:
     "How many draws are at least as extreme as each experiment: [statistic, replicate]."
-    measures = [measure_of(statistic, study.estimator) for statistic in study.statistics]
+    observed = _observed_sums(outcomes, arms, plan)
     lowest = [tie_range(study.estimator.precision, m, m.values(observed, -1))[0] for m in measures]
     hits = np.zeros((len(measures), len(outcomes)), np.int64)
     for some in slices(len(outcomes), max(batch_limit(plan) // study.part, 1)):
-        sums = aligned((*plan.sizes.shape, 2, len(outcomes[some]) * study.part), fill=np.empty)
+        sums = aligned((*plan.sizes.shape, len(plan.terms), len(outcomes[some]) * study.part), fill=np.empty)
         for done in range(0, study.n_draws, study.part):
             _rerandomize(outcomes[some], plan, study.key, first_bundles[some] + done // LANES, buffers, sums)
             for measure, low, own_hits in zip(measures, lowest, hits):

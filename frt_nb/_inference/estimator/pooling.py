@@ -10,7 +10,7 @@ from .between import SmallBlocks
 from .layout import Layout
 from ..precision import NEGLIGIBLE
 
-# %% ../../../nbs/7_inference/03_estimator/05_pooling.ipynb #c848ab2f
+# %% ../../../nbs/7_inference/03_estimator/05_pooling.ipynb #746bb7d1
 class Pooling:
     "The weights of the common variance and of the covariance that it implies, for one layout."
 
@@ -40,9 +40,9 @@ class Pooling:
         scale = self.between * np.maximum(1 - self.small.leverage, 0) / self.small.shares**2
         return (spread * np.sqrt(n * scale[:, None, None, None])).reshape(-1, *residuals.shape[2:])
 
-    def covariance(self, contrasts: np.ndarray) -> np.ndarray:
-        "The covariance matrix of some contrasts if every unit had variance 1."
-        variances = self.cell_variances
+    def covariance(self, contrasts: np.ndarray, block_variances: np.ndarray | float = 1.0) -> np.ndarray:
+        "The covariance matrix of some contrasts if every unit had variance 1, or that given for its block."
+        variances = self.cell_variances * np.reshape(block_variances, (-1, 1))
         averaging = self.small.fit.averaging
         cross = averaging.T @ (variances - variances.sum(axis=1, keepdims=True) * averaging / 2)
         loadings = self.small.fit.loadings(contrasts)

@@ -15,7 +15,7 @@ from .exact import Pieces
 from .grid import EPS
 from .scaling import Normalized, dynamic_range
 
-# %% ../../../nbs/7_inference/02_precision/04_tolerance.ipynb #7b744a76
+# %% ../../../nbs/7_inference/02_precision/04_tolerance.ipynb #76ca2671
 @dataclass(frozen=True)
 class Precision:
     "The rounding errors of one analysis, on the scale of its normalized outcome. By default there are none."
@@ -43,6 +43,11 @@ class Precision:
         if not error.all():
             out[(error == 0) & (np.abs(mean) <= self.resolution)] = 0
         return out
+
+    def doubt(self, root: np.ndarray, cancellation: np.ndarray, lowering: float) -> np.ndarray:
+        "`lowering` times a bound on the error of a t that uses third moments, with this much cancellation in them."
+        size = np.where(np.isinf(root), 0, np.abs(root))
+        return 8 * lowering * np.minimum(self.rounding * cancellation, 1) * size * (1 + size)
 
     def without_noise(self, terms: np.ndarray, lowering: float) -> np.ndarray:
         "Deviations [term, ...] whose length is lowered by its rounding error, or is zero if it is all noise."
