@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/command.ipynb #3f2932af
+# %% ../nbs/command.ipynb #8ce9fefe
 import argparse
 import inspect
 import json
@@ -19,13 +19,14 @@ from typing import Any, NoReturn
 import frt_nb
 from ._inference.statistics.registry import DEFAULT_STATISTIC, STATISTICS
 from ._input.options import ADJUSTMENTS, ALTERNATIVES, METHODS
-from ._input.quoting import printable, quoted
+from ._input.quoting import listed, printable, quoted
 
-# %% ../nbs/command.ipynb #5ae74ac9
+# %% ../nbs/command.ipynb #0c5e1159
 def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the experiment").add_argument
     add("--outcome", metavar="COL", nargs="+", help="the column of outcomes; several need --pairwise")
-    add("--arm", metavar="COL", help="the column of arms")
+    add("--arm", metavar="COL", nargs="+", help="the column of arms, or one 0/1 column per arm")
+    add("--success", metavar="VALUE", help="of an outcome with two values: the one that counts as 1")
     add("--wide", action="store_true", help="each column is an arm")
     add("--columns", metavar="COL", nargs="+", help="with --wide: only these columns are arms")
     add("--blocks", metavar="COL", nargs="+", help="re-randomize within these blocks; several are crossed")
@@ -35,6 +36,7 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add("--counts", metavar="COL", help="each row stands for this many identical units")
     add("--sample-weight", metavar="COL", help="compare weighted means")
     add("--denominator", metavar="COL", help="compare the sum of the outcome over the sum of this column")
+    add("--missing", metavar="CODE", nargs="+", help="codes that stand for a missing value, such as -999")
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
 # %% ../nbs/command.ipynb #b04698b7
@@ -82,7 +84,7 @@ def _add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print strict JSON")
     add("--plot", metavar="PNG", help="save a plot; .pdf and .svg work too")
 
-# %% ../nbs/command.ipynb #58dd1442
+# %% ../nbs/command.ipynb #f9988af8
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See frt --help.")
@@ -99,7 +101,7 @@ def _parser() -> argparse.ArgumentParser:
         "file",
         metavar="FILE",
         nargs="?",
-        help="text, xlsx, Stata, SPSS or Parquet, gzipped or not; - is standard input",
+        help="text, xlsx, Stata, SPSS, Parquet or R data, packed or not; - is standard input",
     )
     parser.add_argument("--version", action="version", version=frt_nb.__version__)
     _add_experiment_flags(parser)
@@ -107,13 +109,15 @@ def _parser() -> argparse.ArgumentParser:
     _add_file_flags(parser)
     return parser
 
-# %% ../nbs/command.ipynb #980156db
+# %% ../nbs/command.ipynb #2c2388c0
 def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args = parser.parse_args(argv)
     if args.file is None:
         long_lists = [
-            names for names in (args.outcome, args.blocks, args.clusters) if names and len(names) > 1
+            names
+            for names in (args.outcome, args.arm, args.blocks, args.clusters)
+            if names and len(names) > 1
         ]
         if len(long_lists) != 1:
             parser.error("The FILE is missing; put it before the flags")
@@ -155,10 +159,10 @@ def _chosen(args: argparse.Namespace) -> tuple[str, Callable[..., Any]]:
     flag = next(iter(_given(args, _ANALYSES)), "")
     return flag, getattr(frt_nb, _ANALYSES.get(flag, "frt"))
 
-# %% ../nbs/command.ipynb #81f8ba50
+# %% ../nbs/command.ipynb #4925c9d1
 def _check_layout(args: argparse.Namespace) -> None:
     if args.wide:
-        for name in _given(args, [*_COLUMN_FLAGS, "impute_covariates", "balance"]):
+        for name in _given(args, [*_COLUMN_FLAGS, "impute_covariates", "balance", "success"]):
             raise ValueError(f"{_flag(name)} does not go with --wide, where each column is an arm.")
     elif args.balance:
         if args.arm is None or args.covariates is None:
@@ -167,6 +171,8 @@ def _check_layout(args: argparse.Namespace) -> None:
         raise ValueError(
             "Give --outcome with one of --arm and --factors, or --wide if each column is an arm."
         )
+    if args.balance and args.success is not None:
+        raise ValueError("--success does not go with --balance.")
     if args.columns and not args.wide:
         raise ValueError("--columns needs --wide.")
 
@@ -197,23 +203,56 @@ def _check_plot(args: argparse.Namespace) -> None:
             f"--plot needs a .png, .pdf or .svg file in a folder that exists, not {quoted(args.plot)}."
         )
 
-# %% ../nbs/command.ipynb #649067a5
+# %% ../nbs/command.ipynb #e7f24f75
 def _typed(args: argparse.Namespace, flags: Iterable[str]) -> list[str]:
     "Everything that was typed after these flags."
     given = _given(args, flags).values()
     return [name for names in given for name in ([names] if isinstance(names, str) else names)]
 
 
-def _read(args: argparse.Namespace) -> Any:
-    labels, numbers = (
-        [name for name in _typed(args, flags) if "," not in name] for flags in (_LABEL_FLAGS, _NUMBER_FLAGS)
-    )
-    reading = _given(args, "sheet encoding sep decimal header_row totals".split())
+def _read_columns(args: argparse.Namespace, file: Path, split: Callable[[str], list[str]]) -> Any:
+    def names(*flags: str) -> list[str]:
+        return [name for typed in _typed(args, flags) for name in split(typed)]
+
+    as_text = names("outcome") if args.success is not None else []
+    labels = names(*_LABEL_FLAGS) + as_text
+    if len(names("arm")) > 1:  # indicators
+        labels = [name for name in labels if name not in names("arm")]
+    numbers = [name for name in names(*_NUMBER_FLAGS) if name not in as_text]
+    options = _given(args, "sheet encoding sep decimal header_row totals".split())
+    columns = names(*_COLUMN_FLAGS, "columns") or None
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Left out")  # the result carries that note
-        return frt_nb.read_table(args.file, labels=labels, numbers=numbers, **reading)
+        return frt_nb.read_table(
+            file, columns=columns, labels=labels, numbers=numbers, na_values=args.missing, **options
+        )
 
-# %% ../nbs/command.ipynb #f464779a
+# %% ../nbs/command.ipynb #8637ed78
+def _read(args: argparse.Namespace) -> Any:
+    from frt_nb._files.formats import plain_file
+
+    with plain_file(args.file) as file:
+        try:
+            return _read_columns(args, file, lambda name: [name])
+        except ValueError as error:
+            if not re.match(r"There is no column '[^']*,", str(error)):
+                raise
+            return _read_columns(args, file, lambda name: name.split(","))
+
+# %% ../nbs/command.ipynb #435752d2
+def _as_successes(column: Any, success: str) -> Any:
+    from frt_nb._input.columns import find_name, folded
+    from frt_nb._input.numbers import MISSING_TEXT
+
+    values = [value for value in column.dropna().unique().tolist() if folded(value) not in MISSING_TEXT]
+    if len(values) > 2:
+        raise ValueError(
+            f"--success needs an outcome with two values, and {quoted(column.name)} has {listed(values)}."
+        )
+    counted_value = find_name(success, values, "outcome value")
+    return column.astype(object).map({value: float(value == counted_value) for value in values})
+
+# %% ../nbs/command.ipynb #b8415f5e
 def _names(given: list[str], table: Any) -> list[str]:
     known = set(map(str.casefold, map(str, table)))
     return [name for item in given for name in ([item] if item.casefold() in known else item.split(","))]
@@ -229,18 +268,21 @@ def _data_arguments(args: argparse.Namespace, table: Any) -> dict[str, Any]:
             table.attrs[VOUCHED] = True
         return dict(outcome=table)
     arguments = {"data": table}
+    for name in _names(args.outcome or [], table) if args.success is not None else ():
+        name = find_name(name, list(table))
+        table[name] = _as_successes(table[name], args.success)
     for flag, typed in _given(args, _COLUMN_FLAGS).items():
         names = [typed] if isinstance(typed, str) else _names(typed, table)
         arguments[flag] = names[0] if len(names) == 1 else names
     return arguments
 
-# %% ../nbs/command.ipynb #66188469
+# %% ../nbs/command.ipynb #9893533d
 def _control(typed: str, arguments: dict[str, Any]) -> Any:
     from frt_nb._input.columns import find_name
+    from frt_nb._input.labels import as_arm, as_labels
 
     if "data" in arguments:
-        table = arguments["data"]
-        arms = table[find_name(arguments["arm"], list(table))].dropna().unique().tolist()
+        arms = as_labels(as_arm(arguments["arm"], arguments["data"])).names
     else:
         arms = list(arguments["outcome"])
     same = [arm for arm in arms if isinstance(arm, float) and f"{arm:g}" == typed]
@@ -273,12 +315,17 @@ def _save_plot(result: Any, target: Path) -> None:
     finally:
         draft.unlink(missing_ok=True)
 
-# %% ../nbs/command.ipynb #87736123
+# %% ../nbs/command.ipynb #b7d0c8d1
 _REWORDED = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
     "does not go with denominator": "does not go with --denominator",
     "In frt and pairwise, ": "For the overall test and for pairs, ",
+    "replace it by NaN, or say na_values=": "say --missing ",
+    "say na_values=": "say --missing ",
+    " when reading the file": "",
+    " To compare two samples, pass them in a dict.": " If each column is an arm, use --wide.",
+    " in frt or pairwise": "",
     "impute_covariates=True": "--impute-covariates",
     "impute_covariates needs covariates": "--impute-covariates needs --covariates",
     "pass a dict of the arms' columns": "name the arms with --columns",
@@ -293,6 +340,7 @@ _REWORDED = {
 def _with_flags(message: str) -> str:
     for python, shell in _REWORDED.items():
         message = message.replace(python, shell)
+    message = re.sub(r"as with \.map\(\{(.*): 1, .*\}\)", r"as with --success \1", message)
     names = "statistic|method|scale|counts|adjust|alternative|totals|header_row|sheet|encoding|sep|decimal"
     options = rf"\b({names})=(?:\"([\w-]+)\"|(\d+)|(?=[.,]))"
     message = re.sub(options, lambda m: f"--{m[1].replace('_', '-')} {m[2] or m[3] or ''}".strip(), message)
@@ -314,7 +362,7 @@ def _report(result: Any, as_json: bool) -> str:
         content = result.to_dict()
     return json.dumps(content, indent=2, allow_nan=False) if as_json else str(result)
 
-# %% ../nbs/command.ipynb #d32d652f
+# %% ../nbs/command.ipynb #b18e1fda
 def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit status."
     try:
@@ -326,8 +374,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         result = _analyse(args)
         if args.plot is not None:
             _save_plot(result, Path(args.plot))
-        encoding = sys.stdout.encoding or "utf-8"
-        print(_report(result, args.json).encode(encoding, "backslashreplace").decode(encoding), flush=True)
+        print(_report(result, args.json), flush=True)
         return 0
     except KeyboardInterrupt:
         return 130

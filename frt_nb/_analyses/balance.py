@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['balance']
 
-# %% ../../nbs/9_analyses/07_balance.ipynb #39fdaff6
+# %% ../../nbs/9_analyses/07_balance.ipynb #d7ad048d
 from collections.abc import Iterator
 from typing import Any, Unpack, cast
 
@@ -16,8 +16,9 @@ from .._inference.outcomes import tests_of_outcomes
 from .._inference.statistics.base import all_differences
 from .._inference.statistics.f import F
 from .._input.arguments import BalanceArguments, DesignArguments, options_from, with_shared_arguments
-from .._input.columns import Column, Labels, gaps_in, several_columns
+from .._input.columns import Column, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
+from .._input.labels import Labels, gaps_in
 from .._input.options import true_or_false
 from .._input.outcomes import gather_outcomes
 from .._report.balance import report_balance

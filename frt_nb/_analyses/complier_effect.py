@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['complier_effect']
 
-# %% ../../nbs/9_analyses/06_complier_effect.ipynb #a0127243
+# %% ../../nbs/9_analyses/06_complier_effect.ipynb #517abacc
 from typing import Any, Unpack
 
 import numpy as np
@@ -12,21 +12,22 @@ from .._inference.compliers import compare_compliers
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
 from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
-from .._input.columns import Column, Labels, as_column, as_labels
+from .._input.columns import Column, as_column
 from .._input.covariates import read_covariate
 from .._input.experiment import Experiment
 from .._input.gather import experiment_of
+from .._input.labels import Labels, as_arm, as_labels
 from .._input.options import proportion
 from .._input.weights import null_values
 from .._report.estimates import ComplierResult, report_compliers
 
-# %% ../../nbs/9_analyses/06_complier_effect.ipynb #403ee09f
+# %% ../../nbs/9_analyses/06_complier_effect.ipynb #d8133464
 def _received_column(received: Any, arm: Any, data: Any) -> Column:
     column = as_column(received, "received", data)
     values = read_covariate(column)
     if not isinstance(values, Labels):
         return column
-    arms = as_labels(as_column(arm, "arm", data)).names
+    arms = as_labels(as_arm(arm, data)).names
     if len(arms) != 2 or not set(values.names) <= set(arms):
         return column
     taken = np.array([*(name == arms[1] for name in values.names), np.nan])[values.codes]

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['factorial']
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #7ab42791
+# %% ../../nbs/9_analyses/05_factorial.ipynb #2c6c4fd1
 from functools import partial, reduce
 from itertools import combinations
 from typing import Any, Unpack
@@ -18,9 +18,9 @@ from .._inference.enough_data import without_lone_blocks
 from .._inference.multiplicity import family_from
 from .._inference.statistics.base import all_differences
 from .._input.arguments import TableArguments, options_from, with_shared_arguments
-from .._input.columns import Labels
 from .._input.factors import cross_factors
 from .._input.gather import experiment_of
+from .._input.labels import Labels
 from .._input.quoting import quoted
 from .._report.notes import of_outcome
 from .._report.tables import report_table, row_of

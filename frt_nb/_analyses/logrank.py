@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['logrank']
 
-# %% ../../nbs/9_analyses/09_logrank.ipynb #a71f9065
+# %% ../../nbs/9_analyses/09_logrank.ipynb #7890a055
 from typing import Any, Unpack
 
 import numpy as np
@@ -15,8 +15,10 @@ from .._inference.statistics.log_rank import LogRank
 from .._inference.test import randomization_test
 from .._input.amounts import read_amount
 from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
-from .._input.columns import Column, as_column, as_numbers
+from .._input.columns import Column, as_column
 from .._input.gather import experiment_of
+from .._input.labels import as_arm
+from .._input.numbers import as_numbers
 from .._report.results import Result
 from .._report.survival import report_survival
 
@@ -31,7 +33,7 @@ def _event_column(event: Any, data: Any) -> Column:
         )
     return column.with_values(values)
 
-# %% ../../nbs/9_analyses/09_logrank.ipynb #6055a8ba
+# %% ../../nbs/9_analyses/09_logrank.ipynb #5a707bfd
 @with_shared_arguments
 def logrank(
     time: Any, arm: Any, *, event: Any, alternative: str = "two-sided", **shared: Unpack[AnalysisArguments]
@@ -58,9 +60,9 @@ def logrank(
     """
     options = options_from(shared, alternative)
     times = as_column(time, "time", shared["data"])
-    times = times.with_values(read_amount(times, "time"))
+    read_amount(times, "time")  # refuses a negative one
     experiment = experiment_of(
-        times, as_column(arm, "arm", shared["data"]), shared, event=_event_column(event, shared["data"])
+        times, as_arm(arm, shared["data"]), shared, event=_event_column(event, shared["data"])
     )
     if experiment.n_arms > 2 and alternative != "two-sided":
         raise ValueError(

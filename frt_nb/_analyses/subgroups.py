@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MAX_LEVELS', 'subgroups']
 
-# %% ../../nbs/9_analyses/08_subgroups.ipynb #b4b838d4
+# %% ../../nbs/9_analyses/08_subgroups.ipynb #fc20d69f
 from dataclasses import replace
 from typing import Any, Unpack
 
@@ -19,20 +19,21 @@ from .._inference.ratios import check_ratio_scale
 from .._inference.statistics.base import outcome_for
 from .._inference.statistics.registry import STATISTICS
 from .._input.arguments import TableArguments, options_from, with_shared_arguments
-from .._input.columns import Column, as_column, as_labels, crossed, label_columns
+from .._input.columns import Column, check_aligned
 from .._input.experiment import Experiment
-from .._input.gather import check_aligned, experiment_of
+from .._input.gather import experiment_of
+from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.options import Options, one_of
 from .._input.outcomes import recentred
 from .._report.pair_tables import pair_row, report_subgroups
 from .._report.tables import Row
 
-# %% ../../nbs/9_analyses/08_subgroups.ipynb #0c64bfb3
+# %% ../../nbs/9_analyses/08_subgroups.ipynb #2a1c73e8
 MAX_LEVELS = 50
 
 
 def _levels(by: Any, arm: Any, data: Any) -> tuple[Column, list[Any]]:
-    columns = label_columns(by, "subgroup", data, len(as_column(arm, "arm", data).values))
+    columns = label_columns(by, "subgroup", data, len(as_arm(arm, data).values))
     check_aligned(columns)
     coded = [as_labels(column) for column in columns]
     levels = crossed(coded) if len(coded) > 1 else coded[0]

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['frt_from_summary']
 
-# %% ../../nbs/9_analyses/02_summary.ipynb #805a0f63
+# %% ../../nbs/9_analyses/02_summary.ipynb #ae541c38
 from typing import Any
 
 import numpy as np
@@ -16,8 +16,8 @@ from .._inference.precision import Precision
 from .._inference.statistics.base import Statistic, statistic_for
 from .._inference.statistics.registry import statistic_class
 from .._inference.test import Finding, asymptotic_test
-from .._input.columns import as_column, as_numbers
-from .._input.gather import check_aligned
+from .._input.columns import as_column, check_aligned
+from .._input.numbers import as_numbers
 from .._input.options import Options
 from .._report.notes import arms_compared, cautions, validity
 from .._report.results import Result, Source, result_of

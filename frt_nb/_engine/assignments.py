@@ -2,8 +2,8 @@
 
 # %% auto #0
 __all__ = ['AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_BUNDLE_BYTES', 'CACHE_BYTES', 'MAX_LABELLED', 'is_exact',
-           'enumerates', 'default_draws', 'Job', 'seconds_per_draw', 'batch_limit', 'sampled_job', 'job_of_sums',
-           'drawn_labels', 'job_of_labels', 'job_of_supplied', 'run']
+           'enumerates', 'default_draws', 'Job', 'seconds_per_draw', 'bytes_per_draw', 'check_memory', 'batch_limit',
+           'sampled_job', 'job_of_sums', 'drawn_labels', 'job_of_labels', 'job_of_supplied', 'run']
 
 # %% ../../nbs/6_engine/08_assignments.ipynb #4ae62ec7
 import itertools
@@ -88,25 +88,35 @@ class Job:
     n_batches: float
     seconds_each: float
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #53da3006
+# %% ../../nbs/6_engine/08_assignments.ipynb #4ca22041
 def seconds_per_draw(plan: Plan) -> float:
     "A rough cost of one random draw."
     rows = plan.variables.shape[1] + int(np.minimum(plan.repeats, 200).sum()) + 10 * plan.sizes.size
     return 1e-10 * rows * (plan.sizes.shape[1] + len(plan.terms))
 
 
+def bytes_per_draw(plan: Plan) -> int:
+    return 8 * plan.sizes.size * max(len(plan.terms), 1)
+
+
+def check_memory(plan: Plan, draws: bool = True) -> None:
+    "Refuse a plan whose sums do not fit: those of a bundle, or without `draws` a few copies of the observed ones."
+    n_bytes = (LANES if draws else 4) * bytes_per_draw(plan)
+    if n_bytes > MAX_BUNDLE_BYTES:
+        raise ValueError(
+            f"{len(plan.sizes):,} blocks of {plan.sizes.shape[1]} arms with these columns need "
+            f"{n_bytes / 2**30:.0f} GiB of working memory, and the limit is 4. "
+            "Use fewer covariates or outcomes, or merge blocks."
+        )
+
+# %% ../../nbs/6_engine/08_assignments.ipynb #514a6886
 CACHE_BYTES = 2**19
 
 
 def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     "The number of draws whose sums fit in `n_bytes`, in whole bundles."
-    bundle_bytes = 8 * LANES * plan.sizes.size * max(len(plan.terms), 1)
-    if bundle_bytes > MAX_BUNDLE_BYTES:
-        raise ValueError(
-            f"{len(plan.sizes):,} blocks of {plan.sizes.shape[1]} arms with these covariates need "
-            f"{bundle_bytes / 2**30:.0f} GiB of working memory, and the limit is 4. Use fewer covariates or "
-            "merge blocks."
-        )
+    check_memory(plan)
+    bundle_bytes = LANES * bytes_per_draw(plan)
     n_bundles = max(
         n_bytes // bundle_bytes - 1 | 1, 1
     )  # an odd number keeps the rows off the same cache sets

@@ -3,41 +3,79 @@
 # %% auto #0
 __all__ = ['kernel', 'helper', 'inlined']
 
-# %% ../../nbs/6_engine/01_compile.ipynb #fa971e1e
+# %% ../../nbs/6_engine/01_compile.ipynb #0939aceb
 import hashlib
+import pickle
 import re
+import secrets
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
+from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from numba import njit
+from numba import config, njit
+from numba.core import serialize
+from numba.core.caching import FunctionCache
 
-# %% ../../nbs/6_engine/01_compile.ipynb #9aa35094
+# %% ../../nbs/6_engine/01_compile.ipynb #3bb1f5db
 # Compiled code divides by zero as NumPy does. It counts no references, and so cannot allocate.
 _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 
 @cache
 def _digest() -> str:
-    "A fingerprint of the modules that hold compiled code."
+    "A fingerprint of all that decides the compiled code, besides its types and the processor."
     sources = (path.read_bytes() for path in Path(str(files("frt_nb"))).rglob("*.py"))
     compiled = sorted(
-        source for source in sources if re.search(rb"@(kernel|helper|inlined|intrinsic)", source)
+        source for source in sources if re.search(rb"@(kernel|helper|inlined|intrinsic)|import njit", source)
     )
-    return hashlib.sha256(b"".join(compiled)).hexdigest()[:10]
+    settings = _OPTIONS, version("numba"), config.OPT, config.BOUNDSCHECK, config.LOOP_VECTORIZE
+    return hashlib.sha256(b"".join(compiled) + repr(settings).encode()).hexdigest()
 
-# %% ../../nbs/6_engine/01_compile.ipynb #6fa3c6df
+# %% ../../nbs/6_engine/01_compile.ipynb #56dcf982
+class _Files:
+    def __init__(self, folder: str, name: str) -> None:
+        self.folder = Path(folder)
+        self.name = name
+
+    def _path(self, key: Any) -> Path:
+        return (
+            self.folder / f"{self.name}.{hashlib.sha256(f'{key}{_digest()}'.encode()).hexdigest()[:24]}.nbc"
+        )
+
+    def load(self, key: Any) -> Any:
+        content = self._path(key).read_bytes()
+        return pickle.loads(content[32:]) if hashlib.sha256(content[32:]).digest() == content[:32] else None
+
+    def save(self, key: Any, data: Any) -> None:
+        content = serialize.dumps(data)
+        draft = self._path(key).with_suffix(f".{secrets.token_hex(8)}.part")
+        try:
+            draft.write_bytes(hashlib.sha256(content).digest() + content)
+            draft.replace(self._path(key))
+        finally:
+            draft.unlink(missing_ok=True)
+
+# %% ../../nbs/6_engine/01_compile.ipynb #62e648f7
+class _SafeCache(FunctionCache):
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._cache_file = _Files(self.cache_path, self._impl.filename_base)
+
+    def _guard_against_spurious_io_errors(self) -> Any:
+        return suppress(Exception)
+
+# %% ../../nbs/6_engine/01_compile.ipynb #606e24af
 def kernel(function: Callable[..., Any]) -> Any:
     "Compile `function` for calls from Python. It runs without the GIL."
-    if function.__module__.startswith("frt_nb."):
-        function.__qualname__ += "_" + _digest()
-        try:
-            return njit(cache=True, **_OPTIONS)(function)
-        except RuntimeError:  # no folder can hold the cache
-            pass
-    return njit(**_OPTIONS)(function)
+    compiled = njit(**_OPTIONS)(function)
+    if function.__module__.startswith("frt_nb.") and not config.DISABLE_JIT:
+        with suppress(RuntimeError):  # no folder can hold the cache
+            compiled._cache = _SafeCache(function)
+    return compiled
 
 # %% ../../nbs/6_engine/01_compile.ipynb #373c84e9
 def helper(function: Callable[..., Any]) -> Any:

@@ -3,17 +3,15 @@
 # %% auto #0
 __all__ = ['compare_compliers']
 
-# %% ../../nbs/7_inference/17_compliers.ipynb #f5a85446
+# %% ../../nbs/7_inference/17_compliers.ipynb #9b40ab24
 import numpy as np
 
 from .comparison import Comparison, Scale
 from .effects import solve
-from .enough_data import check_enough_data
 from .intervals import invert
 from .statistics.base import all_differences
 from .statistics.x2 import X2
-from .test import randomization_test
-from .units import to_units
+from .test import Observation, randomization_test
 from .._input.experiment import Experiment
 from .._input.options import Options
 from .._input.quoting import quoted
@@ -31,13 +29,13 @@ def _towards_take_up(experiment: Experiment, take_up_difference: float, alternat
         )
     return -all_differences(2)
 
-# %% ../../nbs/7_inference/17_compliers.ipynb #748e43ca
+# %% ../../nbs/7_inference/17_compliers.ipynb #d47fc21d
 def compare_compliers(
     experiment: Experiment, value: float, level: float | None, options: Options
 ) -> Comparison:
     "The effect of the treatment received."
     received = experiment.extras["received"].astype(float)
-    check_enough_data(experiment, to_units(experiment).estimator, X2(all_differences(2)))
+    Observation(experiment, X2(all_differences(2)), options)  # refuses too little data, or too much
     effects = solve(experiment, all_differences(2), [received], np.eye(1))
     matrix = _towards_take_up(experiment, effects.slopes.item(), options.alternative)
     test = randomization_test(experiment, X2(matrix, options.alternative), options, value * received)

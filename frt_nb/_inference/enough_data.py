@@ -82,11 +82,15 @@ def _check_covariates(estimator: Estimator, unit: str, names: list[Any]) -> None
         cause += f", too few for {columns}: it needs {size + lacking}."
     raise Unanswerable(cause, "Use fewer covariates.")
 
-# %% ../../nbs/7_inference/09_enough_data.ipynb #f3a8151b
+# %% ../../nbs/7_inference/09_enough_data.ipynb #2b49334b
 def check_enough_data(experiment: Experiment, estimator: Estimator, statistic: Statistic) -> None:
     unit = experiment.unit
     names = experiment.arms.names
     sizes = estimator.layout.sizes.sum(axis=0)
+    if sizes.max() < 2 and not experiment.blocks:
+        raise Unanswerable(
+            f"Every arm has one {unit}, so there is no variation within arms.", "Check the arm column."
+        )
     if estimator.n_covariates:
         _check_covariates(estimator, unit, names)
     if estimator.layout.n_blocks == 1 and sizes.min() < 2 and not statistic.pools_variances:
@@ -99,11 +103,8 @@ def check_enough_data(experiment: Experiment, estimator: Estimator, statistic: S
         raise Unanswerable(
             f"Arm {quoted(names[sizes.argmin()])} has one {unit}, so it has no variance, "
             f"which {statistic.symbol} needs.",
-            f'Leave that arm out, or use statistic="f".{hint}',
-        )
-    if sizes.max() < 2:
-        raise Unanswerable(
-            f"Every arm has one {unit}, so there is no variation within arms.", "Check the arm column."
+            " ".join(experiment.doubts)
+            or f'Leave that arm out, or use statistic="f" in frt or pairwise.{hint}',
         )
     if estimator.df.max() < NEGLIGIBLE:
         raise Unanswerable(

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Tested', 'tests_of_outcomes']
 
-# %% ../../nbs/7_inference/20_outcomes.ipynb #b1e1b9ac
+# %% ../../nbs/7_inference/20_outcomes.ipynb #948ee83b
 import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -16,9 +16,9 @@ from .joint import joint_tails
 from .own_statistic import OwnStatistic, own_test
 from .statistics.base import Statistic
 from .test import Finding, Observation, finding_of, randomization_test
-from .._input.columns import Labels
 from .._input.experiment import Experiment
 from .._input.gather import check_sizes
+from .._input.labels import Labels
 from .._input.options import Options
 from .._input.outcomes import masked_outcome, one_outcome
 from .._input.quoting import listed

@@ -3,13 +3,13 @@
 # %% auto #0
 __all__ = ['Finding', 'asymptotic_test', 'Observation', 'rerandomize', 'randomization_test', 'finding_of']
 
-# %% ../../nbs/7_inference/10_test.ipynb #565a4c3f
+# %% ../../nbs/7_inference/10_test.ipynb #d3769bf3
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from .._engine.assignments import job_of_sums, job_of_supplied
+from .._engine.assignments import check_memory, job_of_sums, job_of_supplied
 from .enough_data import check_enough_data, without_confounded
 from .estimator.estimates import Estimates
 from .observed import observe, observed_sums
@@ -60,7 +60,7 @@ def asymptotic_test(
         return reference._replace(pvalue=1.0)
     return reference
 
-# %% ../../nbs/7_inference/10_test.ipynb #33e2c9a4
+# %% ../../nbs/7_inference/10_test.ipynb #7fd1a225
 class Observation:
     "A test of a condensed experiment that is ready for its draws. `removed` is first taken off the outcomes."
 
@@ -70,6 +70,7 @@ class Observation:
         self.experiment = replace(experiment, y=asked.scores(experiment)) if asked.score_name else experiment
         self.options = options
         self.units = to_units(self.experiment, removed, exactly=asked.has_exact_form, cubes=asked.needs_cubes)
+        check_memory(self.units.plan, draws=options.method != "asymptotic")
         estimator = self.units.estimator
         check_enough_data(experiment, estimator, asked)
         self.statistic = without_confounded(asked, estimator).for_units(self.units)

@@ -3,14 +3,14 @@
 # %% auto #0
 __all__ = ['UnitColumns', 'cluster_rows', 'unit_columns']
 
-# %% ../../nbs/7_inference/04_totals.ipynb #113ea276
+# %% ../../nbs/7_inference/04_totals.ipynb #4ff57c11
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .precision import Grid, difference, to_grid
-from .._input.columns import Labels
 from .._input.experiment import Experiment
+from .._input.labels import Labels
 
 # %% ../../nbs/7_inference/04_totals.ipynb #3ab566a4
 class UnitColumns(NamedTuple):

@@ -3,12 +3,14 @@
 # %% auto #0
 __all__ = ['AMOUNTS', 'read_amount', 'check_arm_amounts', 'looks_aggregated']
 
-# %% ../../nbs/4_input/08_amounts.ipynb #711ebb7a
+# %% ../../nbs/4_input/08_amounts.ipynb #2f89db27
 from itertools import compress
 
 import numpy as np
 
-from .columns import Column, Labels, as_numbers
+from .columns import Column
+from .labels import Labels
+from .numbers import as_numbers
 from .quoting import listed
 
 # %% ../../nbs/4_input/08_amounts.ipynb #3d90ccd0

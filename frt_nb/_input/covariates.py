@@ -3,13 +3,15 @@
 # %% auto #0
 __all__ = ['MAX_COVARIATES', 'Covariate', 'COLLINEAR', 'read_covariate', 'covariate_matrix', 'imputed']
 
-# %% ../../nbs/4_input/07_covariates.ipynb #ccf9e7a7
+# %% ../../nbs/4_input/07_covariates.ipynb #22dcc416
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
-from .columns import Column, Labels, as_labels, as_numbers, gaps_in, looks_numeric
+from .columns import Column
+from .labels import Labels, as_labels, gaps_in
+from .numbers import as_numbers, looks_numeric
 from .quoting import quoted
 
 # %% ../../nbs/4_input/07_covariates.ipynb #a2b9f866

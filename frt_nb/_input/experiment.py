@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Experiment']
 
-# %% ../../nbs/4_input/09_experiment.ipynb #8a50c9c5
+# %% ../../nbs/4_input/09_experiment.ipynb #53e926af
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from .columns import Labels
+from .labels import Labels
 
-# %% ../../nbs/4_input/09_experiment.ipynb #8e1ad781
+# %% ../../nbs/4_input/09_experiment.ipynb #c783375b
 @dataclass(frozen=True)
 class Experiment:
     "Validated data. The first `len(repeats)` rows may each stand for several identical rows."
@@ -29,6 +29,7 @@ class Experiment:
     assignments: np.ndarray | None = None  # [assignment, row], if the user supplied them
     names: Mapping[str, str] = field(default_factory=dict)  # of the user's columns, by role
     notes: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()  # those of the notes that may explain an arm with one unit
     omitted_rows: np.ndarray = field(
         default_factory=lambda: np.zeros(0, np.int64)
     )  # by position in the input

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['cross_factors']
 
-# %% ../../nbs/4_input/12_factors.ipynb #5036bff1
+# %% ../../nbs/4_input/12_factors.ipynb #00129c00
 import math
 from itertools import product
 from typing import Any
@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .columns import Labels, as_column, as_labels, several_columns
-from .gather import MAX_ARMS, check_aligned
+from .columns import as_column, check_aligned, several_columns
+from .gather import MAX_ARMS
+from .labels import Labels, as_labels
 from .quoting import listed
 
 # %% ../../nbs/4_input/12_factors.ipynb #6a7d9e0f

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['VOUCHED', 'stack']
 
-# %% ../../nbs/4_input/06_layouts.ipynb #8ce2f7d7
+# %% ../../nbs/4_input/06_layouts.ipynb #64bf197e
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -11,7 +11,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .columns import Labels, as_column, as_numbers, column_names, find_name, folded
+from .columns import as_column, column_names, find_name, folded
+from .doubts import long_table, notes_on_numbers
+from .labels import Labels
+from .numbers import as_numbers, widened
 from .quoting import quoted
 
 # %% ../../nbs/4_input/06_layouts.ipynb #497eb839
@@ -41,7 +44,7 @@ def _screen(samples: dict[Any, np.ndarray]) -> list[str]:
             notes.append(f"Column {quoted(name)} was taken as an arm. Check that it is not an ID or a code.")
     return notes
 
-# %% ../../nbs/4_input/06_layouts.ipynb #4c3638f5
+# %% ../../nbs/4_input/06_layouts.ipynb #e8ba2b75
 def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
     "Outcomes, arms and notes from a dict of samples or a wide data frame."
     wide = not isinstance(table, Mapping)
@@ -50,6 +53,7 @@ def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
             "The arm is missing. Pass outcome and arm, a dict with one sample per arm, or a wide data frame."
         )
     samples = {}
+    notes: list[str] = []
     for name in column_names(table):
         source = table[find_name(name, column_names(table))]  # refuses a name that occurs twice
         if pd.api.types.is_scalar(source):
@@ -69,8 +73,15 @@ def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
         present = np.flatnonzero(~np.isnan(y))
         if not len(present):
             raise ValueError(f"Arm {quoted(name)} has no outcomes. Leave it out.")
+        notes += notes_on_numbers(column._replace(key=name), y, table)
         samples[name] = y[: present[-1] + 1] if wide else y
     codes = np.repeat(np.arange(len(samples), dtype=np.int32), [len(y) for y in samples.values()])
-    outcomes = np.concatenate(list(samples.values())) if samples else np.zeros(0)
-    screened = wide and VOUCHED not in getattr(table, "attrs", ())
-    return outcomes, Labels(codes, list(samples)), _screen(samples) if screened else []
+    alike = len({y.dtype for y in samples.values()}) == 1
+    outcomes = (
+        np.concatenate([y if alike else widened(y) for y in samples.values()]) if samples else np.zeros(0)
+    )
+    if wide and VOUCHED not in getattr(table, "attrs", ()):
+        notes += _screen(samples)
+    if wide:
+        notes += long_table(samples)
+    return outcomes, Labels(codes, list(samples)), notes

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['outcome_columns', 'gather_outcomes', 'recentred', 'one_outcome', 'masked_outcome', 'with_positions']
 
-# %% ../../nbs/4_input/14_outcomes.ipynb #55eb0d97
+# %% ../../nbs/4_input/14_outcomes.ipynb #12683bcb
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -12,24 +12,27 @@ import numpy as np
 import pandas as pd
 
 from .arguments import DesignArguments
-from .columns import Column, as_column, as_numbers, column_names, several_columns
+from .columns import Column, as_column, check_aligned, column_names, several_columns
+from .doubts import notes_on_numbers
 from .experiment import Experiment
-from .gather import allowed_gaps, arms_by_block, check_aligned, experiment_of
+from .gather import allowed_gaps, arms_by_block, experiment_of
+from .labels import as_arm
+from .numbers import as_numbers
 from .quoting import listed, printable
 
-# %% ../../nbs/4_input/14_outcomes.ipynb #c82eab94
+# %% ../../nbs/4_input/14_outcomes.ipynb #1721d7bc
 def outcome_columns(outcome: Any, arm: Any, data: Any) -> list[Column] | None:
     if arm is None:
         return None
     if isinstance(outcome, list | tuple | pd.Index):
         several = data is not None and all(isinstance(name, str) for name in outcome)
-        if several and len(outcome) == len(as_column(arm, "arm", data).values):  # it may be a column of text
+        if several and len(outcome) == len(as_arm(arm, data).values):  # it may be a column of text
             several = set(outcome) <= set(column_names(data))
     else:
         several = isinstance(outcome, Mapping) or len(getattr(outcome, "shape", ())) == 2
     return several_columns(outcome, "outcome", data) if several else None
 
-# %% ../../nbs/4_input/14_outcomes.ipynb #fb288207
+# %% ../../nbs/4_input/14_outcomes.ipynb #7595b066
 def gather_outcomes(
     columns: list[Column], arm: Any, design: DesignArguments, keep_gaps: bool = False
 ) -> Experiment:
@@ -43,11 +46,17 @@ def gather_outcomes(
         allowed_gaps(y, column.name, column.row, "omit" if keep_gaps else design["nan_policy"])
         for y, column in zip(outcomes, columns)
     ]
-    positions = np.where(np.all(gaps, axis=0), np.nan, np.arange(len(outcomes[0])))
+    positions = np.where(np.all(gaps, axis=0), np.nan, np.arange(len(outcomes[0])) + 0.5)
     experiment = experiment_of(columns[0].with_values(positions)._replace(key="outcome"), arm, design)
-    rows = experiment.y.astype(np.int64)
+    rows = experiment.y.astype(np.int64)  # the half kept the positions from looking like codes or ratings
+    notes = [
+        note for column, y in zip(columns, outcomes) for note in notes_on_numbers(column, y, design["data"])
+    ]
     return replace(
-        experiment, y=np.zeros(len(rows)), outcomes={name: y[rows] for name, y in zip(names, outcomes)}
+        experiment,
+        notes=(*experiment.notes, *notes),
+        y=np.zeros(len(rows)),
+        outcomes={name: y[rows] for name, y in zip(names, outcomes)},
     )
 
 # %% ../../nbs/4_input/14_outcomes.ipynb #e54a3450

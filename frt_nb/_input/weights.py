@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['arm_index', 'contrast_matrix', 'null_values']
 
-# %% ../../nbs/4_input/11_weights.ipynb #342dd86d
+# %% ../../nbs/4_input/11_weights.ipynb #2b4dc0ee
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,7 +11,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .columns import as_column, as_numbers
+from .columns import as_column
+from .numbers import as_numbers
 from .quoting import listed, quoted
 
 # %% ../../nbs/4_input/11_weights.ipynb #375c521e

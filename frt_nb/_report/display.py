@@ -3,8 +3,9 @@
 # %% auto #0
 __all__ = ['jsonable', 'Page', 'Displayed']
 
-# %% ../../nbs/8_report/01_display.ipynb #39ded27c
+# %% ../../nbs/8_report/01_display.ipynb #7f077e7f
 import math
+import sys
 import textwrap
 from html import escape
 from typing import Any, NamedTuple
@@ -64,7 +65,15 @@ class Page(NamedTuple):
         classes = "frt-result tex2jax_ignore mathjax_ignore"  # keeps MathJax away from dollar signs in labels
         return f'<div class="{classes}"><p>{head}</p>{body}<p><small>{foot}</small></p></div>'
 
-# %% ../../nbs/8_report/01_display.ipynb #c4915a13
+# %% ../../nbs/8_report/01_display.ipynb #1b1cb5e5
+def _for_console(text: str) -> str:
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    for symbol, plain in (("²", "^2"), ("χ", "chi")):
+        if not symbol.encode(encoding, "ignore"):
+            text = text.replace(symbol, plain)
+    return text.encode(encoding, "backslashreplace").decode(encoding)
+
+# %% ../../nbs/8_report/01_display.ipynb #4a83da0a
 class Displayed:
     "Text and HTML from one description."
 
@@ -72,7 +81,7 @@ class Displayed:
         raise NotImplementedError
 
     def __repr__(self) -> str:
-        return self._page().text()
+        return _for_console(self._page().text())
 
     def _repr_html_(self) -> str:
         return self._page().html()

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['TableMaker', 'Expectation', 'by_arm', 'PlanningArguments', 'expectation_from']
 
-# %% ../../nbs/3_study/08_expectations.ipynb #576fc3a0
+# %% ../../nbs/3_study/08_expectations.ipynb #3a2d04bb
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Annotated, Any, NamedTuple
@@ -12,8 +12,9 @@ import numpy as np
 import pandas as pd
 
 from .._input.arguments import Argument, RunArguments
-from .._input.columns import as_column, as_numbers
+from .._input.columns import as_column
 from .._input.gather import gather
+from .._input.numbers import as_numbers
 from .._theory.population import Population
 
 # %% ../../nbs/3_study/08_expectations.ipynb #02ae9778

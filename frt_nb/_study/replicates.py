@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Study']
 
-# %% ../../nbs/3_study/09_replicates.ipynb #03baee01
+# %% ../../nbs/3_study/09_replicates.ipynb #b9b423d2
 import math
 from itertools import accumulate
 
@@ -19,8 +19,9 @@ from .._inference.estimator.estimates import Estimator
 from .._inference.estimator.layout import Layout
 from .._inference.precision import Measure, normalize, precision_of_sums, tie_range, to_grid
 from .._inference.statistics.base import Statistic, measure_of
-from .._input.columns import Labels, slices
+from .._input.columns import slices
 from .._input.experiment import Experiment
+from .._input.labels import Labels
 
 # %% ../../nbs/3_study/09_replicates.ipynb #a60a18e2
 @kernel

@@ -72,18 +72,21 @@ class Simulation(Displayed):
         how += f"{self.n_resamples:,} draws each (seed {self.seed})."
         return Page("Rejection rates at the 5% level", [how], self.rejection_rates().reset_index(), [])
 
-# %% ../../nbs/3_study/01_simulate.ipynb #5a9933ac
+# %% ../../nbs/3_study/01_simulate.ipynb #53635a47
 def _share_out(study: Study, n_replicates: int, options: Options) -> np.ndarray:
     from joblib import Parallel, delayed, effective_n_jobs
+    from joblib.parallel import get_active_backend
 
     seconds = (study.n_draws + LANES) * seconds_per_draw(study.plan())
     per_task = math.ceil(0.02 / seconds)
-    configured = options.n_jobs is None and effective_n_jobs(None) > 1
-    n_jobs = None if configured else thread_count(options.n_jobs, seconds * n_replicates)
+    backend, configured = get_active_backend()
+    n_jobs = options.n_jobs or configured  # given outright, since joblib drops it when threads are preferred
+    if n_jobs is None and effective_n_jobs(None) == 1:
+        n_jobs = thread_count(None, seconds * n_replicates)
     replicates = range(n_replicates)
-    parts = Parallel(n_jobs, prefer="threads", return_as="generator")(
-        delayed(study.pvalues)(replicates[first : first + per_task]) for first in replicates[::per_task]
-    )
+    parts = Parallel(
+        n_jobs, prefer="threads", return_as="generator" if backend.supports_return_generator else "list"
+    )(delayed(study.pvalues)(replicates[first : first + per_task]) for first in replicates[::per_task])
     return np.vstack(list(with_progress(parts, n_replicates / per_task, options.progress)))
 
 # %% ../../nbs/3_study/01_simulate.ipynb #32c2260e

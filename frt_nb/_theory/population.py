@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['as_sizes', 'Population']
 
-# %% ../../nbs/2_theory/01_population.ipynb #ef72ddad
+# %% ../../nbs/2_theory/01_population.ipynb #7e63f940
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,7 +12,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import chdtri
 
-from .._input.columns import as_column, as_numbers, several_columns
+from .._input.columns import as_column, several_columns
+from .._input.numbers import as_numbers, widened
 from .._input.options import one_of, proportion, whole
 from .._input.quoting import quoted
 from .._input.seeds import as_seed
@@ -35,7 +36,7 @@ def as_sizes(sizes: Any, arms: list[Any], least: int = 1) -> np.ndarray:
         raise ValueError(f"Each arm needs at least {least} units here. Increase the sizes.")
     return found
 
-# %% ../../nbs/2_theory/01_population.ipynb #8a41534b
+# %% ../../nbs/2_theory/01_population.ipynb #20efdf01
 class Population:
     """A table of potential outcomes, with one row per unit and one column per arm.
 
@@ -63,7 +64,7 @@ class Population:
         numbers = [as_numbers(as_column(column.values, column.name)) for column in columns]
         if len(numbers) < 2 or len({len(y) for y in numbers}) > 1 or len(numbers[0]) < 2:
             raise ValueError("A population needs two or more arms, each with the same two or more units.")
-        self.table = np.column_stack(numbers).astype(float)
+        self.table = np.column_stack([widened(y) for y in numbers])
         self.arms = [column.key for column in columns]
         if np.isnan(self.table).any():
             unit, arm = np.argwhere(np.isnan(self.table))[0]
