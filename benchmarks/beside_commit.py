@@ -63,6 +63,7 @@ WORKLOADS: dict[str, Callable[[], Call]] = {
     "1,000 matched pairs": lambda: blocked(2000, 2),
     "1,000 matched pairs, one covariate": lambda: blocked(2000, 2, covariates=normal(2000)[::-1]),
     "2,000 in blocks of 4": lambda: blocked(2000, 4),
+    "60,000 in blocks of 4": lambda: blocked(60_000, 4),
     "2,000 with 20 covariates": lambda: blocked(2000, 2000, covariates=normal(40_000)[::-1].reshape(-1, 20)),
     "10,000 clusters of 10": lambda: test(
         normal(10**5), 2, clusters=np.arange(10**5) % 10**4, n_resamples=9999

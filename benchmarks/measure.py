@@ -20,17 +20,13 @@ class Row(NamedTuple):
     most: float | None = None
 
     def markdown(self) -> str:
+        ratio = f"{self.ratio:,.0f}" if self.ratio >= 20 else f"{self.ratio:.2f}"
+        return f"| {self.workload} | {self.measured} | {self.compared} | {ratio} |"
+
+    def verdict(self) -> str:
         target = f"≥ {self.least:,g}" if self.least else f"≤ {self.most:,g}" if self.most else ""
         missed = self.ratio < (self.least or 0) or self.ratio > (self.most or float("inf"))
-        ratio = f"{self.ratio:,.0f}" if self.ratio >= 20 else f"{self.ratio:.2f}"
-        cells = [
-            self.workload,
-            self.measured,
-            self.compared,
-            ratio,
-            target + (" (**missed**)" if missed else ""),
-        ]
-        return "| " + " | ".join(cells) + " |"
+        return target + (" missed" if missed else "")
 
 
 def timed(call: Callable[[], Any], per: float = 1) -> Measure:

@@ -63,15 +63,16 @@ def best_scipy(samples: list[np.ndarray], n_resamples: float = 10**7) -> Measure
     return partial(scipy_draw, samples, batch, n_resamples)
 
 
-def coin_draw(data: Data, n_draws: int) -> float:
+def r_draw(script: str, table: pd.DataFrame, n_draws: int) -> float:
+    """The seconds per draw that an R script prints, given a table's file and the number of draws."""
     with TemporaryDirectory() as folder:
-        path = Path(folder, "data.csv")
-        pd.DataFrame({"y": data[0], "arm": data[1]}).to_csv(path, index=False)
-        return float(subprocess.check_output(["Rscript", "-e", COIN, str(path), str(n_draws)]))
+        table.to_csv(path := Path(folder, "data.csv"), index=False)
+        output = subprocess.check_output(["Rscript", "-e", script, str(path), str(n_draws)])
+    return float(output.split()[-1])
 
 
-def has_coin() -> bool:
-    command = ["Rscript", "-e", "library(coin)"]
+def has_r(package: str) -> bool:
+    command = ["Rscript", "-e", f"library({package})"]
     return bool(shutil.which("Rscript")) and subprocess.run(command, capture_output=True).returncode == 0
 
 
@@ -79,11 +80,11 @@ def workloads() -> Iterator[tuple[str, Data, float, bool]]:
     """Each workload's name, data, target against scipy, and whether coin runs it too."""
     rng, folder = np.random.default_rng(0), public_data()
     thirds = rng.permutation(np.arange(10**6) % 3)
-    yield "Normal, arms (30, 20, 10)", (rng.normal(size=60), np.repeat([0, 1, 2], [30, 20, 10])), 50, True
+    yield "Normal, arms (30, 20, 10)", (rng.normal(size=60), np.repeat([0, 1, 2], [30, 20, 10])), 60, True
     if folder:
         star = pd.read_csv(folder / "star.csv")
-        yield "College grades, 1,404 in 4 arms", (star["grade"].to_numpy(), star["arm"].to_numpy()), 50, True
-    yield "Normal, 63,000 in 3 arms", (rng.normal(size=63_000), np.arange(63_000) % 3), 50, True
+        yield "College grades, 1,404 in 4 arms", (star["grade"].to_numpy(), star["arm"].to_numpy()), 60, True
+    yield "Normal, 63,000 in 3 arms", (rng.normal(size=63_000), np.arange(63_000) % 3), 100, True
     yield "Normal, a million in 3 arms", (rng.normal(size=10**6), thirds), 200, False
     if folder:
         mail = pd.read_csv(folder / "hillstrom.csv.gz")
@@ -109,8 +110,9 @@ def sampled() -> Iterator[Row]:
         assert_close(result.statistic, x2(*samples), 1e-8)
         ours = timed(partial(frt, y, arm, n_jobs=1), result.n_resamples)
         yield compare(f"{name}: scipy", ours, best_scipy(samples), target, 3 if len(y) > 10**5 else 9)
-        if with_coin and has_coin():
-            yield compare(f"{name}: coin", ours, partial(coin_draw, (y, arm), int(result.n_resamples)), 8, 3)
+        if with_coin and has_r("coin"):
+            coin = partial(r_draw, COIN, pd.DataFrame({"y": y, "arm": arm}), int(result.n_resamples))
+            yield compare(f"{name}: coin", ours, coin, 8, 3)
 
 
 def exact() -> Iterator[Row]:

@@ -1,4 +1,4 @@
-"""Run the benchmarks and print their tables. With --write, also put them on the speed page."""
+"""Run the benchmarks and print their tables. With --write, also put them on the speed page, less the targets."""
 
 import os
 import platform
@@ -7,11 +7,14 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads, so that the peers too have one thread
+
+import designs
 import peers
 import scaling
 from llvmlite import binding
 
-PAGE = Path(__file__).parents[1] / "nbs" / "7_reference" / "03_speed.md"
+PAGE = Path(__file__).parents[1] / "nbs" / "reference" / "speed.md"
 
 
 def machine() -> str:
@@ -26,14 +29,15 @@ def main() -> None:
     sections = {"machine": machine()}
     print(sections["machine"])
     for name, rows, head in (
-        ("peers", peers.rows(), "| Workload: peer | frt_nb | Peer | Times faster | Target |"),
-        ("scaling", scaling.rows(), "| A / B | A | B | Ratio | Target |"),
+        ("peers", peers.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
+        ("designs", designs.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
+        ("scaling", scaling.rows(), "| A / B | A | B | Ratio |"),
     ):
-        lines = [head, "|---|--:|--:|--:|---|"]
+        lines = [head, "|---|--:|--:|--:|"]
         print("", *lines, sep="\n")
         for row in rows:
             lines.append(row.markdown())
-            print(lines[-1], flush=True)
+            print(lines[-1], row.verdict(), flush=True)
         sections[name] = "\n".join(lines)
     if "--write" in sys.argv:
         text = PAGE.read_text(encoding="utf-8")

@@ -58,6 +58,10 @@ def growth() -> Iterator[Row]:
     ten, thousands = (design(120_000, blocks=np.arange(120_000) // (120_000 // h)) for h in (10, 10_000))
     yield ratio("120,000 units: 10,000 blocks / 10 blocks", thousands, ten, 3)
     yield ratio("Blocks of 12: 10,000 / 1,000", thousands, design(12_000, blocks=np.arange(12_000) // 12), 3)
+    many, few = (design(n, blocks=np.arange(n) // 2) for n in (200_000, 20_000))
+    yield ratio("Matched pairs: 100,000 / 10,000", many, few, 3, most=11)
+    many, few = (design(n, covariates=rng.normal(size=(n, 20))) for n in (20_000, 2000))
+    yield ratio("20 covariates: 20,000 units / 2,000", many, few, 3, most=11)
     pairs = design(2000, blocks=np.arange(2000) // 2)
     yield ratio("2,000 units: matched pairs / no blocks", pairs, design(2000))
     most, fewer = (design(10 * m, clusters=np.arange(10 * m) % m) for m in (100_000, 10_000))
@@ -77,7 +81,7 @@ def intervals() -> Iterator[Row]:
             f"Test and interval / test alone, {name}", call, partial(call, confidence_level=None), most=5
         )
     three, one = partial(pairwise, y, arm, n_jobs=1), partial(frt, y, arm, n_jobs=1)
-    yield ratio("`pairwise` with intervals / `frt`, a million binary", three, one)
+    yield ratio("`pairwise` with intervals / `frt`, a million binary", three, one, most=8)
 
 
 def estimands() -> Iterator[Row]:
@@ -155,12 +159,13 @@ def reading() -> Iterator[Row]:
         pd.DataFrame({"arm": rng.choice(list("abc"), 10**6), "y": rng.normal(size=10**6)}).to_csv(
             path, index=False
         )
-        yield ratio(
-            "`read_table` / `pandas.read_csv`, a million rows",
-            partial(read_table, path),
-            partial(pd.read_csv, path),
-            3,
-        )
+
+        def one_thread() -> None:
+            with path.open("rb") as file:  # given a path, pandas may use every core
+                pd.read_csv(file)
+
+        name = "`read_table` / `pandas.read_csv`, a million rows"
+        yield ratio(name, partial(read_table, path), one_thread, most=3)
 
 
 def rows() -> Iterator[Row]:

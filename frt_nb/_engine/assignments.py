@@ -3,9 +3,10 @@
 # %% auto #0
 __all__ = ['AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_BUNDLE_BYTES', 'CACHE_BYTES', 'MAX_LABELLED', 'is_exact',
            'enumerates', 'default_draws', 'Job', 'seconds_per_draw', 'bytes_per_draw', 'check_memory', 'batch_limit',
-           'sampled_job', 'job_of_sums', 'drawn_labels', 'job_of_labels', 'job_of_supplied', 'run']
+           'Sampler', 'sampler_of', 'sampled_job', 'job_of_sums', 'drawn_labels', 'job_of_labels', 'job_of_supplied',
+           'run']
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #4ae62ec7
+# %% ../../nbs/6_engine/08_assignments.ipynb #28b75caa
 import itertools
 import math
 import threading
@@ -14,7 +15,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -88,11 +89,11 @@ class Job:
     n_batches: float
     seconds_each: float
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #4ca22041
+# %% ../../nbs/6_engine/08_assignments.ipynb #983baeca
 def seconds_per_draw(plan: Plan) -> float:
     "A rough cost of one random draw."
     rows = plan.variables.shape[1] + int(np.minimum(plan.repeats, 200).sum()) + 10 * plan.sizes.size
-    return 1e-10 * rows * (plan.sizes.shape[1] + len(plan.terms))
+    return 1e-10 * rows * (plan.sizes.shape[1] + min(len(plan.terms), 4 + len(plan.terms) / 4))
 
 
 def bytes_per_draw(plan: Plan) -> int:
@@ -122,42 +123,47 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     )  # an odd number keeps the rows off the same cache sets
     return LANES * n_bundles
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #a4a0c24f
-def sampled_job(
-    plan: Plan, n_draws: int, seed: int, n_jobs: int | None = 1, n_bytes: int = CACHE_BYTES
-) -> Job:
-    "`n_draws` independent, uniform assignments. They do not depend on the size of the batches."
+# %% ../../nbs/6_engine/08_assignments.ipynb #d486b91b
+class Sampler(NamedTuple):
+    sums: Callable[[int, int], np.ndarray]  # from the first draw and the number of draws
+    batch_limit: int
+    seconds_per_draw: float
+
+
+def sampler_of(plan: Plan, seed: int, n_bytes: int = CACHE_BYTES) -> Sampler:
     key = as_key(seed)
     own = threading.local()
-    size = batch_limit(plan, n_bytes)
-    seconds = seconds_per_draw(plan)
-    if size > LANES and thread_count(n_jobs, n_draws * seconds) > 1:
+
+    def sums(first: int, count: int) -> np.ndarray:
+        if not hasattr(own, "space"):
+            own.planes = planes_for(plan)
+            own.space = scratch_for(plan)
+        out = aligned((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
+        draw_sums(plan, key, first // LANES, own.planes, out, 0, count, *own.space)
+        return np.ascontiguousarray(out[..., :count])
+
+    return Sampler(sums, batch_limit(plan, n_bytes), seconds_per_draw(plan))
+
+# %% ../../nbs/6_engine/08_assignments.ipynb #07313e01
+def sampled_job(sampler: Sampler, n_units: int, options: Options) -> Job:
+    "Independent, uniform assignments. They do not depend on the size of the batches."
+    n_draws = options.n_resamples or default_draws(n_units)
+    _, size, seconds = sampler
+    if size > LANES and thread_count(options.n_jobs, n_draws * seconds) > 1:
         size *= 5  # threads then wait less often for the GIL
     size = min(size, LANES * math.ceil(0.02 / seconds / LANES))
 
     def draw(first: int) -> tuple[np.ndarray, Weights]:
-        if not hasattr(own, "space"):
-            own.planes = planes_for(plan)
-            own.space = scratch_for(plan)
-        count = min(size, n_draws - first)
-        sums = aligned((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
-        draw_sums(plan, key, first // LANES, own.planes, sums, 0, count, *own.space)
-        return np.ascontiguousarray(sums[..., :count]), 1
+        return sampler.sums(first, min(size, n_draws - first)), 1
 
     batches = (partial(draw, first) for first in range(0, n_draws, size))
     return Job(batches, False, n_draws, math.ceil(n_draws / size), size * seconds)
 
-# %% ../../nbs/6_engine/08_assignments.ipynb #108f19d2
+# %% ../../nbs/6_engine/08_assignments.ipynb #bfa913ea
 def job_of_sums(plan: Plan, options: Options, symmetric: bool = False, n_bytes: int = CACHE_BYTES) -> Job:
     "The job that the options ask for. `symmetric` says that the arms' order does not matter."
     if not enumerates(plan, options.method):
-        return sampled_job(
-            plan,
-            options.n_resamples or default_draws(plan.sizes.sum()),
-            options.seed,
-            options.n_jobs,
-            n_bytes,
-        )
+        return sampled_job(sampler_of(plan, options.seed, n_bytes), plan.sizes.sum(), options)
     # A table costs so little that the overhead of a batch matters more than the cache.
     size = 3 * batch_limit(plan, n_bytes)
     return Job(

@@ -83,9 +83,29 @@ class _Partial(NamedTuple):
     def take(self, index: np.ndarray) -> "_Partial":
         return _Partial(*(field.take(index, axis=0) for field in self))
 
-# %% ../../nbs/6_engine/06_enumeration.ipynb #c61d2a9b
-def _walk(counts: np.ndarray, values: np.ndarray, vacancies: np.ndarray, limit: int) -> Iterator[_Partial]:
-    "Every way to put these kinds into the `vacancies`, which may be more than they need."
+# %% ../../nbs/6_engine/06_enumeration.ipynb #0fdaaa43
+_PRUNED_FROM = 1500  # in a smaller kind, the bound excludes next to nothing
+
+
+def _range_to_place(tables: _Partial, arm: int, first: bool) -> tuple[np.ndarray, np.ndarray]:
+    "The fewest and the most units of the current kind that an arm can take."
+    own = tables.vacancies[:, arm]
+    later = np.einsum("tj->t", tables.vacancies[:, arm + 1 :])
+    least = np.maximum(tables.unplaced - later, 0)
+    most = np.minimum(tables.unplaced, own)
+    if first and most.max() > _PRUNED_FROM:
+        mean = tables.unplaced * (own / np.maximum(own + later, 1))
+        reach = np.sqrt(375 * most) + 1
+        return np.maximum(least, (mean - reach).astype(np.int64)), np.minimum(
+            most, (mean + reach).astype(np.int64)
+        )
+    return least, most
+
+# %% ../../nbs/6_engine/06_enumeration.ipynb #d8b3da12
+def _walk(
+    counts: np.ndarray, values: np.ndarray, vacancies: np.ndarray, limit: int, first: bool = False
+) -> Iterator[_Partial]:
+    "Every way to put these kinds into the `vacancies`, which may be more than they need. They may be placed `first`."
     later_counts = np.r_[counts[::-1].cumsum()[::-1], 0]
     later_sums = np.vstack([(counts[:, None] * values)[::-1].cumsum(axis=0)[::-1], np.zeros(values.shape[1])])
     empty = _Partial(
@@ -109,8 +129,8 @@ def _walk(counts: np.ndarray, values: np.ndarray, vacancies: np.ndarray, limit: 
             if forced.all():
                 continue
             tables.unplaced[:] = counts[kind]
-        least = np.maximum(tables.unplaced - np.einsum("tj->t", tables.vacancies[:, arm + 1 :]), 0)
-        ways = np.minimum(tables.unplaced, tables.vacancies[:, arm]) - least + 1
+        least, most = _range_to_place(tables, arm, first)
+        ways = most - least + 1
         if ways.sum() > limit and len(ways) > 1:
             stack += [(kind, arm, tables.take(half)) for half in np.array_split(np.arange(len(ways)), 2)]
             continue
@@ -157,7 +177,7 @@ def _mirror_counts(vacancies: np.ndarray, sizes: np.ndarray) -> np.ndarray:
             counts = counts * (own[:, k] <= own[:, k - 1]) * (k + 1) // run
     return counts
 
-# %% ../../nbs/6_engine/06_enumeration.ipynb #05282d7a
+# %% ../../nbs/6_engine/06_enumeration.ipynb #84dcf643
 def _block_tables(
     counts: np.ndarray, values: np.ndarray, sizes: np.ndarray, limit: int, weighted: bool, mirrored: bool
 ) -> Iterator[tuple[Callable[[], np.ndarray], int]]:
@@ -178,11 +198,12 @@ def _block_tables(
     values = values[order]
     spreads = _log_choose(counts + len(sizes) - 1, len(sizes) - 1)
     split = len(counts) - int((spreads[::-1].cumsum() <= math.log(8 * limit + 1)).sum())
+    split = max(split, int(np.count_nonzero(counts > _PRUNED_FROM)))
     ends = _Partial(*map(np.concatenate, zip(*_walk(counts[split:], values[split:], sizes, limit))))
     ends = ends.take(np.argsort(keys(sizes - ends.vacancies), kind="stable"))
     needs = keys(sizes - ends.vacancies)
     suffixes = np.ascontiguousarray(flat(ends).T)
-    for starts in _walk(counts[:split], values[:split], sizes, limit):
+    for starts in _walk(counts[:split], values[:split], sizes, limit, first=True):
         images = (
             _mirror_counts(starts.vacancies, sizes) if mirrored else np.ones(len(starts.vacancies), np.int64)
         )

@@ -2,7 +2,7 @@
 
 # %% auto #0
 __all__ = ['LANES', 'STATE', 'SHORT', 'as_key', 'start', 'word', 'thin', 'below', 'countdown', 'short_countdown',
-           'hypergeometric']
+           'hypergeometric', 'picks_below']
 
 # %% ../../nbs/6_engine/03_random.ipynb #ca485def
 import math
@@ -234,3 +234,19 @@ def hypergeometric(state: np.ndarray, good: int, take: int, total: int) -> int:
             least, most = _log_odds_bounds(int(x), mode, good, take, total)
             if height <= least or (height <= most and height <= _log_odds(int(x), mode, good, take, total)):
                 return int(x)
+
+# %% ../../nbs/6_engine/03_random.ipynb #3fddfc7b
+@helper
+def picks_below(state: np.ndarray, picks: np.ndarray, n: int) -> None:
+    "Fill the rows of 64 uint16 `picks` with uniform integers below n."
+    generators = _open(state)
+    least = spread(uint16(2**16 % n), 32)
+    for row in range(len(picks)):
+        rejected = uint64(0)
+        for lane in range(0, LANES, 32):
+            words, generators = _words(generators)
+            product = convert(view(words, uint16), uint32) * spread(uint32(n), 32)
+            store(picks, row * LANES + lane, convert(product >> spread(uint32(16), 32), uint16))
+            rejected |= less(convert(product, uint16), least) << uint64(lane)
+        _redraw(state, picks[row], rejected, n)
+    _close(state, generators)

@@ -100,7 +100,18 @@ _SLOTS = np.array(
     [[[_slot(d, b, k % (8 // d)) for k in range(8)] for b in range(256)] for d in (1, 2, 4, 8)], np.int16
 )
 
-# %% ../../nbs/6_engine/05_sums.ipynb #07c5b107
+# %% ../../nbs/6_engine/05_sums.ipynb #98d245f1
+@inlined
+def _pack(planes: np.ndarray, first: int, count: int, depth: int, part: int, packed: np.ndarray) -> None:
+    draws = 8 // depth
+    mask = uint64((1 << draws) - 1) * uint64(0x0101010101010101)
+    for p in range(len(planes)):
+        digits = planes[p, first:]
+        keep = ALL if p else uint64(0)
+        for i in range(count):
+            packed[i] = packed[i] & keep | (digits[i] >> uint64(part * draws) & mask) << uint64(p * draws)
+
+# %% ../../nbs/6_engine/05_sums.ipynb #2a643aaf
 @helper
 def _fill_buckets(
     planes: np.ndarray,
@@ -112,14 +123,8 @@ def _fill_buckets(
     packed_bytes: np.ndarray,
     buckets: np.ndarray,
 ) -> None:
-    draws = 8 // depth
-    mask = uint64((1 << draws) - 1) * uint64(0x0101010101010101)
     for part in range(depth):
-        for p in range(len(planes)):
-            digits = planes[p, first:]
-            keep = ALL if p else uint64(0)
-            for i in range(count):
-                packed[i] = packed[i] & keep | (digits[i] >> uint64(part * draws) & mask) << uint64(p * draws)
+        _pack(planes, first, count, depth, part, packed)
         for half in range(2):
             table = buckets[2 * part + half]
             names = packed_bytes[4 * half :]
@@ -129,26 +134,90 @@ def _fill_buckets(
                     at = 8 * np.int64(names[uint64(8 * i + k)]) + 2 * k
                     store(table, at, load(table, at, 2) + pair)
 
-# %% ../../nbs/6_engine/05_sums.ipynb #76d93125
+# %% ../../nbs/6_engine/05_sums.ipynb #6d4e68cb
+def _halves(depth: int) -> np.ndarray:
+    "The buckets [32, 16] that agree on the first half of their draws, and then those that agree on the second."
+    arms = _SLOTS[depth // 2, :, : 8 // depth]
+    return np.concatenate([np.lexsort(half.T).reshape(16, 16) for half in np.hsplit(arms, 2)])
+
+
+_HALVES = np.array([_halves(depth) for depth in (1, 2, 4)], np.uint8)
+
+
+@helper
+def _sort_buckets(depth: int, buckets: np.ndarray, slots: np.ndarray) -> None:
+    "Move 256 buckets of eight numbers into `slots[arm * draws + lane]`."
+    draws = 8 // depth
+    for slot in range(draws << depth):
+        store(slots, 8 * slot, load(buckets, 8 * slot, 8) if depth == 8 else spread(0.0, 8))
+    for group in range(32 if depth < 8 else 0):
+        members = _HALVES[depth // 2, group]
+        total = spread(0.0, 8)
+        for k in range(16):
+            total = total + load(buckets, 8 * np.int64(members[k]), 8)
+        for lane in range(group // 16 * draws // 2, (group // 16 + 1) * draws // 2):
+            at = 8 * np.int64(_SLOTS[depth // 2, members[0], lane])
+            store(slots, at, load(slots, at, 8) + total)
+    for byte in range(256):
+        store(buckets, 8 * byte, spread(0.0, 8))
+
+# %% ../../nbs/6_engine/05_sums.ipynb #d8279b3c
 @helper
 def _empty_buckets(depth: int, buckets: np.ndarray, slots: np.ndarray, lanes: np.ndarray) -> None:
     "Add the buckets to `lanes[arm, column, lane]`, and leave them empty."
     draws = 8 // depth
-    where = _SLOTS[min(depth // 2, 3)]
     for t in range(2 * depth):
-        for slot in range(draws << depth):
-            store(slots, 8 * slot, spread(0.0, 8))
-        for byte in range(256):
-            bucket = load(buckets[t], 8 * byte, 8)
-            store(buckets[t], 8 * byte, spread(0.0, 8))
-            for lane in range(draws):
-                at = 8 * np.int64(where[byte, lane])
-                store(slots, at, load(slots, at, 8) + bucket)
+        _sort_buckets(depth, buckets[t], slots)
         for arm in range(len(lanes)):
             for lane in range(draws):
                 for k in range(8):
                     to = 8 * (4 * (t % 2) + k // 2) + t // 2 * draws + lane
                     lanes[arm, k % 2, to] += slots[8 * (arm * draws + lane) + k]
+
+# %% ../../nbs/6_engine/05_sums.ipynb #b9c922e0
+@helper
+def _add_wide(
+    planes: np.ndarray,
+    first: int,
+    stop: int,
+    depth: int,
+    wide: tuple,
+    buckets: tuple,
+    sums: np.ndarray,
+    draw: int,
+) -> None:
+    "Add the units from `first` to `stop` to one block's sums."
+    rows, packed, names = wide
+    table = buckets[1][0]
+    slots = buckets[2]
+    n_arms, n_columns, _ = sums.shape
+    draws = 8 // depth
+    for part in range(depth):
+        _pack(planes, first, stop - first, depth, part, packed)
+        for c in range(0, n_columns, 8):
+            own = rows[c // 8]
+            for byte in range(8):
+                for i in range(stop - first):
+                    at = 8 * np.int64(names[uint64(8 * i + byte)])
+                    store(table, at, load(table, at, 8) + load(own, 8 * (first + i), 8))
+                _sort_buckets(depth, table, slots)
+                to = draw + 8 * byte + part * draws
+                for arm in range(n_arms):
+                    for k in range(min(8, n_columns - c)):
+                        for lane in range(draws):
+                            sums[arm, c + k, uint64(to + lane)] += slots[uint64(8 * (arm * draws + lane) + k)]
+
+
+def _wide_space(plan: Plan) -> tuple[np.ndarray, ...] | None:
+    "The columns [eight, row, column] and room for packed arms, if there are many columns and they fit."
+    n_rows = plan.variables.shape[1]
+    if len(plan.terms) < 5 or len(plan.terms) * n_rows > 2**23:
+        return None
+    rows = aligned((-(-len(plan.terms) // 8), n_rows, 8))
+    for c in range(len(plan.terms)):
+        rows[c // 8, :, c % 8] = column(plan, c)
+    packed = aligned((FLUSH,), uint64)
+    return rows, packed, packed.view(np.uint8)
 
 # %% ../../nbs/6_engine/05_sums.ipynb #d415bd0a
 def rounding(n_rows: int) -> float:
@@ -208,7 +277,7 @@ def _add_lanes(lanes: np.ndarray, sums: np.ndarray, c: int, draw: int) -> None:
                 store(sums, at, load(sums, at, LANES) + load(lanes, (2 * arm + k) * LANES, LANES))
             store(lanes, (2 * arm + k) * LANES, spread(0.0, LANES))
 
-# %% ../../nbs/6_engine/05_sums.ipynb #48b21a92
+# %% ../../nbs/6_engine/05_sums.ipynb #210fcab8
 BUCKETS = 350  # units in a block from which buckets beat masks
 
 
@@ -225,6 +294,7 @@ def draw_sums(
     small_groups: bool | None,
     large_groups: bool | None,
     buckets: tuple | None,
+    wide: tuple | None,
     picks: np.ndarray | None,
     scatters: bool | None,
 ) -> None:
@@ -277,6 +347,10 @@ def draw_sums(
             else:
                 deal(state, vacancies, planes, first, stop, picks, short_picks, words)
 
+            if wide is not None and buckets is not None and places > BUCKETS:
+                for at in range(first, stop, FLUSH):
+                    _add_wide(planes, at, min(at + FLUSH, stop), depth, wide, buckets, block_sums, draw)
+                continue
             for c in range(0, n_columns, 2):
                 for at in range(first, stop, RUN):
                     count = min(RUN, stop - at)
@@ -289,7 +363,7 @@ def draw_sums(
                         _add_by_masks(planes, at, count, pairs, words, lanes)
                 _add_lanes(lanes, block_sums, c, draw)
 
-# %% ../../nbs/6_engine/05_sums.ipynb #3780b3bc
+# %% ../../nbs/6_engine/05_sums.ipynb #802d321d
 def scratch_for(plan: Plan) -> tuple[Any, ...]:
     "The last arguments of `draw_sums`: one thread's buffers, and None for the parts that `plan` has no use for."
     n_arms = plan.sizes.shape[1]
@@ -314,7 +388,15 @@ def scratch_for(plan: Plan) -> tuple[Any, ...]:
     if most_singles > BUCKETS and n_arms <= 256:
         buckets = words.view(np.uint8), aligned((16, 256 * 8)), aligned((256 * 8,))
     picks = aligned((CHUNK, LANES), uint32) if most_singles > SHORT else None
-    return space, deals_groups or None, shares_groups or None, buckets, picks, scatters or None
+    return (
+        space,
+        deals_groups or None,
+        shares_groups or None,
+        buckets,
+        buckets and _wide_space(plan),
+        picks,
+        scatters or None,
+    )
 
 # %% ../../nbs/6_engine/05_sums.ipynb #bde4f354
 @kernel

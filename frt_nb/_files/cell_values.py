@@ -153,12 +153,14 @@ def _as_array(values: list[Any], present: list[int], size: int) -> np.ndarray:
             return out.astype(np.int64)
     return out.astype(float)
 
-# %% ../../nbs/5_files/02_cell_values.ipynb #38004742
+# %% ../../nbs/5_files/02_cell_values.ipynb #e44b86b1
 def read_column(cells: list[Any], codes: np.ndarray, reading: Reading) -> Any:
     "The column whose rows are `cells[codes]`. Every cell is used."
 
-    def as_text() -> np.ndarray:
-        return np.array([None if cell == "" else str(cell) for cell in cells], object)[codes]
+    def as_text() -> Any:
+        return pd.Series(np.array([None if cell == "" else str(cell) for cell in cells], object)).array.take(
+            codes
+        )
 
     if len(cells) > 10 and any(
         str(cell)[:1].isalpha() and not is_missing(cell) and isinstance(cell, str) for cell in cells[:10]

@@ -77,7 +77,11 @@ def _separator(lines: list[str], sep: str | None) -> str:
         raise ValueError(f"sep must be one character, 'tab' or 'space', not {quoted(sep)}.")
     return sep or max(SEPARATORS, key=lambda candidate: _merit(_split(lines, candidate)))
 
-# %% ../../nbs/5_files/04_delimited_text.ipynb #6500657b
+# %% ../../nbs/5_files/04_delimited_text.ipynb #a3d70338
+def _is_like(cells: list[str], record: list[str], numeric: list[int]) -> bool:
+    return len(cells) >= len(record) and all(looks_numeric(cells[k]) for k in numeric)
+
+
 def _refuse_swallowed_rows(text: str, sep: str) -> None:
     records = csv.reader(StringIO(text), delimiter=sep, skipinitialspace=True)
     first_line = 1
@@ -88,13 +92,13 @@ def _refuse_swallowed_rows(text: str, sep: str) -> None:
                 if records.line_num > first_line
                 else []
             )
-            for line in text.split("\n", records.line_num)[first_line : records.line_num] if numeric else ():
-                cells = line.split(None if sep == " " else sep)
-                if len(cells) >= len(record) and all(looks_numeric(cells[k]) for k in numeric):
-                    raise ValueError(
-                        f"A quotation mark in line {first_line} opens a cell that runs on to line {records.line_num}, "
-                        "and swallows rows of data. Remove the marks that are not meant to enclose a cell."
-                    )
+            lines = text.split("\n", records.line_num)[first_line - 1 : records.line_num] if numeric else []
+            like_rows = [_is_like(line.split(None if sep == " " else sep), record, numeric) for line in lines]
+            if any(like_rows[1:]) and like_rows[0]:
+                raise ValueError(
+                    f"A quotation mark in line {first_line} opens a cell that runs on to line {records.line_num}, "
+                    "and swallows rows of data. Remove the marks that are not meant to enclose a cell."
+                )
             first_line = records.line_num + 1
 
 # %% ../../nbs/5_files/04_delimited_text.ipynb #c753e1aa
@@ -106,7 +110,7 @@ def _plain_mark(cells: list[Any], sep: str, decimal: str | None) -> str | None:
     plain = re.compile(rf"-?\d+([{marks[0]}]\d+)?([eE][-+]?\d+)?|NA|", re.ASCII)
     return marks[0] if all(map(plain.fullmatch, cells)) else None
 
-# %% ../../nbs/5_files/04_delimited_text.ipynb #c90e523a
+# %% ../../nbs/5_files/04_delimited_text.ipynb #52d4f201
 def _is_plain(values: pd.Series) -> bool:
     if values.dtype.kind not in "if" or not values.abs().max() < 2**53:
         return False
@@ -115,13 +119,18 @@ def _is_plain(values: pd.Series) -> bool:
 
 
 def _has_leading_zeros(content: bytes, sep: str) -> bool:
-    characters = np.frombuffer(content, np.uint8)
-    starts = characters[:-2] <= ord('"')  # after a line end, a space or a quotation mark
-    starts |= characters[:-2] == ord(sep)
-    starts &= characters[1:-1] == ord("0")
-    return bool((characters[2:][starts] - ord("0") < 10).any())
+    for first in range(0, len(content), 2**17):  # pieces that fit the cache
+        piece = np.frombuffer(content, np.uint8)[first : first + 2**17 + 2]
+        before = piece[:-2]  # a separator, a line end, a space or a quotation mark
+        if (
+            ((before <= ord('"')) | (before == ord(sep)))
+            & (piece[1:-1] == ord("0"))
+            & (piece[2:] - ord("0") < 10)
+        ).any():
+            return True
+    return False
 
-# %% ../../nbs/5_files/04_delimited_text.ipynb #d71f2fe7
+# %% ../../nbs/5_files/04_delimited_text.ipynb #fd4a3ee8
 TOP_ROWS = 300
 
 
@@ -147,9 +156,9 @@ class TextFile:
             raise ValueError(
                 f"The file has {self.width - 1:,} columns, and the limit is 20,000. Save only those that you need."
             )
-        self.n_lines = text.count("\n") + (text[-1] != "\n")
-        check_size(n_cells=(self.width - 1) * self.n_lines)
         self.content = (self.sep.join(map(str, range(self.width))) + "\n").encode() + text.encode()
+        self.n_lines = int(np.count_nonzero(np.frombuffer(self.content, np.uint8)[:-1] == ord("\n")))
+        check_size(n_cells=(self.width - 1) * self.n_lines)
 
     def top(self, n_rows: int) -> Sheet:
         return sheet_of(_cut(self, dtype=object, na_filter=False, nrows=n_rows).to_numpy())
@@ -187,7 +196,13 @@ def _cut(file: TextFile, **options: Any) -> pd.DataFrame:
             cause = f"A quotation mark {f'in row {row[1]} ' if row else ''}is never closed"
         raise ValueError(f"{cause}. Correct the file, or give the separator with sep=.") from None
 
-# %% ../../nbs/5_files/04_delimited_text.ipynb #3ed66b22
+# %% ../../nbs/5_files/04_delimited_text.ipynb #c7e7bfb9
+# From version 3.1, pandas rounds correctly without being asked.
+_CORRECT_ROUNDING = (
+    {"float_precision": "round_trip"} if [*map(int, pd.__version__.split(".")[:2])] < [3, 1] else {}
+)
+
+
 def _cut_body(
     file: TextFile, header_row: int, roles: dict[int, str | None], decimal: str | None
 ) -> pd.DataFrame:
@@ -207,7 +222,7 @@ def _cut_body(
 
     texts = {name: object for name in preview if name not in plain}
     missing = dict.fromkeys(plain, ["", "NA"])
-    table = _cut(file, dtype=texts, na_values=missing, decimal=mark, float_precision="round_trip", **below)
+    table = _cut(file, dtype=texts, na_values=missing, decimal=mark, **_CORRECT_ROUNDING, **below)
     blank_rows = table[plain].isna().all(axis=1).any() and (table.isna() | (table == "")).all(axis=1).any()
 
     def in_doubt(values: pd.Series) -> bool:

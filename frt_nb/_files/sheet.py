@@ -41,7 +41,7 @@ def any_number(cell: Any) -> float | None:
     value = number(cell, ".")
     return number(cell, ",") if value is None else value
 
-# %% ../../nbs/5_files/03_sheet.ipynb #03e4226d
+# %% ../../nbs/5_files/03_sheet.ipynb #8ffce703
 def _are_clean(cells: list[Any]) -> bool:
     try:
         joined = "\x00".join(cells)
@@ -51,7 +51,7 @@ def _are_clean(cells: list[Any]) -> bool:
 
 
 def text_cells(values: Any) -> Cells:
-    codes, distinct = pd.factorize(values)
+    codes, distinct = pd.factorize(np.asarray(values, object))
     cells = distinct.tolist()
     if _are_clean(cells) and "" not in cells:
         return Cells(codes + 1, np.array(["", *cells], object))

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['shift_of', 'Scale', 'Comparison', 'estimate_difference', 'compare']
 
-# %% ../../nbs/7_inference/15_comparison.ipynb #82b0e445
+# %% ../../nbs/7_inference/15_comparison.ipynb #9030ea88
 from dataclasses import dataclass, replace
 from enum import Enum
 
@@ -16,7 +16,7 @@ from .search import interval_for
 from .statistics.base import all_differences
 from .statistics.x2 import X2
 from .test import Finding, randomization_test
-from .units import to_units
+from .units import Units, to_units
 from .._input.experiment import Experiment
 from .._input.options import Options
 
@@ -43,9 +43,8 @@ def shift_of(experiment: Experiment, by_arm: np.ndarray) -> np.ndarray:
     shift = by_arm[experiment.arms.codes]
     return shift * experiment.extras["denominator"] if "denominator" in experiment.extras else shift
 
-# %% ../../nbs/7_inference/15_comparison.ipynb #daa6e662
-def _estimate(experiment: Experiment, matrix: np.ndarray) -> Effects:
-    units = to_units(experiment)
+# %% ../../nbs/7_inference/15_comparison.ipynb #da6a0715
+def _estimate(experiment: Experiment, matrix: np.ndarray, units: Units) -> Effects:
     fit = units.estimator.fit
     known = np.array([len(fit.estimable(row[None] / np.abs(row).max())) > 0 for row in matrix])
     found = Effects(np.full(len(matrix), np.nan), np.full(len(matrix), np.nan))
@@ -79,11 +78,11 @@ class Comparison:
     scale: Scale = Scale.DIFFERENCE
     offsets: np.ndarray | None = None  # [arm]: the differences that the sharp null claims
 
-# %% ../../nbs/7_inference/15_comparison.ipynb #903650cb
+# %% ../../nbs/7_inference/15_comparison.ipynb #1620b4ae
 def estimate_difference(
     experiment: Experiment, matrix: np.ndarray, level: float | None, test: Finding
 ) -> Comparison:
-    effects = _estimate(experiment, matrix)
+    effects = _estimate(experiment, matrix, test.plain_units or to_units(experiment))
     if len(matrix) > 1:
         return Comparison(test, effects, None)
     (weights,) = matrix

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['MAX_KEPT', 'interval_options', 'Unbounded', 'why_unbounded', 'Interval', 'invert']
 
-# %% ../../nbs/7_inference/13_intervals.ipynb #b4959d94
+# %% ../../nbs/7_inference/13_intervals.ipynb #b417e4c4
 import math
 from dataclasses import replace
 from enum import Enum
@@ -18,6 +18,7 @@ from .._engine.sums import Plan
 from .estimator.estimates import Estimates
 from .observed import observe
 from .precision import NEGLIGIBLE, is_one_point, significance_level
+from .stand_ins import stand_ins_for
 from .test import Finding
 from .units import Units, to_units
 from .._input.experiment import Experiment
@@ -120,7 +121,7 @@ def interval_options(plan: Plan, test: Finding) -> Options:
     wanted = test.options.n_resamples or default_draws(plan.sizes.sum())
     return replace(test.options, method="monte-carlo", n_resamples=min(wanted, MAX_KEPT))
 
-# %% ../../nbs/7_inference/13_intervals.ipynb #ca86ce3d
+# %% ../../nbs/7_inference/13_intervals.ipynb #ede64fc5
 class _Draws(NamedTuple):
     lines: _Lines
     weights: np.ndarray
@@ -128,10 +129,13 @@ class _Draws(NamedTuple):
 
 
 def _draw(units: Units, weights: np.ndarray, alpha: float, options: Options) -> _Draws:
-    def keep(sums: np.ndarray, mass: Weights) -> tuple[np.ndarray, ...]:
-        return *_lines(units.estimator.estimate(sums), weights), np.broadcast_to(mass, sums.shape[-1])
+    stand_ins = stand_ins_for(units, options)
+    estimator = (stand_ins or units).estimator
 
-    job = job_of_sums(units.plan, options)
+    def keep(sums: np.ndarray, mass: Weights) -> tuple[np.ndarray, ...]:
+        return *_lines(estimator.estimate(sums), weights), np.broadcast_to(mass, sums.shape[-1])
+
+    job = stand_ins.job(options) if stand_ins else job_of_sums(units.plan, options)
     *columns, mass = (np.concatenate(parts, dtype=float) for parts in zip(*run(job, keep, options)))
     return _Draws(_Lines(*columns), mass, alpha * mass.sum() if job.exact else alpha * (len(mass) + 1) - 1)
 

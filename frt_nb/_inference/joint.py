@@ -3,7 +3,8 @@
 # %% auto #0
 __all__ = ['joint_tails']
 
-# %% ../../nbs/7_inference/19_joint.ipynb #2704f082
+# %% ../../nbs/7_inference/19_joint.ipynb #c8ad9978
+from dataclasses import replace
 from functools import partial, reduce
 
 import numpy as np
@@ -26,25 +27,30 @@ def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
     matrix = np.array([np.frombuffer(x) for x in variables])
     return plans[0]._replace(variables=matrix, terms=np.array(list(terms), np.int64)), columns
 
-# %% ../../nbs/7_inference/19_joint.ipynb #f4994c47
+# %% ../../nbs/7_inference/19_joint.ipynb #33a55ffd
 def _count_batch(
     tests: list[Observation], columns: list[np.ndarray], order: np.ndarray, sums: np.ndarray, weights: Weights
 ) -> np.ndarray:
     "For each test, the weight of the draws that count for it alone, that count for its step, and in all."
     mass = np.broadcast_to(np.asarray(weights, float), sums.shape[-1])
-    found = np.full((3, len(tests)), mass.sum())
+    counts = np.ones((3, len(tests), len(mass)), bool)
     largest = np.full(len(mass), -np.inf)
     for k in order:
         referee = tests[k].referee
-        values, counts = referee.judge(sums.take(columns[k], axis=2))
-        found[0, k] = mass[counts].sum()
-        found[1, k] = mass[counts | (largest >= referee.low)].sum()
+        values, counts[0, k] = referee.judge(sums.take(columns[k], axis=2))
+        counts[1, k] = counts[0, k] | (largest >= referee.low)
         np.maximum(largest, referee.measure.extremity(values), out=largest)
-    return found
+    return (
+        weights * np.count_nonzero(counts, axis=2)
+        if isinstance(weights, int)
+        else (counts * mass).sum(axis=2)
+    )
 
-# %% ../../nbs/7_inference/19_joint.ipynb #a9239a7d
+# %% ../../nbs/7_inference/19_joint.ipynb #131d9199
 def joint_tails(tests: list[Observation]) -> tuple[list[Tail], np.ndarray]:
     "Each test's own tail, and its step-down p-value."
+    for test in tests:
+        test.options = replace(test.options, stand_ins=False)  # the tests share each block's own sums
     options = tests[0].options
     plan, columns = _stacked([test.units.plan for test in tests])
     order = np.argsort(

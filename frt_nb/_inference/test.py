@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Finding', 'asymptotic_test', 'Observation', 'rerandomize', 'randomization_test', 'finding_of']
 
-# %% ../../nbs/7_inference/10_test.ipynb #d3769bf3
+# %% ../../nbs/7_inference/10_test.ipynb #f71614fd
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,6 +14,7 @@ from .enough_data import check_enough_data, without_confounded
 from .estimator.estimates import Estimates
 from .observed import observe, observed_sums
 from .precision import referee_for
+from .stand_ins import stand_ins_for
 from .statistics.base import Reference, Statistic, measure_of
 from .supplied import judge_of_supplied
 from .tail import Tail, count_tail
@@ -21,7 +22,7 @@ from .units import Units, to_units
 from .._input.experiment import Experiment
 from .._input.options import Options
 
-# %% ../../nbs/7_inference/10_test.ipynb #4cbde265
+# %% ../../nbs/7_inference/10_test.ipynb #dc336740
 @dataclass(frozen=True)
 class Finding:
     "What a test found. Values are in the user's units."
@@ -35,6 +36,7 @@ class Finding:
     units: Units | None = None
     n_confounded: int = 0  # contrasts that the blocks left untested
     supplied: bool = False  # the user gave the assignments
+    plain_units: Units | None = None  # `units`, if they hold the outcomes as they are
     scored: Experiment | None = None  # with scores as its outcome, if the statistic compares those
 
     @property
@@ -60,7 +62,7 @@ def asymptotic_test(
         return reference._replace(pvalue=1.0)
     return reference
 
-# %% ../../nbs/7_inference/10_test.ipynb #7fd1a225
+# %% ../../nbs/7_inference/10_test.ipynb #96837ce8
 class Observation:
     "A test of a condensed experiment that is ready for its draws. `removed` is first taken off the outcomes."
 
@@ -68,8 +70,9 @@ class Observation:
         self, experiment: Experiment, asked: Statistic, options: Options, removed: np.ndarray | None = None
     ) -> None:
         self.experiment = replace(experiment, y=asked.scores(experiment)) if asked.score_name else experiment
-        self.options = options
+        self.options = replace(options, stand_ins=False) if asked.needs_cubes else options
         self.units = to_units(self.experiment, removed, exactly=asked.has_exact_form, cubes=asked.needs_cubes)
+        self.is_plain = not asked.score_name and (removed is None or not removed.any())
         check_memory(self.units.plan, draws=options.method != "asymptotic")
         estimator = self.units.estimator
         check_enough_data(experiment, estimator, asked)
@@ -80,13 +83,17 @@ class Observation:
         measure = measure_of(self.statistic, estimator)
         self.referee = referee_for(estimator.precision, measure, rounded, partial(observed_sums, self.units))
 
-# %% ../../nbs/7_inference/10_test.ipynb #16f033a1
+# %% ../../nbs/7_inference/10_test.ipynb #14e1407e
 def rerandomize(test: Observation) -> Tail | None:
     if test.experiment.assignments is not None:
         judge = judge_of_supplied(test.experiment, test.units, test.statistic, test.referee)
         return count_tail(partial(job_of_supplied, test.experiment), judge, test.options)
     if test.options.method == "asymptotic":
         return None
+    if stand_ins := stand_ins_for(test.units, test.options):
+        measure = measure_of(test.statistic.for_stand_ins(stand_ins.averaged), stand_ins.estimator)
+        return count_tail(stand_ins.job, test.referee.with_measure(measure).judge, test.options)
+    test.options = replace(test.options, stand_ins=False)
     assignments = partial(job_of_sums, test.units.plan, symmetric=test.statistic.symmetric)
     return count_tail(assignments, test.referee.judge, test.options)
 
@@ -98,7 +105,7 @@ def randomization_test(
     observation = Observation(experiment, statistic, options, removed)
     return finding_of(observation, rerandomize(observation))
 
-# %% ../../nbs/7_inference/10_test.ipynb #ad6133e3
+# %% ../../nbs/7_inference/10_test.ipynb #360d3460
 def finding_of(test: Observation, tail: Tail | None) -> Finding:
     step = test.units.steps[0]
     scale = 1.0 if test.statistic.studentized else step
@@ -116,6 +123,7 @@ def finding_of(test: Observation, tail: Tail | None) -> Finding:
         statistic=test.statistic,
         estimates=test.estimates,
         units=test.units,
+        plain_units=test.units if test.is_plain else None,
         n_confounded=test.n_confounded,
         supplied=supplied,
         scored=test.experiment if test.statistic.score_name else None,

@@ -47,20 +47,18 @@ def lookalikes(names: list[Any]) -> list[Any]:
                 return [seen[folded(name)], name]
     return []
 
-# %% ../../nbs/4_input/06_labels.ipynb #3759f2c3
-def _factorize(values: Any) -> tuple[np.ndarray, list[Any]]:
-    "Codes and the labels that they stand for. Small whole numbers are their own codes, and unused ones are None."
-    if (
-        isinstance(values, np.ndarray)
-        and values.dtype.kind == "i"
-        and 0 <= values.min()
-        and values.max() < 2**16
-    ):
-        return values, [k if n else None for k, n in enumerate(np.bincount(values).tolist())]
-    codes, uniques = pd.factorize(values)
-    return codes, pd.Index(uniques, tupleize_cols=False).tolist()
+# %% ../../nbs/4_input/06_labels.ipynb #a6e9f365
+def _small_whole_numbers(values: Any) -> Labels | None:
+    if not isinstance(values, np.ndarray) or values.dtype.kind != "i" or not len(values):
+        return None
+    if values.min() < 0 or (top := int(values.max())) > max(len(values), 2**16):
+        return None
+    used = np.zeros(top + 1, bool)
+    used[values] = True
+    codes = values.astype(np.int32) if used.all() else (used.cumsum(dtype=np.int32) - 1)[values]
+    return Labels(codes, np.flatnonzero(used).tolist())
 
-# %% ../../nbs/4_input/06_labels.ipynb #e3a2b7ee
+# %% ../../nbs/4_input/06_labels.ipynb #4574b7f5
 def _first_codes(column: Column) -> tuple[np.ndarray, dict[Any, int]]:
     "Codes in order of first appearance, and the code of each label."
     values = column.array
@@ -68,12 +66,15 @@ def _first_codes(column: Column) -> tuple[np.ndarray, dict[Any, int]]:
     seen: dict[Any, int] = {}
     for part in slices(len(values)):
         try:
-            local, uniques = _factorize(values[part])
+            local, uniques = pd.factorize(values[part])
         except TypeError:
             raise ValueError(
                 f"The {column.name} must hold one label per row, such as a string or a number."
             ) from None
-        recode = [-1 if _is_blank(label) else seen.setdefault(label, len(seen)) for label in uniques]
+        recode = [
+            -1 if _is_blank(label) else seen.setdefault(label, len(seen))
+            for label in pd.Index(uniques, tupleize_cols=False).tolist()
+        ]
         np.take(np.array([*recode, -1], np.int32), local, out=codes[part], mode="wrap")
     return codes, seen
 
@@ -95,9 +96,11 @@ def _in_order(column: Column, labels: Collection[Any]) -> list[Any]:
     except TypeError:
         return sorted(labels, key=str)
 
-# %% ../../nbs/4_input/06_labels.ipynb #58591a61
+# %% ../../nbs/4_input/06_labels.ipynb #355c9ee2
 def as_labels(column: Column) -> Labels:
     "Code a column of labels. Blank text is missing."
+    if labels := _small_whole_numbers(column.array):
+        return labels
     codes, seen = _first_codes(column)
     names = _in_order(column, seen)
     if names != list(seen):

@@ -41,7 +41,7 @@ def true_or_false(name: str, value: Any) -> bool:
         raise ValueError(f"{name} must be True or False, not {quoted(value)}.")
     return bool(value)
 
-# %% ../../nbs/4_input/02_options.ipynb #9feea6c6
+# %% ../../nbs/4_input/02_options.ipynb #fa92516d
 ALTERNATIVES = ("two-sided", "greater", "less")
 ADJUSTMENTS = ("holm", "bonferroni", "bh", "westfall-young", "none")
 METHODS = ("auto", "exact", "monte-carlo", "asymptotic")
@@ -57,6 +57,9 @@ class Options:
     seed: int = 0
     n_jobs: int | None = None
     progress: bool | None = None
+    stand_ins: bool = (
+        True  # whether a few blocks may stand in for many, which gives other draws from the seed
+    )
 
     def __post_init__(self) -> None:
         one_of("alternative", self.alternative, ALTERNATIVES)

@@ -42,7 +42,7 @@ def _fill_residuals(
                 for d in range(n_draws if averaging[h, arm] else 0):
                     own[d] -= mean[d]
 
-# %% ../../../nbs/7_inference/03_estimator/03_between.ipynb #52ce33f6
+# %% ../../../nbs/7_inference/03_estimator/03_between.ipynb #8f105be3
 class SmallBlocks:
     "The leverage of a layout's small blocks, and their residuals."
 
@@ -52,14 +52,15 @@ class SmallBlocks:
         self.sizes = fit.layout.sizes[self.blocks]
         self.present = fit.layout.present[self.blocks]
         self.shares = fit.layout.shares[self.blocks]
+        self.copies = fit.layout.copies[self.blocks]
         self.weights = self.shares[:, None] / np.maximum(self.sizes, 1) * self.present  # of each cell's sum
         averaging = fit.averaging[self.blocks]
         pull = averaging @ fit.inverse
         of_hat = fit.inverse.diagonal() - 2 * pull + (pull * averaging).sum(axis=1, keepdims=True)
         hat = of_hat * self.present * self.shares[:, None]  # the diagonal of each block's matrix
-        whole = self.present - averaging  # the diagonal of its centring matrix
+        whole = (self.present - averaging) * self.copies[:, None]  # the diagonal of its centring matrix
         self.leverage = hat.sum(axis=1) / whole.sum(axis=1)
-        self.df_by_arm = (self.present - hat / (1 - averaging)).sum(axis=0)
+        self.df_by_arm = (self.present * self.copies[:, None] - hat / (1 - averaging)).sum(axis=0)
         self.df_shares = (whole - hat).sum(axis=0)  # these add up to the residual df of the fit
 
     def weighted_means(self, sums: np.ndarray, n_variables: int) -> tuple[np.ndarray, np.ndarray]:
@@ -74,7 +75,7 @@ class SmallBlocks:
         out = np.empty((len(self.blocks), *effects.shape))
         if len(out):
             left = 1 - self.leverage
-            scales = 1 / np.sqrt(np.where(left > NEGLIGIBLE, left, np.inf))
+            scales = 1 / np.sqrt(np.where(left > NEGLIGIBLE, left * self.copies, np.inf))
             averaging = self.fit.averaging[self.blocks] * centre
             work = np.empty(effects.shape[-1])
             weights = self.weights * scales[:, None]

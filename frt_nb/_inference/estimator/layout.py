@@ -17,16 +17,18 @@ def centred(x: np.ndarray, present: np.ndarray) -> np.ndarray:
     mean = (x * present).sum(axis=1, keepdims=True) / present.sum(axis=1, keepdims=True)
     return (x - mean) * present
 
-# %% ../../../nbs/7_inference/03_estimator/01_layout.ipynb #b035cc9c
+# %% ../../../nbs/7_inference/03_estimator/01_layout.ipynb #284b78f9
 class Layout:
     "The sizes [block, arm] of a design, in which every block holds two or more arms."
 
-    def __init__(self, sizes: np.ndarray) -> None:
+    def __init__(self, sizes: np.ndarray, copies: np.ndarray | None = None) -> None:
         self.sizes = sizes
+        self.copies = np.ones(len(sizes)) if copies is None else copies
         self.n_blocks, self.n_arms = sizes.shape
         self.present = sizes > 0
         self.complete = bool(self.present.all())
-        self.shares = sizes.sum(axis=1) / sizes.sum()
+        n_units = sizes.sum(axis=1) * self.copies
+        self.shares = n_units / n_units.sum()
         is_small = (sizes == 1).any(axis=1) & (self.n_blocks > 1)
         self.small = np.flatnonzero(is_small)
         self.patterns = _by_pattern(self.present, np.flatnonzero(~is_small))

@@ -10,14 +10,16 @@ from .between import SmallBlocks
 from .layout import Layout
 from ..precision import NEGLIGIBLE
 
-# %% ../../../nbs/7_inference/03_estimator/05_pooling.ipynb #746bb7d1
+# %% ../../../nbs/7_inference/03_estimator/05_pooling.ipynb #3749c9d9
 class Pooling:
     "The weights of the common variance and of the covariance that it implies, for one layout."
 
     def __init__(self, small: SmallBlocks, n_covariates: int) -> None:
         self.small = small
         layout = small.fit.layout
-        self.cell_variances = layout.shares[:, None] ** 2 * layout.present / np.maximum(layout.sizes, 1)
+        self.cell_variances = (
+            (layout.shares**2 / layout.copies)[:, None] * layout.present / np.maximum(layout.sizes, 1)
+        )
         within_df = within_df_of(layout)
         df = within_df.sum(axis=0) + small.df_by_arm
         kept = (
@@ -37,7 +39,11 @@ class Pooling:
         "Terms [term, response, draw] whose sum of products is the small blocks' part of the common variance."
         n = self.small.sizes[:, :, None, None]
         spread = residuals - (n * residuals).sum(axis=1, keepdims=True) / n.sum(axis=1, keepdims=True)
-        scale = self.between * np.maximum(1 - self.small.leverage, 0) / self.small.shares**2
+        scale = (
+            self.between
+            * np.maximum(1 - self.small.leverage, 0)
+            / (self.small.shares / self.small.copies) ** 2
+        )
         return (spread * np.sqrt(n * scale[:, None, None, None])).reshape(-1, *residuals.shape[2:])
 
     def covariance(self, contrasts: np.ndarray, block_variances: np.ndarray | float = 1.0) -> np.ndarray:
@@ -55,8 +61,8 @@ class Pooling:
             self._whitened[key] = np.linalg.solve(np.linalg.cholesky(self.covariance(contrasts)), contrasts)
         return self._whitened[key]
 
-# %% ../../../nbs/7_inference/03_estimator/05_pooling.ipynb #cd3159aa
+# %% ../../../nbs/7_inference/03_estimator/05_pooling.ipynb #2b47d6b2
 def within_df_of(layout: Layout) -> np.ndarray:
     "The degrees of freedom [pattern, arm] within the cells of large blocks."
-    df = [np.maximum(layout.sizes[blocks] - 1, 0).sum(axis=0) for blocks in layout.patterns]
+    df = [layout.copies[blocks] @ np.maximum(layout.sizes[blocks] - 1, 0) for blocks in layout.patterns]
     return np.reshape(df, (len(df), layout.n_arms)).astype(float)

@@ -3,12 +3,12 @@
 # %% auto #0
 __all__ = ['least_pivots', 'Regression']
 
-# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #9e746cc3
+# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #486b463d
 import numpy as np
 
 from ..._engine.compile import kernel
 from .between import SmallBlocks
-from .within import blocks_of, terms_for
+from .within import blocks_of
 from ..._input.covariates import COLLINEAR
 
 # %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #5808aa02
@@ -35,38 +35,41 @@ def _sweep(cov: np.ndarray, least: np.ndarray, residual_df: np.ndarray, slope: n
                 for d in range(n_draws):
                     cross[d] = slope[d]
 
-# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #56f311f6
+# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #d56cdea7
 def least_pivots(small: SmallBlocks, sums: np.ndarray, n_covariates: int, n_variables: int) -> np.ndarray:
     "The thresholds [arm, covariate, draw]."
     layout = small.fit.layout
     covariates = blocks_of(sums, small.blocks)[:, :, :n_covariates]
-    squares = np.einsum("hj,hjkd,hjkd->jkd", small.weights**2, covariates, covariates, order="C")
-    columns = [column for column, (a, b) in enumerate(terms_for(n_variables, True)) if a == b < n_covariates]
+    squares = np.einsum(
+        "hj,hjkd,hjkd->jkd", small.weights**2 / small.copies[:, None], covariates, covariates, order="C"
+    )
+    k = np.arange(n_covariates)
+    columns = n_variables + k * n_variables - k * (k - 1) // 2  # of each covariate's square, in `terms_for`
     for blocks in layout.patterns:
         n = layout.sizes[blocks]
         weights = layout.shares[blocks, None] ** 2 / np.maximum(n * (n - 1), 1)
         squares += np.einsum("hj,hjkd->jkd", weights, blocks_of(sums[:, :, columns], blocks))
     return COLLINEAR * squares
 
-# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #68064fa7
+# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #f0492c41
 class Regression:
-    "Each arm's regression of the responses on the covariates, for a batch of draws."
+    "Each arm's regression of the responses on the covariates, for a batch of draws. It may overwrite `covariances`."
 
     def __init__(
         self, covariances: np.ndarray, residuals: np.ndarray, least: np.ndarray, df: np.ndarray
     ) -> None:
         self.n_covariates = least.shape[1]
-        self.swept = covariances.sum(axis=0)
+        self.one_source = len(covariances) == 1 and not len(residuals)
+        self.swept = covariances[0] if self.one_source else covariances.sum(axis=0)
         if len(residuals):
             self.swept += np.einsum("hjad,hjbd->jabd", residuals, residuals)
         self.residual_df = np.repeat(df[:, None], least.shape[-1], axis=1)
         _sweep(self.swept, least, self.residual_df, np.empty(least.shape[-1]))
         self.inflation = df[:, None] / self.residual_df
-        self.one_source = len(covariances) == 1 and not len(residuals)
 
     def adjusted(self, x: np.ndarray) -> np.ndarray:
         "`x[..., arm, variable, draw]` for the responses, less what the covariates predict. It overwrites `x`."
-        for k in range(self.n_covariates):
+        for k in range(self.n_covariates if x.size else 0):
             x[..., k + 1 :, :] -= self.swept[:, k, k + 1 :] * x[..., k, None, :]
         return x[..., self.n_covariates :, :]
 

@@ -44,7 +44,7 @@ class Reference(NamedTuple):
     law: str | None
     parameters: tuple[float, ...] = ()
 
-# %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #6b003d11
+# %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #aa0299d4
 @dataclass(frozen=True)
 class Statistic(ABC):
     "A way to measure how far some contrasts of the arms lie from zero."
@@ -57,7 +57,7 @@ class Statistic(ABC):
     pools_variances: ClassVar[bool] = False  # so it needs no variance of any one arm
     studentized: ClassVar[bool] = True  # so it has no units
     is_wald: ClassVar[bool] = False  # a contrast over its standard error, whose interval takes one pass
-    needs_cubes: ClassVar[bool] = False  # so that its estimates have a `skewness`
+    needs_cubes: ClassVar[bool] = False  # it uses third moments, of cells or of residuals
     needs_two_arms: ClassVar[bool] = False
     has_exact_form: ClassVar[bool] = False
     limit_form: ClassVar[PaperLaw | None] = None  # gives its power in large samples
@@ -69,6 +69,10 @@ class Statistic(ABC):
 
     def for_units(self, units: Units) -> "Statistic":
         "The statistic with any constants that it takes from the units. They must not depend on the arms."
+        return self
+
+    def for_stand_ins(self, averaged: Callable[[np.ndarray], np.ndarray]) -> "Statistic":
+        "The statistic with any constants that it has for each block `averaged` over the blocks that were merged."
         return self
 
     @abstractmethod

@@ -34,7 +34,7 @@ def _whitened(contrasts: np.ndarray, covariance: np.ndarray) -> np.ndarray:
     usable = variances > NEGLIGIBLE * variances.max()
     return (axes / np.sqrt(np.where(usable, variances, np.inf))) @ axes.T @ contrasts
 
-# %% ../../../nbs/7_inference/07_statistics/06_rank.ipynb #85f31729
+# %% ../../../nbs/7_inference/07_statistics/06_rank.ipynb #9b3300e1
 @dataclass(frozen=True)
 class ScoreTest(Statistic):
     "The Wald statistic of some scores, in their known covariance under the sharp null."
@@ -45,6 +45,9 @@ class ScoreTest(Statistic):
 
     def for_units(self, units: Units) -> "ScoreTest":
         return replace(self, block_variances=_block_variances(units))
+
+    def for_stand_ins(self, averaged: Callable[[np.ndarray], np.ndarray]) -> "ScoreTest":
+        return replace(self, block_variances=averaged(np.asarray(self.block_variances)))
 
     @property
     def symmetric(self) -> bool:

@@ -1,0 +1,65 @@
+"""Matched pairs and many outcomes, beside hand-written NumPy and R's coin and multtest, on one thread."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from measure import Row, timed
+from peers import COIN, compare, has_r, r_draw
+
+from frt_nb import frt, pairwise
+
+rng = np.random.default_rng(0)
+
+MAX_T = """
+suppressMessages(library(multtest)); arguments <- commandArgs(TRUE); draws <- as.integer(arguments[2])
+d <- read.csv(arguments[1]); outcomes <- t(as.matrix(d[names(d) != "arm"]))
+seconds <- system.time(mt.maxT(outcomes, d$arm, B = draws))[["elapsed"]]; cat("\\n", seconds / draws)
+"""
+
+
+def sign_flips(differences: np.ndarray, n_draws: int) -> None:
+    batch = max(2**18 // len(differences), 8)
+    for _ in range(n_draws // batch):
+        random_bytes = rng.integers(256, size=(batch, len(differences) // 8), dtype=np.uint8)
+        np.unpackbits(random_bytes, axis=1) @ differences
+
+
+def pairs() -> Iterator[Row]:
+    for n, n_draws in ((1000, 99_999), (30_000, 9999)):
+        unit = np.arange(2 * n)
+        table = pd.DataFrame({"y": rng.normal(size=2 * n), "arm": unit % 2, "pair": unit // 2})
+        ours = timed(partial(frt, "y", "arm", blocks="pair", data=table, n_jobs=1), n_draws)
+        flips = timed(partial(sign_flips, np.diff(table.y)[::2].copy(), n_draws), n_draws)
+        yield compare(f"{n:,} matched pairs: sign bits in NumPy", ours, flips, 4, 9)
+        if n == 1000 and has_r("coin"):
+            blocked = COIN.replace("y ~ arm", "y ~ arm | factor(pair)")
+            yield compare(f"{n:,} matched pairs: coin", ours, partial(r_draw, blocked, table, n_draws), 50, 3)
+
+
+def shuffled_max_t(outcomes: np.ndarray, arm: np.ndarray, n_draws: int) -> None:
+    """The step-down maxima of Welch's t squared, for two equal arms."""
+    columns = np.c_[outcomes, outcomes**2]
+    n = len(arm) // 2
+    for _ in range(n_draws // 250):
+        sums = rng.permuted(np.tile(arm, (250, 1)), axis=1) @ columns
+        (a, a2), (b, b2) = np.hsplit(sums, 2), np.hsplit(columns.sum(axis=0) - sums, 2)
+        np.maximum.accumulate((a - b) ** 2 / (a2 + b2 - (a * a + b * b) / n), axis=1)
+
+
+def outcomes() -> Iterator[Row]:
+    y = pd.DataFrame(rng.normal(size=(2000, 100))).add_prefix("y")
+    table = y.assign(arm=np.arange(2000) % 2)
+    step_down = partial(pairwise, adjust="westfall-young", confidence_level=None, n_jobs=1)
+    ours = timed(partial(step_down, list(y), "arm", data=table), 99_999)
+    name = "100 outcomes on 2,000 units, step-down"
+    by_hand = timed(partial(shuffled_max_t, y.to_numpy(), table.arm.to_numpy(float), 20_000), 20_000)
+    yield compare(f"{name}: shuffle and matrix product in NumPy", ours, by_hand, 2, 3)
+    if has_r("multtest"):
+        yield compare(f"{name}: mt.maxT", ours, partial(r_draw, MAX_T, table, 2000), 25, 3)
+
+
+def rows() -> Iterator[Row]:
+    yield from pairs()
+    yield from outcomes()
