@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-all export lint sync docs check-site check-install bench
+.PHONY: demo test test-all export outputs check-outputs lab lint sync docs check-site check-install bench
 
 demo: .venv/.base
 	$(BIN)/frt examples/montgomery.csv --outcome outcome --arm treatment --method exact
@@ -15,6 +15,16 @@ test-all: .venv/.dev
 export: .venv/.dev
 	$(BIN)/nbdev_export
 	$(BIN)/python tools/build_readme.py
+	$(BIN)/python tools/build_api.py
+
+outputs: .venv/.dev
+	$(BIN)/python tools/outputs.py $(ONLY)
+
+check-outputs: .venv/.dev
+	$(BIN)/python tools/outputs.py --check $(ONLY)
+
+lab: .venv/.notebooks
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab nbs/1_guide/01_first_test.ipynb --notebook-dir=nbs
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -22,9 +32,9 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-# Fails if the committed package or README differs from what the notebooks give.
+# Fails if the committed package, README or API page differs from what the notebooks give.
 sync: export
-	git diff --exit-code -- frt_nb README.md
+	git diff --exit-code -- frt_nb README.md nbs/reference
 	test -z "$$(git ls-files --others --exclude-standard frt_nb)"
 
 docs: .venv/.dev
@@ -44,6 +54,10 @@ $(BIN)/python:
 
 .venv/.base: settings.ini setup.py | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/.notebooks: settings.ini setup.py | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[notebooks]"
 	touch $@
 
 .venv/.dev: settings.ini setup.py | $(BIN)/python

@@ -8,7 +8,8 @@ from setuptools import find_packages, setup
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-extras = {name: settings[f"{name}_requirements"].split() for name in ("files", "dask", "dev")}
+extras = {name: settings[f"{name}_requirements"].split() for name in ("files", "notebooks", "dask", "dev")}
+extras["notebooks"] += extras["files"]
 extras["dev"] += extras["files"] + extras["dask"]
 
 setup(

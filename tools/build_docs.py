@@ -1,48 +1,35 @@
-"""Build the site in _docs/: run the notebooks into _proc/, and render those with Sphinx.
-
-A page is run again only if its notebook, or the package, is newer than it.
-"""
+"""Build the site in _docs/ from the notebooks' stored outputs: stage them in _proc/, and render those with Sphinx."""
 
 import os
 import re
 import shutil
 import subprocess
 import sys
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import Any
 
 import nbformat
-from pages import NOTEBOOKS, ROOT, executed
+from pages import DIRECTIVE, NOTEBOOKS, PARTS, ROOT, all_pages, directives, is_hidden, pages_of
 
 import frt_nb
 
-STAGE, SITE = ROOT / "_proc", ROOT / "_docs"
-PARTS = {
-    "1_guide": "Guide",
-    "2_theory": "Theory",
-    "3_study": "Simulation",
-    "reference": "Reference",
-    "4_input": "Inside: input",
-    "5_files": "Inside: files",
-    "6_engine": "Inside: the engine",
-    "7_inference": "Inside: inference",
-    "8_report": "Inside: the report",
-    "9_analyses": "Inside: the analyses",
-}
+STAGE = ROOT / "_proc"
+SITE = ROOT / "_docs"
+_IMPORTS = re.compile(r"(\s*(import .*|from \S+ import (\([^)]*\)|.*)))+\s*")
 
 
-def linked(text: str) -> str:
+def linked(text: str, page: Path) -> str:
     """Markdown in which each public name links to the API page. Headings and link texts are left alone."""
-    name = re.compile(rf"(?<![\[`}}])`({'|'.join(frt_nb.__all__)})`")
-    return "\n".join(
-        line if line.startswith("#") else name.sub(r"{py:obj}`~frt_nb.\1`", line) for line in text.split("\n")
-    )
+    api = Path(os.path.relpath(NOTEBOOKS / "reference" / "api.md", page.parent)).as_posix()
+    name = re.compile(rf"(?<![\[`])`({'|'.join(frt_nb.__all__)})`(?![^\[]*\]\()")
 
+    def link(found: re.Match[str]) -> str:
+        anchor = found[1] if found[1].islower() else f"the-{found[1].lower()}-class"
+        return f"[{found[0]}]({api}#{anchor})"
 
-def pages_of(part: str) -> list[Path]:
-    found = sorted(path for path in (NOTEBOOKS / part).rglob("*") if path.suffix in (".ipynb", ".md"))
-    pages = [path for path in found if not path.parent.name.startswith(".")]
-    return [*pages, NOTEBOOKS / "command.ipynb"] if part == "9_analyses" else pages
+    if page.name == "api.md":
+        return text
+    return "\n".join(line if line.startswith("#") else name.sub(link, line) for line in text.split("\n"))
 
 
 def contents() -> str:
@@ -53,32 +40,41 @@ def contents() -> str:
     return "\n\n".join(trees)
 
 
-def stage(source: Path) -> None:
-    target = STAGE / source.relative_to(NOTEBOOKS)
+def for_site(cell: Any, page: Path) -> Any:
+    """The cell without its directives. Outside the guide, imports are folded."""
+    marks = directives(cell)
+    cell.source = (
+        linked(cell.source, page) if cell.cell_type == "markdown" else DIRECTIVE.sub("", cell.source)
+    )
+    if "hide_input" in marks:
+        cell.metadata = {"tags": ["remove-input"]}
+    elif cell.cell_type == "code" and _IMPORTS.fullmatch(cell.source) and page.parent.name != "1_guide":
+        what = "the module's imports" if marks else "this page's imports"
+        prompts = {"code_prompt_show": f"Show {what}", "code_prompt_hide": f"Hide {what}"}
+        cell.metadata = {"tags": ["hide-input"], "mystnb": prompts}
+    return cell
+
+
+def stage(page: Path) -> None:
+    target = STAGE / page.relative_to(NOTEBOOKS)
     target.parent.mkdir(parents=True, exist_ok=True)
-    inputs = [source, *(ROOT / "frt_nb").rglob("*.py"), *(ROOT / "tools").glob("*.py")]
-    if source.suffix == ".md":
-        target.write_text(linked(source.read_text(encoding="utf-8")), encoding="utf-8")
-    elif not target.exists() or target.stat().st_mtime < max(path.stat().st_mtime for path in inputs):
-        notebook = executed(source)
-        for cell in notebook.cells:
-            cell.source = linked(cell.source) if cell.cell_type == "markdown" else cell.source
-        if source.stem == "index":
-            notebook.cells.append(nbformat.v4.new_markdown_cell(contents()))
-        nbformat.write(notebook, target)
-        print("ran", source.relative_to(ROOT), flush=True)
+    if page.suffix == ".md":
+        target.write_text(linked(page.read_text(encoding="utf-8"), page), encoding="utf-8")
+        return
+    notebook = nbformat.read(page, 4)
+    notebook.cells = [for_site(cell, page) for cell in notebook.cells if not is_hidden(cell)]
+    if page.stem == "index":
+        notebook.cells.append(nbformat.v4.new_markdown_cell(contents()))
+    nbformat.write(notebook, target)
 
 
 def main() -> None:
-    sources = [NOTEBOOKS / "index.ipynb", *(path for part in PARTS for path in pages_of(part))]
-    for page in STAGE.rglob("*.*"):
-        if not (NOTEBOOKS / page.relative_to(STAGE)).exists():
-            page.unlink()
-    with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        list(pool.map(stage, sources))
+    for folder in (STAGE, SITE):
+        shutil.rmtree(folder, ignore_errors=True)
+    for page in all_pages():
+        stage(page)
     for picture in NOTEBOOKS.rglob("*.svg"):
         shutil.copy(picture, STAGE / picture.relative_to(NOTEBOOKS))
-    shutil.rmtree(SITE, ignore_errors=True)
     options = ["-q", "-W", "--keep-going", "-c", str(ROOT / "tools" / "site"), "-d", str(SITE / ".doctrees")]
     subprocess.run([sys.executable, "-m", "sphinx", *options, str(STAGE), str(SITE)], check=True)
     shutil.rmtree(ROOT / "jupyter_execute", ignore_errors=True)  # myst-nb's scratch folder

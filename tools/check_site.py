@@ -1,4 +1,7 @@
-"""Open every page of _docs/ in headless Chromium, and fail on maths errors, broken links or outside requests."""
+"""Open every page of _docs/ in headless Chromium, and fail on what a reader would trip over.
+
+That is a maths error, a broken link, an outside request, or an equation or result table clipped at 1,280 pixels.
+"""
 
 import os
 import shutil
@@ -18,8 +21,12 @@ INSPECT = """async () => {
     const all = selector => [...document.querySelectorAll(selector)];
     const prose = (document.querySelector("article") ?? document.createElement("p")).cloneNode(true);
     prose.querySelectorAll("pre, code, .math, .cell_output").forEach(node => node.remove());
+    const clipped = node => node.scrollWidth > node.clientWidth + 2;
     return {
         faults: [
+            ...all("div.math, mjx-container[display], .output.text_html, .output.text_html table")
+                .filter(node => node.clientWidth && clipped(node))
+                .map(node => "clipped: " + node.textContent.trim().slice(0, 60)),
             ...all("mjx-merror").map(node => "maths error: " + node.textContent),
             ...all(".math").filter(node => !node.querySelector("mjx-container")).map(() => "maths not rendered"),
             ...(prose.textContent.match(/\\$.{0,30}/g) ?? []).map(text => "maths left as text: " + text),
@@ -31,6 +38,7 @@ INSPECT = """async () => {
 # A page with one fault of each kind, which shows that the check can fail.
 BAD_PAGE = """<script>MathJax = {tex: {packages: {"[-]": ["noundefined"]}}}</script>
 <script src="_static/mathjax/tex-chtml.js"></script><article><p class="math">\\(\\nonsense\\)</p> $x$
+<div class="output text_html" style="width: 9px; overflow: auto">estimate</div>
 <a href="absent.html">a</a> <a href="index.html#absent">b</a> <img src="http://localhost:1/outside.png"></article>"""
 
 
@@ -86,13 +94,20 @@ def main() -> int:
     ):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         base = f"http://127.0.0.1:{server.server_port}/"
-        page = p.chromium.launch(executable_path=browser_path).new_page()
+        page = p.chromium.launch(executable_path=browser_path).new_page(
+            viewport={"width": 1280, "height": 720}
+        )
         faults = visit(page, base, [*names, "bad.html"])
         page.goto(base + "search.html?q=Kempthorne")
         page.wait_for_selector("ul.search a[href*='sums_of_squares']")
         server.shutdown()
     planted = sorted(fault.partition(":")[0] for fault in faults.pop("bad.html"))
-    assert planted == ["broken link"] * 2 + ["maths error", "maths left as text", "outside request"], planted
+    assert planted == ["broken link"] * 2 + [
+        "clipped",
+        "maths error",
+        "maths left as text",
+        "outside request",
+    ], planted
     for name, own in faults.items():
         for fault in own:
             print(f"{name}: {fault}")

@@ -41,7 +41,7 @@ def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
     if with_gaps and gaps.any():
         yield column.with_values(gaps)._replace(key=f"{column.key} is missing")
 
-# %% ../../nbs/9_analyses/07_balance.ipynb #7cd9cd3e
+# %% ../../nbs/9_analyses/07_balance.ipynb #a9ae5bc0
 @with_shared_arguments
 def balance(
     covariates: Any, arm: Any, *, adjust: str | None = "westfall-young", **shared: Unpack[BalanceArguments]
@@ -63,6 +63,13 @@ def balance(
     pandas.DataFrame
         The columns are `covariate`, `n`, `mean_` with each arm's label, `standardized_difference`, `pvalue` and
         `adjusted_pvalue`. `attrs` holds the joint `pvalue`, and `title`, `notes`, `seed`, `adjust` and `n_omitted`.
+
+    Examples
+    --------
+    >>> trial = {"arm": list("aaaabbbb"), "age": [31, 45, 52, 38, 41, 36, 60, 47]}
+    >>> balance(["age"], "arm", data=trial)[["covariate", "mean_a", "mean_b", "pvalue"]].round(2)
+      covariate  mean_a  mean_b  pvalue
+    0       age    41.5    46.0    0.57
     """
     options = options_from(shared)
     if options.method == "asymptotic":

@@ -48,7 +48,7 @@ def _check_trial(experiment: Experiment) -> None:
             "Everyone received the same treatment, so its effect cannot be seen. Check the received column."
         )
 
-# %% ../../nbs/9_analyses/06_complier_effect.ipynb #43a6e93e
+# %% ../../nbs/9_analyses/06_complier_effect.ipynb #2efaa0ca
 @with_shared_arguments
 def complier_effect(
     outcome: Any,
@@ -81,6 +81,14 @@ def complier_effect(
     Returns
     -------
     ComplierResult
+
+    Examples
+    --------
+    >>> offered = [0, 0, 0, 0, 1, 1, 1, 1]
+    >>> took = [0, 0, 0, 0, 0, 0, 1, 1]
+    >>> result = complier_effect([3, 5, 4, 6, 4, 5, 12, 9], offered, received=took)
+    >>> round(result.intention_to_treat, 2), round(result.estimate, 2)
+    (3.0, 6.0)
     """
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)

@@ -18,7 +18,7 @@ from .._input.options import proportion
 from .._input.weights import contrast_matrix, null_values
 from .._report.estimates import ContrastResult, report_contrast
 
-# %% ../../nbs/9_analyses/03_contrast.ipynb #f523cb6f
+# %% ../../nbs/9_analyses/03_contrast.ipynb #20f5b942
 @with_shared_arguments
 def contrast(
     outcome: Any,
@@ -31,6 +31,9 @@ def contrast(
     **shared: Unpack[AnalysisArguments],
 ) -> ContrastResult:
     """Test and estimate a contrast of the arm means, or test several jointly.
+
+    The estimand is the weighted sum of the arms' means, and the null is that it equals `value`. The test is exact if
+    every unit has the same effects, and otherwise valid in large samples.
 
     Parameters
     ----------
@@ -48,6 +51,13 @@ def contrast(
     Returns
     -------
     ContrastResult
+
+    Examples
+    --------
+    >>> samples = {"none": [3, 5, 4, 6], "low": [7, 9, 6, 8], "high": [9, 12, 8, 13]}
+    >>> result = contrast(samples, weights={"low": 0.5, "high": 0.5, "none": -1})
+    >>> round(result.estimate, 2), round(result.pvalue, 4)
+    (4.5, 0.0006)
     """
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)

@@ -46,10 +46,13 @@ def _signs(factors: dict[str, Labels]) -> list[str]:
     ]
     return [f"Differences are {' and '.join(signs)}."] if signs else []
 
-# %% ../../nbs/9_analyses/05_factorial.ipynb #dadc3998
+# %% ../../nbs/9_analyses/05_factorial.ipynb #503da130
 @with_shared_arguments
 def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
+
+    Each row's null is that its effect is zero, in means that weight the other factors' levels equally. A test is exact
+    if no factor affects any unit, and otherwise valid in large samples.
 
     Every factor must have been randomized. For one that was only observed, such as sex, use `subgroups`.
 
@@ -66,6 +69,15 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
         The columns `effect` and `df`, then those of `pairwise` from `estimate` on. An effect with several
         degrees of freedom has a joint test, and NaN for its estimate and interval. One that the blocks
         confound is all NaN, with a note.
+
+    Examples
+    --------
+    >>> trial = {"a": [0] * 4 + [1] * 4, "b": [0, 0, 1, 1] * 2, "y": [3, 5, 4, 6, 7, 9, 12, 14]}
+    >>> factorial("y", ["a", "b"], data=trial)[["effect", "estimate"]]
+      effect  estimate
+    0      a       6.0
+    1      b       3.0
+    2    a:b       4.0
     """
     options = options_from(shared)
     family = family_from(shared)

@@ -16,7 +16,7 @@ from .._input.gather import experiment_of
 from .._input.supplied import with_assignments
 from .._report.results import Result, report_test
 
-# %% ../../nbs/9_analyses/01_frt.ipynb #45e7e6d6
+# %% ../../nbs/9_analyses/01_frt.ipynb #3b121ec8
 @with_shared_arguments
 def frt(
     outcome: Any,
@@ -28,6 +28,9 @@ def frt(
     **shared: Unpack[AnalysisArguments],
 ) -> Result:
     """Test whether the arms of a randomized experiment differ.
+
+    The sharp null is that no unit's outcome depends on its arm, and for it the test is exact. The weak null is that the
+    arms have equal means, and for it the default statistic is valid in large samples.
 
     Parameters
     ----------
@@ -50,6 +53,13 @@ def frt(
     Returns
     -------
     Result
+
+    Examples
+    --------
+    >>> trial = {"arm": list("aaaabbbb"), "y": [3, 5, 4, 6, 7, 9, 12, 8]}
+    >>> result = frt("y", "arm", data=trial)
+    >>> result.method, round(result.statistic, 2), round(result.pvalue, 4)
+    ('exact', 12.79, 0.0286)
     """
     options = options_from(shared, alternative)
     experiment = experiment_of(outcome_for(statistic, outcome, arm, shared["data"]), arm, shared)

@@ -33,7 +33,7 @@ def _event_column(event: Any, data: Any) -> Column:
         )
     return column.with_values(values)
 
-# %% ../../nbs/9_analyses/09_logrank.ipynb #5a707bfd
+# %% ../../nbs/9_analyses/09_logrank.ipynb #3e50bb1f
 @with_shared_arguments
 def logrank(
     time: Any, arm: Any, *, event: Any, alternative: str = "two-sided", **shared: Unpack[AnalysisArguments]
@@ -57,6 +57,13 @@ def logrank(
     -------
     Result
         Its `arms` has `n`, `events`, `expected` events and the `median` time. Its plot shows Kaplan-Meier curves.
+
+    Examples
+    --------
+    >>> days = [2, 4, 5, 7, 6, 9, 12, 12]
+    >>> died = [1, 1, 1, 1, 1, 1, 0, 0]
+    >>> round(logrank(days, list("aaaabbbb"), event=died).pvalue, 4)
+    0.0571
     """
     options = options_from(shared, alternative)
     times = as_column(time, "time", shared["data"])

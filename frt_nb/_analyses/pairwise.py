@@ -32,7 +32,7 @@ def _gathered(outcome: Any, arm: Any, statistic: Any, design: DesignArguments) -
         experiment if callable(statistic) else condense(experiment)
     )  # a function sees the rows in their own order
 
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #2efff5eb
+# %% ../../nbs/9_analyses/04_pairwise.ipynb #def3eda0
 @with_shared_arguments
 def pairwise(
     outcome: Any,
@@ -45,6 +45,9 @@ def pairwise(
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
     """Compare all pairs of arms, or each arm with a control.
+
+    Each row's estimand is the difference or ratio of two arms' means. Its test re-randomizes only those two arms. It is
+    exact if no unit's outcome differs between them, and by default valid in large samples if only their means agree.
 
     Parameters
     ----------
@@ -69,6 +72,13 @@ def pairwise(
         little data. Several outcomes add `outcome` and `n`.
         `attrs` holds `title`, `notes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `scale` and `outcome`, the name of what was compared.
+
+    Examples
+    --------
+    >>> trial = {"arm": list("aaaabbbb"), "y": [3, 5, 4, 6, 7, 9, 12, 8]}
+    >>> pairwise("y", "arm", data=trial)[["estimate", "ci_low", "ci_high"]].round(2)
+       estimate  ci_low  ci_high
+    0       4.5     1.0      9.0
     """
     options = options_from(shared, alternative)
     family = family_from(shared, shares_draws=True)

@@ -74,7 +74,7 @@ def _heterogeneity(
         return "Fewer than two subgroups have an estimate with a standard error."
     return heterogeneity_pvalue(usable, matrix, scale, options)
 
-# %% ../../nbs/9_analyses/08_subgroups.ipynb #3e22c481
+# %% ../../nbs/9_analyses/08_subgroups.ipynb #202e90cd
 @with_shared_arguments
 def subgroups(
     outcome: Any,
@@ -105,6 +105,14 @@ def subgroups(
     pandas.DataFrame
         `group`, the columns of `pairwise`, and `heterogeneity_pvalue`, which is the same in all rows of a pair and
         is not adjusted.
+
+    Examples
+    --------
+    >>> trial = {"arm": list("aabb") * 2, "sex": list("ffffmmmm"), "y": [3, 5, 4, 6, 4, 6, 9, 12]}
+    >>> subgroups("y", "arm", by="sex", data=trial)[["group", "estimate"]]
+      group  estimate
+    0     f       1.0
+    1     m       5.5
     """
     options = options_from(shared, alternative)
     family = family_from(shared)

@@ -58,7 +58,7 @@ def _summary_test(arms: pd.DataFrame, statistic: Statistic, options: Options) ->
         observed * (1 if statistic.studentized else step), options, None, reference, statistic, estimates
     )
 
-# %% ../../nbs/9_analyses/02_summary.ipynb #ed2c7dd6
+# %% ../../nbs/9_analyses/02_summary.ipynb #48e9d2c6
 def frt_from_summary(
     n: ArrayLike,
     mean: ArrayLike,
@@ -68,6 +68,8 @@ def frt_from_summary(
     alternative: str = "two-sided",
 ) -> Result:
     """The asymptotic test from each arm's size, mean and variance.
+
+    The null is that the arms have equal means.
 
     Parameters
     ----------
@@ -79,6 +81,11 @@ def frt_from_summary(
     Returns
     -------
     Result
+
+    Examples
+    --------
+    >>> round(frt_from_summary(n=[40, 60], mean=[10, 12], variance=[16, 36]).pvalue, 4)
+    0.0455
     """
     options = Options(alternative, "asymptotic")
     arms = _summary_table({"n": n, "mean": mean, "variance": variance})

@@ -187,7 +187,7 @@ def _table_of_types(path: Path, kind: str, request: _Request, sheet: Any) -> pd.
         table.attrs[COLUMN_NOTES] = {name: note for name, note in notes.items() if note}
     return table
 
-# %% ../../nbs/5_files/09_read_table.ipynb #7e65771a
+# %% ../../nbs/5_files/09_read_table.ipynb #fb6e41ee
 def read_table(
     path: Any,
     *,
@@ -237,6 +237,12 @@ def read_table(
     pandas.DataFrame
         Indexed by row number in the file, so that later errors point there. Notes on the reading travel with it
         into the results.
+
+    Examples
+    --------
+    >>> from io import StringIO
+    >>> read_table(StringIO("My trial\\n\\narm;y\\na;1,5\\nb;-999"), na_values=-999).y.tolist()
+    [1.5, nan]
     """
     for name, value, choices in (("decimal", decimal, (".", ",")), ("totals", totals, ("drop", "keep"))):
         if value is not None:

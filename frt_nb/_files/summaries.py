@@ -111,8 +111,8 @@ def _chance_of_match(cell: Any, above: np.ndarray, statistic: Callable[[np.ndarr
     chance = max(2 * gap, width / len(above)) / (2.5 * above.std()) * (1 if inside else 0.1)
     return min(max(chance, repeats / len(above) if repeats > 2 else 0), 1)
 
-# %% ../../nbs/5_files/08_summaries.ipynb #1d5f16be
-def _chance_of_row(body: Sheet, values: dict[int, np.ndarray], r: int, stop: int) -> float:
+# %% ../../nbs/5_files/08_summaries.ipynb #effc706b
+def _chance_of_row(body: Sheet, values: dict[int, np.ndarray], r: int, stop: int, used: set[Any]) -> float:
     alike = np.ones(stop, bool)
     for k, column in enumerate(body.columns):
         if column.codes[r] and (k not in values or np.isnan(values[k][r])):
@@ -124,16 +124,19 @@ def _chance_of_row(body: Sheet, values: dict[int, np.ndarray], r: int, stop: int
     ]
     if not cells or min(len(above) for _, above in cells) < 3:
         return math.nan
-    chances = []
+    chances = {}
     for statistic in (*_STATISTICS.values(), *_COMMONPLACE) if stop < 10_000 else (np.sum, np.mean):
         each = list(
             takewhile(math.isfinite, (_chance_of_match(cell, above, statistic) for cell, above in cells))
         )
-        if len(each) == len(cells):
-            chances.append(math.prod(each))
-    return min(chances, default=math.nan)
+        if len(each) == len(cells) and (statistic, alike.tobytes()) not in used:
+            chances[statistic, alike.tobytes()] = math.prod(each)
+    if not chances:
+        return math.nan
+    used.add(best := min(chances, key=chances.__getitem__))
+    return chances[best]
 
-
+# %% ../../nbs/5_files/08_summaries.ipynb #dae04b55
 def _unlabelled(body: Sheet, label_columns: Collection[int]) -> tuple[int, float]:
     "The number of rows at the foot that look most like summaries, and the chance of that."
     n = len(body.numbers)
@@ -144,8 +147,9 @@ def _unlabelled(body: Sheet, label_columns: Collection[int]) -> tuple[int, float
     ]
     values = {k: body.columns[k].numbers() for k in numeric}
     best = 0, 1.0
-    for n_rows in range(1, min(8 if n < 10_000 else 1, n - 3) + 1):
-        rows = (_chance_of_row(body, values, r, n - n_rows) for r in reversed(range(n - n_rows, n)))
+    for n_rows in range(1, min(8 if n < 10_000 else 1, n - 3, n // 3) + 1):
+        used: set[Any] = set()
+        rows = (_chance_of_row(body, values, r, n - n_rows, used) for r in reversed(range(n - n_rows, n)))
         each = list(takewhile(math.isfinite, rows))
         if len(each) == n_rows and math.prod(each) < best[1]:
             best = n_rows, math.prod(each)

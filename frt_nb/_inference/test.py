@@ -22,7 +22,7 @@ from .units import Units, to_units
 from .._input.experiment import Experiment
 from .._input.options import Options
 
-# %% ../../nbs/7_inference/10_test.ipynb #dc336740
+# %% ../../nbs/7_inference/10_test.ipynb #4e7258b4
 @dataclass(frozen=True)
 class Finding:
     "What a test found. Values are in the user's units."
@@ -50,6 +50,11 @@ class Finding:
         source = self.tail or self.reference
         assert source is not None
         return float(source.pvalue)
+
+    @property
+    def floor(self) -> float:
+        "The p-value if no random draw reached the observed statistic, and otherwise 0."
+        return self.pvalue if self.tail and self.tail.interval[0] == 0 else 0.0
 
 # %% ../../nbs/7_inference/10_test.ipynb #53862e01
 def asymptotic_test(

@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['ContrastResult', 'report_contrast', 'estimate_result', 'ComplierResult', 'report_compliers']
 
-# %% ../../nbs/8_report/06_estimates.ipynb #6d753072
+# %% ../../nbs/8_report/06_estimates.ipynb #2f3cb9e7
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,7 +12,7 @@ import numpy as np
 from .._inference.comparison import Comparison
 from .._input.experiment import Experiment
 from .arms import arm_values, value_name
-from .display import Page
+from .display import Page, rounded
 from frt_nb._report.notes import (
     NO_EFFECT,
     arms_compared,
@@ -25,7 +25,7 @@ from frt_nb._report.notes import (
 )
 from .results import Result, result_of, source_of
 
-# %% ../../nbs/8_report/06_estimates.ipynb #2ba4f3db
+# %% ../../nbs/8_report/06_estimates.ipynb #5802010a
 @dataclass(frozen=True, repr=False, eq=False)
 class ContrastResult(Result):
     """A `Result` with an estimate.
@@ -33,7 +33,7 @@ class ContrastResult(Result):
     Attributes
     ----------
     estimate, standard_error : float or numpy.ndarray
-        One entry a contrast in a joint test.
+        One entry per contrast in a joint test.
     confidence_interval : tuple of float, or None
         The hull of the values that the test does not reject, by the same `method`. It holds the estimate.
         None for a joint test.
@@ -50,10 +50,13 @@ class ContrastResult(Result):
 
     def _page(self) -> Page:
         rows = zip(*np.atleast_1d(self.estimate, self.standard_error, self.value))
-        lines = [f"Estimate {e:.6g}, standard error {se:.6g}, null value {x:.6g}." for e, se, x in rows]
+        lines = [
+            f"Estimate {rounded(e)}, standard error {rounded(se)}, null value {x:.6g}." for e, se, x in rows
+        ]
         if self.confidence_interval and self.confidence_level:
             low, high = self.confidence_interval
-            lines.append(f"{100 * self.confidence_level:.4g}% confidence interval: {low:.6g} to {high:.6g}.")
+            level = f"{100 * self.confidence_level:.4g}%"
+            lines.append(f"{level} confidence interval: {rounded(low)} to {rounded(high)}.")
         page = super()._page()
         return page._replace(lines=lines + page.lines)
 
@@ -94,7 +97,7 @@ def estimate_result(
         value=plain(values),
     )
 
-# %% ../../nbs/8_report/06_estimates.ipynb #af43c856
+# %% ../../nbs/8_report/06_estimates.ipynb #b695e8a2
 @dataclass(frozen=True, repr=False, eq=False)
 class ComplierResult(ContrastResult):
     """A `ContrastResult` for the effect of the treatment received. Its `arms` also have `take_up`.
@@ -112,7 +115,7 @@ class ComplierResult(ContrastResult):
 
     def _page(self) -> Page:
         line = (
-            f"Intention to treat, {arms_compared(list(self.arms.index))}: {self.intention_to_treat:.6g}; "
+            f"Intention to treat, {arms_compared(list(self.arms.index))}: {rounded(self.intention_to_treat)}; "
             f"difference in take-up: {self.take_up_difference:.4g}."
         )
         page = super()._page()

@@ -49,7 +49,7 @@ def report_pairs(
     title = pairs_title("Pairwise randomization tests", experiment, scale)
     return report_table(experiment, heads, [rows[key] for key in keys], family, options, title, scale)
 
-# %% ../../nbs/8_report/10_pair_tables.ipynb #f8da86cf
+# %% ../../nbs/8_report/10_pair_tables.ipynb #12754df6
 def _on_equality(rows: list[Row], label: str, equality: float | str, scale: Scale) -> Iterator[str]:
     if isinstance(equality, str):
         yield f"Note on {label}: Equal effects were not tested. {equality}"
@@ -57,7 +57,7 @@ def _on_equality(rows: list[Row], label: str, equality: float | str, scale: Scal
         first, second = (row.numbers for row in rows)
         gap = second["estimate"] - first["estimate"]
         error = math.hypot(first["standard_error"], second["standard_error"])
-        yield f"For {label}, the second effect less the first is {gap:.6g}, with standard error {error:.3g}."
+        yield f"For {label}, the second effect less the first is {gap:.4g}, with standard error {error:.3g}."
     elif left_out := [row.label for row in rows if math.isnan(row.numbers["standard_error"])]:
         yield f"Note: The test of equal effects leaves out {', '.join(left_out)}."
 

@@ -189,12 +189,18 @@ def _ratio_axis(ax: Any) -> None:
     ax.minorticks_off()
     top.minorticks_off()
 
-# %% ../../nbs/8_report/03_plots.ipynb #88e0a832
+# %% ../../nbs/8_report/03_plots.ipynb #8d42746b
 def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     """Plot the estimates and intervals of a `pairwise`, `factorial` or `subgroups` table, and return the Axes.
 
     An infinite end of an interval is drawn as an arrow. Effects without a single estimate show only their p-value.
     Ratios go on a log axis. For a `balance` table, the plot shows the standardized differences.
+
+    Examples
+    --------
+    >>> ax = forest_plot(pairwise({"old": [3, 5, 4, 6], "new": [7, 9, 12, 8]}))
+    >>> [label.get_text() for label in ax.get_yticklabels()]
+    ['new − old']
     """
     columns = set(getattr(table, "columns", ()))
     is_balance = {"covariate", "standardized_difference", "adjusted_pvalue"} <= columns

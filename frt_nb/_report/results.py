@@ -3,7 +3,7 @@
 # %% auto #0
 __all__ = ['Result', 'Source', 'source_of', 'result_of', 'report_test']
 
-# %% ../../nbs/8_report/05_results.ipynb #86ecef60
+# %% ../../nbs/8_report/05_results.ipynb #ba2a2091
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -14,11 +14,11 @@ import pandas as pd
 from .._inference.test import Finding
 from .._input.experiment import Experiment
 from .arms import arm_values, describe, some_outcomes, value_name
-from .display import Displayed, Page, jsonable
+from .display import Displayed, Page, jsonable, rounded
 from .notes import arms_compared, cautions, design_of, of_outcome, validity
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 
-# %% ../../nbs/8_report/05_results.ipynb #33bae954
+# %% ../../nbs/8_report/05_results.ipynb #4173aba1
 @dataclass(frozen=True, repr=False, eq=False)
 class Result(Displayed):
     """The result of a randomization test.
@@ -90,7 +90,7 @@ class Result(Displayed):
         panels = np.ravel(new_axes(2, (9, 3.6)) if ax is None else ax)
         if len(panels) > 1:
             self._presentation.plot_data(panels[0], self.arms, self._presentation)
-        title = f"p = {self.pvalue:.3g} ({self.method})"
+        title = f"{_pvalue(self)} ({self.method})"
         plot_null(panels[-1], self.null_distribution, self.statistic, self._presentation, title)
         return panels[-1]
 
@@ -99,10 +99,14 @@ class Result(Displayed):
         table = self.arms.reset_index().rename(columns={"mean": self._presentation.labels.kind})
         return Page(self._presentation.title, [_headline(self), _how(self)], table, remarks)
 
-# %% ../../nbs/8_report/05_results.ipynb #cf4369d0
+# %% ../../nbs/8_report/05_results.ipynb #1fdd4400
+def _pvalue(result: Result) -> str:
+    at_floor = result.pvalue_interval is not None and result.pvalue_interval[0] == 0
+    return f"p {'≤' if at_floor else '='} {result.pvalue:.3g}"
+
+
 def _headline(result: Result) -> str:
-    digits = ".6f" if 1e-3 < abs(result.statistic) < 1e6 else ".7g"
-    line = f"{result._presentation.label} = {result.statistic:{digits}}, p = {result.pvalue:.3g}"
+    line = f"{result._presentation.label} = {rounded(result.statistic)}, {_pvalue(result)}"
     if result.alternative != "two-sided":
         line += f" (one-sided: {result.alternative})"
     if result.asymptotic_pvalue is not None and result.method != "asymptotic":
@@ -118,7 +122,8 @@ def _how(result: Result) -> str:
         return f"Exact, over all {n:,} assignments." if n < 1e15 else "Exact, over all assignments."
     low, high = result.pvalue_interval
     draws = "supplied assignments" if result.seed is None else f"random assignments (seed {result.seed})"
-    return f"From {n:,} {draws}; the exact p is {low:.3g} to {high:.3g} (95%)."
+    span = f"{low:.3g} to {high:.3g}" if low else f"below {high:.2g}"
+    return f"From {n:,} {draws}; the exact p is {span} (95%)."
 
 # %% ../../nbs/8_report/05_results.ipynb #38c4b984
 class Source(NamedTuple):

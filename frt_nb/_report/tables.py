@@ -24,14 +24,17 @@ from .arms import value_name, values_line
 from .display import Displayed, Page
 from .notes import cautions, design_of, gap_notes, interval_notes, validity
 
-# %% ../../nbs/8_report/07_tables.ipynb #07567bd5
+# %% ../../nbs/8_report/07_tables.ipynb #a16b0eef
 class Table(Displayed, pd.DataFrame):
     "A data frame with a title and notes. Anything derived from it is a plain data frame."
 
-    def _page(self) -> Page:
-        return Page(self.attrs.get("title", ""), [], self, self.attrs.get("notes", []))
+    _metadata = ["_floor"]
+    _floor = 0.0
 
-# %% ../../nbs/8_report/07_tables.ipynb #43ab00a3
+    def _page(self) -> Page:
+        return Page(self.attrs.get("title", ""), [], self, self.attrs.get("notes", []), self._floor)
+
+# %% ../../nbs/8_report/07_tables.ipynb #04bfde59
 class Row(NamedTuple):
     label: str  # for notes
     numbers: dict[str, float]
@@ -42,6 +45,7 @@ class Row(NamedTuple):
     step_down: float = math.nan
     n: int = 0  # individuals
     claim: str = ""  # what its p-value is valid for
+    floor: float = 0.0  # its p-value, if that is only a bound
 
 
 def method_of(test: Finding) -> str:
@@ -49,7 +53,7 @@ def method_of(test: Finding) -> str:
         return f"{test.tail.n_resamples:,} draws (seed {test.options.seed})"
     return test.method
 
-# %% ../../nbs/8_report/07_tables.ipynb #197d3ece
+# %% ../../nbs/8_report/07_tables.ipynb #a644cb58
 _COLUMNS = ["estimate", "standard_error", "statistic", "pvalue", "ci_low", "ci_high"]
 
 
@@ -79,6 +83,7 @@ def row_of(label: str, answer: Answer, whole: Experiment, sharp: str, weak: str)
         step_down,
         int(experiment.counts.sum()),
         validity(test, sharp, weak),
+        test.floor,
     )
 
 # %% ../../nbs/8_report/07_tables.ipynb #62c94f16
@@ -131,7 +136,7 @@ def _adjusted_pvalues(table: pd.DataFrame, rows: list[Row], family: Family) -> n
     pair, _ = pd.factorize(pd.Series(list(zip(table["arm"], table["reference"]))))
     return across_pairs(np.array([row.step_down for row in rows]), pair)
 
-# %% ../../nbs/8_report/07_tables.ipynb #4b42c9c4
+# %% ../../nbs/8_report/07_tables.ipynb #dbfcbb0c
 def report_table(
     experiment: Experiment,
     heads: pd.DataFrame,
@@ -158,6 +163,7 @@ def report_table(
     if scale is Scale.RATIO or experiment.sizes is not None:
         each = [one_outcome(experiment, name) for name in experiment.outcomes] or [experiment]
         notes[:0] = [values_line(alone) for alone in each if len(alone.y)]
+    table._floor = max(row.floor for row in rows)
     table.attrs = dict(
         title=title + design_of(experiment),
         notes=[

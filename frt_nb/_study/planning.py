@@ -142,10 +142,12 @@ def _evaluate(expected: Expectation, sizes: np.ndarray, method: str, given: Plan
         *found, tuple(sizes.tolist()), int(sizes.sum()), statistic, level, method, seed, _expected=expected
     )
 
-# %% ../../nbs/3_study/07_planning.ipynb #93f9b26e
+# %% ../../nbs/3_study/07_planning.ipynb #3d742b7d
 @with_shared_arguments
 def power(sizes: ArrayLike, *, method: str = "simulation", **shared: Unpack[PlanningArguments]) -> Power:
     """The chance that the two-sided test rejects, in a completely randomized experiment.
+
+    The null is that of `frt`, and the population is held fixed.
 
     Give `means` with `sds`, or `population`, or `pilot`.
 
@@ -158,6 +160,11 @@ def power(sizes: ArrayLike, *, method: str = "simulation", **shared: Unpack[Plan
     Returns
     -------
     Power
+
+    Examples
+    --------
+    >>> round(power([64, 64], means=[0, 5], sds=10, method="asymptotic").power, 2)
+    0.81
     """
     expected = expectation_from(shared)
     shared["rng"] = as_seed(shared["rng"])
@@ -190,7 +197,7 @@ def _shares(allocation: Any, expected: Expectation) -> np.ndarray:
         raise ValueError("Every arm needs a share of the units. Give an allocation above zero for each.")
     return weights
 
-# %% ../../nbs/3_study/07_planning.ipynb #93084dd3
+# %% ../../nbs/3_study/07_planning.ipynb #6d9f6fa9
 @with_shared_arguments
 def sample_size(
     power: float = 0.8,
@@ -200,6 +207,8 @@ def sample_size(
     **shared: Unpack[PlanningArguments],
 ) -> Power:
     """The smallest experiment that reaches the wanted power.
+
+    The test is the two-sided one of `frt`, for the null of equal means.
 
     Give `means` with `sds`, or `population`, or `pilot`.
 
@@ -213,6 +222,11 @@ def sample_size(
     Returns
     -------
     Power
+
+    Examples
+    --------
+    >>> sample_size(0.8, means=[0, 5], sds=10).sizes
+    (63, 63)
     """
     expected = expectation_from(shared)
     if proportion("power", power) <= proportion("level", shared["level"]):

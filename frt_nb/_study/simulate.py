@@ -89,7 +89,7 @@ def _share_out(study: Study, n_replicates: int, options: Options) -> np.ndarray:
     )(delayed(study.pvalues)(replicates[first : first + per_task]) for first in replicates[::per_task])
     return np.vstack(list(with_progress(parts, n_replicates / per_task, options.progress)))
 
-# %% ../../nbs/3_study/01_simulate.ipynb #32c2260e
+# %% ../../nbs/3_study/01_simulate.ipynb #b396d477
 @with_shared_arguments
 def simulate(
     population: Population,
@@ -101,6 +101,8 @@ def simulate(
     **shared: Unpack[RunArguments],
 ) -> Simulation:
     """Run many experiments on one population, and the two-sided randomization test on each.
+
+    The estimand is each test's chance of rejecting: its size if the columns have equal means, and otherwise its power.
 
     An active `joblib.parallel_config` is followed.
 
@@ -119,6 +121,13 @@ def simulate(
     Returns
     -------
     Simulation
+
+    Examples
+    --------
+    >>> population = Population([[y, 5 * y] for y in range(-30, 31)])
+    >>> study = simulate(population, [46, 15], n_replicates=500, n_resamples=199, rng=0)
+    >>> study.rejection_rates().rate.to_dict()
+    {'x2': 0.026, 'f': 0.168}
     """
     options = Options(seed=as_seed(shared["rng"]), n_jobs=shared["n_jobs"], progress=shared["progress"])
     n_replicates = whole("n_replicates", n_replicates, 10**8)

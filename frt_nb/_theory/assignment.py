@@ -13,9 +13,9 @@ def indicator_covariance(sizes: np.ndarray, same_unit: bool) -> np.ndarray:
     own = np.diag(p) - np.outer(p, p)
     return own if same_unit else -own / (sizes.sum() - 1)
 
-# %% ../../nbs/2_theory/02_assignment.ipynb #373e5fe2
+# %% ../../nbs/2_theory/02_assignment.ipynb #2b9ee3df
 def finite_covariance(table: np.ndarray) -> np.ndarray:
-    "The covariance matrix S of the columns, with divisor N - 1."
+    "The covariance matrix of the columns, with divisor N - 1."
     shifted = table - table[0]  # so that a constant column gives exactly zero
     centred = shifted - shifted.sum(axis=0) / len(table)
     return centred.T @ centred / (len(table) - 1)

@@ -4,29 +4,26 @@ project = html_title = "frt_nb"
 author = "The frt_nb developers"
 extensions = [
     "myst_nb",
-    "sphinx.ext.autodoc",
-    "sphinx.ext.napoleon",
     "sphinx.ext.mathjax",
     "sphinx_copybutton",
     "sphinx-mathjax-offline",
 ]
 
-nb_execution_mode = "off"  # build_docs.py has run the notebooks
+nb_execution_mode = "off"  # their outputs are stored
 nb_merge_streams = True
 nb_output_stderr = "error"
-myst_enable_extensions = ["dollarmath", "colon_fence"]
+myst_enable_extensions = ["dollarmath"]
+myst_heading_anchors = 3
 # Without this package, an unknown TeX command is an error that the site check can find.
 mathjax3_config = {"tex": {"packages": {"[-]": ["noundefined"]}}}
 
-add_module_names = False
-autodoc_typehints = "none"
-autodoc_member_order = "bysource"
-default_role = "py:obj"
-napoleon_use_ivar = True
-toc_object_entries_show_parents = "hide"
-
 html_theme = "sphinx_book_theme"
-html_theme_options = {"use_download_button": False, "use_fullscreen_button": False, "navbar_persistent": []}
+html_theme_options = {
+    "use_download_button": False,
+    "use_fullscreen_button": False,
+    "navbar_persistent": [],
+    "secondary_sidebar_items": {"**": [], "reference/api": ["page-toc"]},
+}
 html_context = {"default_mode": "light"}
 html_static_path = ["static"]
 html_css_files = ["site.css"]

@@ -80,19 +80,22 @@ def corrected_values(estimates: Estimates, contrasts: np.ndarray) -> np.ndarray:
     welch = h * h / (1 + 2 * noise * (k - 1) / (k * (k + 2)))
     return np.copysign(np.sqrt(_as_chi_squared(welch, k, k * (k + 2) / (3 * noise))), h)
 
-# %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #a42e1fc1
+# %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #0c816007
 def needs_correction(units: Units, estimates: Estimates, contrasts: np.ndarray) -> bool:
     "Whether the observed data suggest that the p-value of X² is too small."
     estimator = estimates.estimator
-    estimates = with_skewness(units, estimates)
     k = len(contrasts)
-    if estimator.must_pool(contrasts) or chdtrc(k, corrected_values(estimates, contrasts)[0] ** 2) < 0.002:
+    if estimator.must_pool(contrasts):
         return False
+    estimates = with_skewness(units, estimates)
     root, parts, leverage = _direction(estimates, contrasts)
     skewness = np.sign(root[0]) * _skewness_along(estimates, parts)[0]
     df = k * (k + 2) / (3 * _variance_noise(estimates, leverage, k)[0])
-    uneven = np.ptp(estimator.layout.sizes.sum(axis=0)) > 0 or estimator.n_covariates > 0
-    return bool(skewness < -0.1 or (df < 15 and uneven))
+    uneven = np.ptp(estimator.layout.sizes.sum(axis=0)) > 0
+    if estimator.n_covariates:
+        df = min(df, estimates.residual_df.min())
+    suspect = skewness < -0.1 or (df < 15 and (uneven or estimator.n_covariates))
+    return bool(suspect and chdtrc(k, corrected_values(estimates, contrasts)[0] ** 2) >= 0.002)
 
 # %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #0afbc4c6
 class Corrected(Statistic):
