@@ -62,12 +62,12 @@ def clean(notebook: Any) -> None:
 
 
 def texts(cell: Any) -> list[str]:
-    """A cell's text outputs. A picture counts only by its caption, since fonts differ between machines."""
+    """A cell's text outputs, less what may differ between machines: pictures, and a number's last digits."""
     found = []
     for output in cell.get("outputs", ()):
         found += [text for kind, text in sorted(output.get("data", {}).items()) if kind.startswith("text/")]
         found.append(output.get("text", ""))
-    return found
+    return [re.sub(r"\d+\.\d{10,}", lambda number: f"{float(number[0]):.8g}", text) for text in found]
 
 
 def refresh(check: bool, path: Path) -> bool:

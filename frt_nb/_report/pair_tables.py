@@ -49,7 +49,7 @@ def report_pairs(
     title = pairs_title("Pairwise randomization tests", experiment, scale)
     return report_table(experiment, heads, [rows[key] for key in keys], family, options, title, scale)
 
-# %% ../../nbs/8_report/10_pair_tables.ipynb #12754df6
+# %% ../../nbs/8_report/10_pair_tables.ipynb #66ef59e4
 def _on_equality(rows: list[Row], label: str, equality: float | str, scale: Scale) -> Iterator[str]:
     if isinstance(equality, str):
         yield f"Note on {label}: Equal effects were not tested. {equality}"
@@ -78,7 +78,9 @@ def report_subgroups(
         own = [row for key, row in rows.items() if key[1:] == pair]
         remarks += _on_equality(own, pair_label(pair, scale), found, scale)
     heads = pd.DataFrame(list(rows), columns=["group", "arm", "reference"])
-    title = pairs_title(f"Subgroups by {experiment.names.get('subgroup', 'level')}: tests", experiment, scale)
+    title = (
+        pairs_title("Subgroup tests", experiment, scale) + f", by {experiment.names.get('subgroup', 'level')}"
+    )
     table = report_table(experiment, heads, list(rows.values()), family, options, title, scale, remarks)
     table["heterogeneity_pvalue"] = [
         math.nan if isinstance(p := equality[key[1:]], str) else p for key in rows

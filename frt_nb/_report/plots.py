@@ -189,7 +189,7 @@ def _ratio_axis(ax: Any) -> None:
     ax.minorticks_off()
     top.minorticks_off()
 
-# %% ../../nbs/8_report/03_plots.ipynb #8d42746b
+# %% ../../nbs/8_report/03_plots.ipynb #deaf6a87
 def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     """Plot the estimates and intervals of a `pairwise`, `factorial` or `subgroups` table, and return the Axes.
 
@@ -223,7 +223,11 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
             ax.plot(end[end == edge], rows[end == edge], marker, color="C0", clip_on=False)
     ax.set_yticks(rows, _row_labels(table), parse_math=False)
     side = ax.secondary_yaxis("right")
-    side.set_ticks(rows, ["not tested" if np.isnan(p) else f"{p:.3g}" for p in table["adjusted_pvalue"]])
+    bounds = np.where(table.get("pvalue", rows * np.nan) == (getattr(table, "_floor", 0) or np.nan), "≤ ", "")
+    pvalues = zip(bounds, table["adjusted_pvalue"])
+    side.set_ticks(rows, ["not tested" if np.isnan(p) else f"{bound}{p:.3g}" for bound, p in pvalues])
+    if ax.get_xscale() == "linear":
+        ax.locator_params(axis="x", nbins=6)
     side.set_ylabel("p-value" if table.attrs.get("adjust") == "none" else "adjusted p")
     ax.set_xlabel(_axis_label(table), parse_math=False)
     tidy(ax, xlim=(left, right), ylim=(len(table) - 0.5, -0.5))
