@@ -37,7 +37,7 @@ class _Enough(Exception):
 
 
 def scipy_draw(samples: list[np.ndarray], batch: int, n_resamples: float, seconds: float = 0.3) -> float:
-    """scipy's seconds a draw in its steady state. Its set-up is left out, which favours it."""
+    """scipy's seconds per draw in its steady state. Its set-up is left out, which favours it."""
     stamps: list[float] = []
 
     def statistic(*arms: np.ndarray, axis: int) -> np.ndarray:
