@@ -12,10 +12,6 @@ from .compile import helper, kernel
 from .random import LANES, STATE, picks_below, start
 from .vectors import aligned, load, spread, store
 
-# %% ../../nbs/6_engine/09_lookup.ipynb #9b27ec64
-#| export
-
-
 # %% ../../nbs/6_engine/09_lookup.ipynb #bdd709ce
 TABLE_ROWS = 256
 _WIDTH = 4

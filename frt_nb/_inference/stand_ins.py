@@ -22,10 +22,6 @@ from .precision import is_rounding
 from .units import Units
 from .._input.options import Options
 
-# %% ../../nbs/7_inference/05_stand_ins.ipynb #9b27ec64
-#| export
-
-
 # %% ../../nbs/7_inference/05_stand_ins.ipynb #f8b01d68
 _pairs = cache(np.triu_indices)
 

@@ -8,10 +8,6 @@ __all__ = ['POTENTIAL', 'SIZES', 'all_assignments', 'observed_outcomes', 'summar
 import numpy as np
 import pandas as pd
 
-# %% ../../nbs/2_theory/01_the_test.ipynb #9b27ec64
-#| export
-
-
 # %% ../../nbs/2_theory/01_the_test.ipynb #7550be3e
 POTENTIAL = np.array(
     [
