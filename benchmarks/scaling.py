@@ -154,18 +154,23 @@ def start_up() -> Iterator[Row]:
 
 
 def reading() -> Iterator[Row]:
+    n = 10**6
+    two = pd.DataFrame({"arm": rng.choice(["control", "low dose", "high"], n), "y": rng.normal(size=n)})
+    tables = {
+        "arm and outcome": two,
+        "five columns": two.assign(id=range(n), age=rng.integers(18, 90, n), hit=rng.integers(2, size=n)),
+        "with a column of text IDs": two.assign(id=[f"u{k:07}" for k in range(n)]),
+    }
+
+    def one_thread(path: Path) -> None:
+        with path.open("rb") as file:  # given a path, pandas may use every core
+            pd.read_csv(file)
+
     with TemporaryDirectory() as folder:
-        path = Path(folder, "tidy.csv")
-        pd.DataFrame({"arm": rng.choice(list("abc"), 10**6), "y": rng.normal(size=10**6)}).to_csv(
-            path, index=False
-        )
-
-        def one_thread() -> None:
-            with path.open("rb") as file:  # given a path, pandas may use every core
-                pd.read_csv(file)
-
-        name = "`read_table` / `pandas.read_csv`, a million rows"
-        yield ratio(name, partial(read_table, path), one_thread, most=3)
+        for kind, table in tables.items():
+            table.to_csv(path := Path(folder, "tidy.csv"), index=False)
+            name = f"`read_table` / `pandas.read_csv`, a million rows, {kind}"
+            yield ratio(name, partial(read_table, path), partial(one_thread, path), 9, most=3)
 
 
 def rows() -> Iterator[Row]:

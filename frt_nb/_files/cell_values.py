@@ -153,19 +153,20 @@ def _as_array(values: list[Any], present: list[int], size: int) -> np.ndarray:
             return out.astype(np.int64)
     return out.astype(float)
 
+# %% ../../nbs/5_files/02_cell_values.ipynb #49aa5450
+def _as_text(cells: list[Any], codes: np.ndarray) -> Any:
+    all_text = pd.api.types.infer_dtype(cells) == "string"
+    texts = np.array(cells if all_text else [str(cell) for cell in cells], object)
+    texts[texts == ""] = None
+    return pd.Series(texts).array.take(codes)
+
 # %% ../../nbs/5_files/02_cell_values.ipynb #e44b86b1
 def read_column(cells: list[Any], codes: np.ndarray, reading: Reading) -> Any:
     "The column whose rows are `cells[codes]`. Every cell is used."
-
-    def as_text() -> Any:
-        return pd.Series(np.array([None if cell == "" else str(cell) for cell in cells], object)).array.take(
-            codes
-        )
-
     if len(cells) > 10 and any(
         str(cell)[:1].isalpha() and not is_missing(cell) and isinstance(cell, str) for cell in cells[:10]
     ):
-        return as_text()  # a quick way out for a long column of IDs
+        return _as_text(cells, codes)  # a quick way out for a long column of IDs
     are_labels = reading.role == "labels"
     present = [k for k, cell in enumerate(cells) if cell != "" and (are_labels or not is_missing(cell))]
     found = [cells[k] for k in present]
@@ -179,10 +180,10 @@ def read_column(cells: list[Any], codes: np.ndarray, reading: Reading) -> Any:
             raise
         values = None
     if values is None:
-        return as_text()
+        return _as_text(cells, codes)
     merges_labels = are_labels and len(set(values)) < len(set(map(str, found)))
     if merges_labels or (
         reading.role != "numbers" and _are_codes(found, values, np.bincount(codes)[present])
     ):
-        return as_text()
+        return _as_text(cells, codes)
     return _as_array(values, present, len(cells))[codes]

@@ -15,7 +15,8 @@ import numpy as np
 import pandas as pd
 
 from .cell_values import Ambiguous, Reading, proven_marks
-from .delimited_text import TOP_ROWS, TextFile, decode
+from .cutting import TOP_ROWS
+from .delimited_text import TextFile, to_utf8
 from .formats import format_of, plain_file
 from .header import find_header, has_row_names, n_names, refuse_extra_cells, refuse_short_rows
 from .sheet import Cells, Sheet, typed, without_codes
@@ -263,7 +264,7 @@ def read_table(
         if kind in READERS:
             return _table_of_types(file, kind, request, sheet)
         if kind == "text":
-            text, notes = decode(file.read_bytes(), encoding)
+            text, notes = to_utf8(file.read_bytes(), encoding)
             source: TextFile | Workbook = TextFile(text, sep)
         else:
             source, notes = Workbook(file, sheet, request.names), []

@@ -7,7 +7,7 @@ __all__ = ['unit_rows']
 import math
 import re
 from collections.abc import Callable, Collection, Iterable
-from functools import partial
+from functools import cache, partial
 from itertools import takewhile
 from typing import Any
 
@@ -117,19 +117,15 @@ def _chance_of_row(body: Sheet, values: dict[int, np.ndarray], r: int, stop: int
     for k, column in enumerate(body.columns):
         if column.codes[r] and (k not in values or np.isnan(values[k][r])):
             alike &= column.codes[:stop] == column.codes[r]
-    cells = [
-        (body.columns[k].at(r), x[:stop][alike & ~np.isnan(x[:stop])])
-        for k, x in values.items()
-        if not np.isnan(x[r])
-    ]
-    if not cells or min(len(above) for _, above in cells) < 3:
+    peers = {k: alike & ~np.isnan(x[:stop]) for k, x in values.items() if not np.isnan(x[r])}
+    if min(map(np.count_nonzero, peers.values()), default=0) < 3:
         return math.nan
+    above = cache(lambda k: values[k][:stop][peers[k]])  # the first column settles most rows
     chances = {}
     for statistic in (*_STATISTICS.values(), *_COMMONPLACE) if stop < 10_000 else (np.sum, np.mean):
-        each = list(
-            takewhile(math.isfinite, (_chance_of_match(cell, above, statistic) for cell, above in cells))
-        )
-        if len(each) == len(cells) and (statistic, alike.tobytes()) not in used:
+        matches = (_chance_of_match(body.columns[k].at(r), above(k), statistic) for k in peers)
+        each = list(takewhile(math.isfinite, matches))
+        if len(each) == len(peers) and (statistic, alike.tobytes()) not in used:
             chances[statistic, alike.tobytes()] = math.prod(each)
     if not chances:
         return math.nan
