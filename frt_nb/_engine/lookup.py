@@ -10,26 +10,30 @@ import numpy as np
 
 from .compile import helper, kernel
 from .random import LANES, STATE, picks_below, start
-from .vectors import aligned, load, spread, store
+from .vectors import aligned, load, store
 
 # %% ../../nbs/6_engine/09_lookup.ipynb #bdd709ce
 TABLE_ROWS = 256
-_WIDTH = 4
 
 
 @helper
-def _merge(tables: np.ndarray, merged: np.ndarray) -> None:
+def _merge(tables: np.ndarray, merged: np.ndarray, columns: tuple) -> None:
     n_tables, n_rows, _ = tables.shape
-    store(merged, 0, spread(0.0, 4))
+    width = len(columns)
+    for c in range(width):
+        merged[c] = 0.0
     size = 1
     for table in range(n_tables):
         for row in range(n_rows - 1, -1, -1):  # row 0 comes last, because it overwrites what the others read
-            step = load(tables, (table * n_rows + row) * _WIDTH, 4)
+            step = load(tables, (table * n_rows + row) * width, columns)
             for i in range(size):
-                store(merged, (row * size + i) * _WIDTH, load(merged, i * _WIDTH, 4) + step)
+                store(merged, (row * size + i) * width, load(merged, i * width, columns) + step)
         size *= n_rows
 
 # %% ../../nbs/6_engine/09_lookup.ipynb #99ceada1
+_ROUND = 16  # tables times columns
+
+
 @kernel
 def _add_rows(
     tables: np.ndarray,
@@ -38,22 +42,26 @@ def _add_rows(
     states: np.ndarray,
     merged: np.ndarray,
     picks: np.ndarray,
+    bounds: np.ndarray,
     totals: np.ndarray,
+    columns: tuple,
 ) -> None:
-    "Add random rows of `tables[round, 4, table, row, column]` to `totals[draw, column]`."
-    n_rounds, _, n_merged, n_rows, _ = tables.shape
+    "Add random rows of `tables[round, merged table, table, row, column]` to `totals[draw, column]`."
+    width = len(columns)
+    per_round = _ROUND // width
     for bundle in range(len(states)):
         start(states[bundle], key, first_bundle + bundle)
-    for turn in range(n_rounds):
-        for k in range(4):
-            _merge(tables[turn, k], merged[k])
+    for turn in range(len(tables)):
+        for k in range(per_round):
+            _merge(tables[turn, k], merged[k], columns)
         for bundle in range(len(states)):
-            picks_below(states[bundle], picks, n_rows**n_merged)
+            picks_below(states[bundle], picks, bounds)
             for lane in range(LANES):
-                at = (bundle * LANES + lane) * _WIDTH
-                total = load(totals, at, 4)
-                for k in range(4):
-                    total = total + load(merged, (k * TABLE_ROWS + np.int64(picks[k, lane])) * _WIDTH, 4)
+                at = (bundle * LANES + lane) * width
+                total = load(totals, at, columns)
+                for k in range(per_round):
+                    pick = np.int64(picks[np.uint64(k * LANES + lane)])
+                    total = total + load(merged, (k * TABLE_ROWS + pick) * width, columns)
                 store(totals, at, total)
 
 # %% ../../nbs/6_engine/09_lookup.ipynb #19cbc241
@@ -62,25 +70,29 @@ class Tables:
 
     def __init__(self, tables: np.ndarray) -> None:
         n_tables, n_rows, self.n_columns = tables.shape
+        self.width = self.n_columns if self.n_columns <= 2 else 4
+        self.per_round = _ROUND // self.width
         n_merged = max(m for m in range(1, 9) if n_rows**m <= TABLE_ROWS)
-        n_rounds = math.ceil(n_tables / n_merged / 4)
+        self.n_merged_rows = n_rows**n_merged
+        n_rounds = math.ceil(n_tables / n_merged / self.per_round)
         self.parts = []
-        for first in range(0, self.n_columns, _WIDTH):
-            padded = np.zeros((n_rounds * 4 * n_merged, n_rows, _WIDTH))
-            columns = tables[:, :, first : first + _WIDTH]
+        for first in range(0, self.n_columns, self.width):
+            padded = np.zeros((n_rounds * self.per_round * n_merged, n_rows, self.width))
+            columns = tables[:, :, first : first + self.width]
             padded[:n_tables, :, : columns.shape[2]] = columns
-            self.parts.append(padded.reshape(n_rounds, 4, n_merged, n_rows, _WIDTH))
-        self.seconds_per_draw = 2e-9 * n_rounds * len(self.parts)
+            self.parts.append(padded.reshape(n_rounds, self.per_round, n_merged, n_rows, self.width))
+        self.seconds_per_draw = 4e-10 * n_rounds * self.per_round * len(self.parts)
 
     def totals(self, key: np.ndarray, first_draw: int, n_draws: int) -> np.ndarray:
         "The totals [column, draw] of one uniform row from each table. `first_draw` starts a bundle."
         n_bundles = math.ceil(n_draws / LANES)
         space = (
             aligned((n_bundles, STATE), np.uint64),
-            aligned((4, TABLE_ROWS * _WIDTH)),
-            aligned((4, LANES), np.uint16),
+            aligned((self.per_round, TABLE_ROWS * self.width)),
+            aligned((self.per_round * LANES,), np.uint8),
+            np.full(32, self.n_merged_rows, np.uint16),
         )
-        totals = aligned((len(self.parts), n_bundles * LANES, _WIDTH))
+        totals = aligned((len(self.parts), n_bundles * LANES, self.width))
         for part, own in zip(self.parts, totals):
-            _add_rows(part, key, first_draw // LANES, *space, own)
+            _add_rows(part, key, first_draw // LANES, *space, own, tuple(range(self.width)))
         return totals.swapaxes(1, 2).reshape(-1, n_bundles * LANES)[: self.n_columns, :n_draws]

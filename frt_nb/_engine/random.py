@@ -9,7 +9,7 @@ import math
 from typing import Any
 
 import numpy as np
-from numpy import uint16, uint32, uint64
+from numpy import uint8, uint16, uint32, uint64
 
 from .compile import helper, inlined
 from .vectors import choose, convert, less, load, spread, store, view
@@ -27,8 +27,11 @@ STATE = 36  # 4 words for each of the 8 vector generators, then 4 for the scalar
 @helper
 def start(state: np.ndarray, key: np.ndarray, bundle: int) -> None:
     "Seed the generators for one bundle, with the SplitMix64 mixer."
+    for k in range(4):
+        store(state, 8 * k, spread(key[k], 8))
+        state[32 + k] = key[k]
     for i in range(STATE):
-        z = key[i // 8 if i < 32 else i - 32] + uint64(bundle * STATE + i) * uint64(0x9E3779B97F4A7C15)
+        z = state[i] + uint64(bundle * STATE + i) * uint64(0x9E3779B97F4A7C15)
         z = (z ^ (z >> uint64(30))) * uint64(0xBF58476D1CE4E5B9)
         z = (z ^ (z >> uint64(27))) * uint64(0x94D049BB133111EB)
         state[i] = z ^ (z >> uint64(31))
@@ -237,16 +240,21 @@ def hypergeometric(state: np.ndarray, good: int, take: int, total: int) -> int:
 
 # %% ../../nbs/6_engine/03_random.ipynb #3fddfc7b
 @helper
-def picks_below(state: np.ndarray, picks: np.ndarray, n: int) -> None:
-    "Fill the rows of 64 uint16 `picks` with uniform integers below n."
+def picks_below(state: np.ndarray, picks: np.ndarray, bounds: np.ndarray) -> None:
+    "Fill uint8 `picks`, 64 at a time, with uniform integers below n <= 256. `bounds` is 32 uint16 copies of n."
     generators = _open(state)
-    least = spread(uint16(2**16 % n), 32)
-    for row in range(len(picks)):
-        rejected = uint64(0)
-        for lane in range(0, LANES, 32):
-            words, generators = _words(generators)
-            product = convert(view(words, uint16), uint32) * spread(uint32(n), 32)
-            store(picks, row * LANES + lane, convert(product >> spread(uint32(16), 32), uint16))
-            rejected |= less(convert(product, uint16), least) << uint64(lane)
-        _redraw(state, picks[row], rejected, n)
+    n = np.int64(bounds[0])
+    least = spread(uint16(uint32(2**16) % uint32(n)), 32)
+    for at in range(0, len(picks), 64 if n == 256 else 32):
+        words, generators = _words(generators)
+        if n == 256:
+            store(picks, at, view(words, uint8))
+            continue
+        u = view(words, uint16)
+        factor = load(bounds, 0, 32)
+        top = convert(u, uint32) * convert(factor, uint32) >> spread(uint32(16), 32)
+        store(picks, at, convert(convert(top, uint16), uint8))
+        rejected = less(u * factor, least)
+        if rejected:
+            _redraw(state, picks[at:], rejected, n)
     _close(state, generators)

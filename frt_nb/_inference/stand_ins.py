@@ -45,17 +45,17 @@ def _contributions(sums: np.ndarray, sizes: np.ndarray, estimator: Estimator) ->
 def _matching_points(mean: np.ndarray, products: np.ndarray) -> np.ndarray:
     "Points [point, sum, draw] with the given means, and means of products."
     r = len(mean)
-    a, b = _pairs(r)
     cov = np.zeros((r, *mean.shape))
-    cov[a, b] = products - mean[a] * mean[b]
-    for k, square in enumerate(products[a == b]):
+    for k, row in enumerate(np.split(products, np.arange(r, 1, -1).cumsum())):
+        cov[k, k:] += row - mean[k] * mean[k:]
         pivot = np.maximum(cov[k, k], 0)
-        pivot[is_rounding(pivot, square, 500)] = np.inf
-        cov[k] /= np.sqrt(pivot)
+        pivot[is_rounding(pivot, row[0], 500)] = np.inf
+        cov[k, k:] /= np.sqrt(pivot, out=pivot)
         for later in range(k + 1, r):
             cov[later, later:] -= cov[k, later] * cov[k, later:]
-    cov *= math.sqrt(r)
-    return np.concatenate([mean + cov, mean - cov])
+    points = np.multiply.outer([math.sqrt(r), -math.sqrt(r)], cov).reshape(2 * r, *mean.shape)
+    points += mean
+    return points
 
 # %% ../../nbs/7_inference/05_stand_ins.ipynb #918b426b
 def _stand_in_sums(means: np.ndarray, sizes: np.ndarray, n_blocks: int, estimator: Estimator) -> np.ndarray:
@@ -68,7 +68,8 @@ def _stand_in_sums(means: np.ndarray, sizes: np.ndarray, n_blocks: int, estimato
     sums = np.zeros((len(points), len(sizes), len(estimator.terms), n_draws))
     linear = sums[:, :, :n_variables]
     linear[:, :-1] = points.reshape(len(points), -1, n_variables, n_draws)
-    linear[:, -1] = -linear[:, :-1].sum(axis=1)
+    for arm in range(len(sizes) - 1):
+        linear[:, -1] -= linear[:, arm]
     if sizes.min() > 1:
         a, b = _pairs(n_variables)
         spreads = rest.reshape(len(sizes), -1, n_draws) / n_blocks
@@ -192,7 +193,7 @@ class StandIns:
             draw = partial(shape.draw, as_key(options.seed, k))
             samplers.append(
                 Sampler(
-                    draw, max(16384 // shape.n_stand_ins // LANES, 4) * LANES, shape.tables.seconds_per_draw
+                    draw, max(32_768 // shape.n_stand_ins // LANES, 4) * LANES, shape.tables.seconds_per_draw
                 )
             )
 

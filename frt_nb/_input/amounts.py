@@ -44,6 +44,7 @@ def check_arm_amounts(arms: Labels, amounts: np.ndarray, what: str) -> None:
 
 # %% ../../nbs/4_input/08_amounts.ipynb #7d0e8415
 def looks_aggregated(y: np.ndarray, cell: np.ndarray) -> bool:
-    values, outcome = np.unique(y, return_inverse=True)
-    n_combinations = len(values) * len(np.unique(cell))
-    return 1 < len(values) and n_combinations == len(y) == len(np.unique(cell * len(values) + outcome))
+    values = np.unique(y)
+    if not 1 < len(values) < len(y) or len(values) * len(np.unique(cell)) != len(y):
+        return False
+    return len(np.unique(cell * len(values) + values.searchsorted(y))) == len(y)

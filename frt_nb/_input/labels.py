@@ -34,6 +34,8 @@ class Labels(NamedTuple):
         codes = self.codes[keep]
         used = np.zeros(len(self.names) + 1, bool)
         used[codes] = True
+        if used[:-1].all():
+            return Labels(codes, self.names)
         recode = np.r_[used[:-1].cumsum() - 1, -1].astype(np.int32)
         return Labels(recode[codes], [name for name, u in zip(self.names, used) if u])
 

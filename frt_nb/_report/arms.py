@@ -69,18 +69,25 @@ def values_line(experiment: Experiment) -> str:
     return f"Unadjusted {value_name(experiment)}: {', '.join(values)}{', ...' if experiment.n_arms > 12 else ''}."
 
 # %% ../../nbs/8_report/02_arms.ipynb #e3857035
+def _sampled_rows(arm: np.ndarray, repeats: np.ndarray, chance: np.ndarray) -> np.ndarray:
+    if chance.min() == 1 and not len(repeats):
+        return np.arange(len(arm))
+    rng = np.random.default_rng(0)
+    rows = [np.repeat(np.arange(len(repeats)), rng.binomial(repeats - 1, chance[arm[: len(repeats)]]))]
+    rows += [
+        part.start + np.flatnonzero(rng.random(len(arm[part])) < chance[arm[part]])
+        for part in slices(len(arm))
+    ]
+    return np.concatenate(rows)
+
+
 def some_outcomes(experiment: Experiment, most: int = 500) -> list[np.ndarray]:
     "Each arm's outcomes for a plot: all of them, or a fair sample of about `most`."
     y = experiment.y
     (arm, names) = experiment.arms
     repeats = experiment.repeats
     chance = np.minimum(most / tally(arm, len(names), repeats), 1)
-    rng = np.random.default_rng(0)
-    rows = [np.repeat(np.arange(len(repeats)), rng.binomial(repeats - 1, chance[arm[: len(repeats)]]))]
-    rows += [
-        part.start + np.flatnonzero(rng.random(len(arm[part])) < chance[arm[part]]) for part in slices(len(y))
-    ]
-    kept = np.concatenate(rows)
+    kept = _sampled_rows(arm, repeats, chance)
     if (denominator := experiment.extras.get("denominator")) is not None:
         kept = kept[denominator[kept] > 0]
     points = y[kept] if denominator is None else y[kept] / denominator[kept]

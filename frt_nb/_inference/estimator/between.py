@@ -49,13 +49,13 @@ class SmallBlocks:
     def __init__(self, fit: BlockFit) -> None:
         self.fit = fit
         self.blocks = fit.layout.small
-        self.sizes = fit.layout.sizes[self.blocks]
-        self.present = fit.layout.present[self.blocks]
+        self.sizes = np.asfortranarray(blocks_of(fit.layout.sizes, self.blocks))
+        self.present = self.sizes > 0
         self.shares = fit.layout.shares[self.blocks]
         self.copies = fit.layout.copies[self.blocks]
         self.weights = self.shares[:, None] / np.maximum(self.sizes, 1) * self.present  # of each cell's sum
-        averaging = fit.averaging[self.blocks]
-        pull = averaging @ fit.inverse
+        averaging = blocks_of(fit.averaging, self.blocks)
+        pull = (fit.inverse.T @ averaging.T).T
         of_hat = fit.inverse.diagonal() - 2 * pull + (pull * averaging).sum(axis=1, keepdims=True)
         hat = of_hat * self.present * self.shares[:, None]  # the diagonal of each block's matrix
         whole = (self.present - averaging) * self.copies[:, None]  # the diagonal of its centring matrix
@@ -76,9 +76,9 @@ class SmallBlocks:
         if len(out):
             left = 1 - self.leverage
             scales = 1 / np.sqrt(np.where(left > NEGLIGIBLE, left * self.copies, np.inf))
-            averaging = self.fit.averaging[self.blocks] * centre
+            averaging = np.multiply(blocks_of(self.fit.averaging, self.blocks), centre, order="C")
             work = np.empty(effects.shape[-1])
-            weights = self.weights * scales[:, None]
+            weights = np.multiply(self.weights, scales[:, None], order="C")
             _fill_residuals(sums, self.blocks, weights, self.shares * scales, averaging, effects, work, out)
         return out
 

@@ -25,11 +25,12 @@ class Layout:
         self.sizes = sizes
         self.copies = np.ones(len(sizes)) if copies is None else copies
         self.n_blocks, self.n_arms = sizes.shape
-        self.present = sizes > 0
+        by_arm = np.asfortranarray(sizes)  # NumPy is slow across a short last axis
+        self.present = by_arm > 0
         self.complete = bool(self.present.all())
-        n_units = sizes.sum(axis=1) * self.copies
+        n_units = by_arm.sum(axis=1) * self.copies
         self.shares = n_units / n_units.sum()
-        is_small = (sizes == 1).any(axis=1) & (self.n_blocks > 1)
+        is_small = (by_arm == 1).any(axis=1) & (self.n_blocks > 1)
         self.small = np.flatnonzero(is_small)
         self.patterns = _by_pattern(self.present, np.flatnonzero(~is_small))
         self.pattern_arms = self.present[[blocks[0] for blocks in self.patterns]]

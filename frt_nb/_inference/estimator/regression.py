@@ -51,6 +51,21 @@ def least_pivots(small: SmallBlocks, sums: np.ndarray, n_covariates: int, n_vari
         squares += np.einsum("hj,hjkd->jkd", weights, blocks_of(sums[:, :, columns], blocks))
     return COLLINEAR * squares
 
+# %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #f308b3c5
+@kernel
+def _take_out(swept: np.ndarray, n_covariates: int, x: np.ndarray) -> None:
+    "Adjust `x[item, arm, variable, draw]` in place."
+    n_items, n_arms, n_variables, n_draws = x.shape
+    for item in range(n_items):
+        for arm in range(n_arms):
+            for k in range(n_covariates):
+                covariate = x[item, arm, k]
+                for later in range(k + 1, n_variables):
+                    slope = swept[arm, k, later]
+                    out = x[item, arm, later]
+                    for d in range(n_draws):
+                        out[d] -= slope[d] * covariate[d]
+
 # %% ../../../nbs/7_inference/03_estimator/04_regression.ipynb #f0492c41
 class Regression:
     "Each arm's regression of the responses on the covariates, for a batch of draws. It may overwrite `covariances`."
@@ -68,9 +83,9 @@ class Regression:
         self.inflation = df[:, None] / self.residual_df
 
     def adjusted(self, x: np.ndarray) -> np.ndarray:
-        "`x[..., arm, variable, draw]` for the responses, less what the covariates predict. It overwrites `x`."
-        for k in range(self.n_covariates if x.size else 0):
-            x[..., k + 1 :, :] -= self.swept[:, k, k + 1 :] * x[..., k, None, :]
+        "`x[..., arm, variable, draw]` for the responses, less what the covariates predict. It may overwrite `x`."
+        x = np.ascontiguousarray(x)
+        _take_out(self.swept, self.n_covariates, x.reshape(-1, *x.shape[-3:]))
         return x[..., self.n_covariates :, :]
 
     def adjusted_covariances(self, upper: np.ndarray) -> np.ndarray:

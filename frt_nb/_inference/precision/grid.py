@@ -74,9 +74,13 @@ def _likely_steps(few: np.ndarray, top: float, noise: _Noise) -> Iterator[tuple[
     for origin, steps in _candidates(few, top, noise.at(few)):
         allowed = noise.at(few, origin)
         steps = steps[(top < steps * 2**51) & (steps > 8 * allowed.min())]
-        multiples = (few - origin) / steps[:, None]
-        fits = (np.abs(multiples - multiples.round()) * steps[:, None] <= allowed).all(axis=1)
-        yield from ((origin, float(step)) for step in steps[fits][:4])
+        for some in (slice(None, None, len(few) // 8 + 1), slice(None)):  # the first look usually leaves none
+            if len(steps):
+                multiples = (few[some] - origin) / steps[:, None]
+                steps = steps[
+                    (np.abs(multiples - multiples.round()) * steps[:, None] <= allowed[some]).all(axis=1)
+                ]
+        yield from ((origin, float(step)) for step in steps[:4])
 
 # %% ../../../nbs/7_inference/02_precision/01_grid.ipynb #4a9941ff
 class Grid(NamedTuple):

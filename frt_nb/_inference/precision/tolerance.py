@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._engine.adding import rounding
 from ..._engine.compile import inlined
-from ..._engine.sums import rounding
 from .exact import Pieces
 from .grid import EPS
 from .scaling import Normalized, dynamic_range

@@ -26,7 +26,7 @@ from ..._theory.limit_laws import PaperLaw
 # %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #d5162a50
 def all_differences(n_arms: int) -> np.ndarray:
     "Each later arm minus the first."
-    return np.c_[-np.ones(n_arms - 1), np.eye(n_arms - 1)]
+    return np.eye(n_arms)[1:] - np.eye(n_arms)[0]
 
 # %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #83483278
 def extremity(values: np.ndarray, alternative: str) -> np.ndarray:
