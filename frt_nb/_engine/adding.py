@@ -167,6 +167,20 @@ def empty_buckets(
                         ]
 
 # %% ../../nbs/6_engine/05_adding.ipynb #b9c922e0
+@inlined
+def _empty_wide(
+    depth: int, buckets: np.ndarray, slots: np.ndarray, sums: np.ndarray, c: int, draw: int
+) -> None:
+    "Add one byte's buckets to the sums of the eight columns from c on, and leave them empty."
+    n_arms, n_columns, _ = sums.shape
+    draws = 8 // depth
+    _sort_buckets(depth, buckets, slots)
+    for arm in range(n_arms):
+        for k in range(min(8, n_columns - c)):
+            for lane in range(draws):
+                sums[arm, c + k, uint64(draw + lane)] += slots[uint64(8 * (arm * draws + lane) + k)]
+
+# %% ../../nbs/6_engine/05_adding.ipynb #b4dacbac
 @helper
 def add_wide(
     planes: np.ndarray,
@@ -180,24 +194,19 @@ def add_wide(
 ) -> None:
     "Add the units from `first` to `stop` to one block's sums."
     rows, packed, names = wide
-    table = buckets[1][0]
-    slots = buckets[2]
-    n_arms, n_columns, _ = sums.shape
-    draws = 8 // depth
+    _, tables, slots = buckets
     for part in range(depth):
         _pack(planes, first, stop - first, depth, part, packed)
-        for c in range(0, n_columns, 8):
+        for c in range(0, sums.shape[1], 8):
             own = rows[c // 8]
-            for byte in range(8):
+            for byte in range(0, 8, 2):  # the buckets of two bytes fit the first-level cache
                 for i in range(stop - first):
-                    at = 8 * np.int64(names[uint64(8 * i + byte)])
-                    store(table, at, load(table, at, 8) + load(own, 8 * (first + i), 8))
-                _sort_buckets(depth, table, slots)
-                to = draw + 8 * byte + part * draws
-                for arm in range(n_arms):
-                    for k in range(min(8, n_columns - c)):
-                        for lane in range(draws):
-                            sums[arm, c + k, uint64(to + lane)] += slots[uint64(8 * (arm * draws + lane) + k)]
+                    row = load(own, 8 * (first + i), 8)
+                    for k in range(2):
+                        at = 8 * (256 * k + np.int64(names[uint64(8 * i + byte + k)]))
+                        store(tables, at, load(tables, at, 8) + row)
+                for k in range(2):
+                    _empty_wide(depth, tables[k], slots, sums, c, draw + 8 * (byte + k) + part * (8 // depth))
 
 # %% ../../nbs/6_engine/05_adding.ipynb #d415bd0a
 def rounding(n_rows: int) -> float:

@@ -115,13 +115,14 @@ CACHE_BYTES = 2**19
 
 
 def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
-    "The number of draws whose sums fit in `n_bytes`, in whole bundles."
+    "The number of draws whose sums take about `n_bytes`, in whole bundles."
     check_memory(plan)
     bundle_bytes = LANES * bytes_per_draw(plan)
-    n_bundles = max(
-        n_bytes // bundle_bytes - 1 | 1, 1
-    )  # an odd number keeps the rows off the same cache sets
-    return LANES * n_bundles
+    fitting = n_bytes // bundle_bytes - 1 | 1  # an odd number keeps the rows off the same cache sets
+    least = (
+        3 if bundle_bytes <= n_bytes else 1
+    )  # with fewer, Python's work on each batch costs more than the cache saves
+    return LANES * max(fitting, least)
 
 # %% ../../nbs/6_engine/08_assignments.ipynb #d486b91b
 class Sampler(NamedTuple):

@@ -207,9 +207,12 @@ def _log_odds_bounds(k: int, mode: int, good: int, take: int, total: int) -> tup
     steps = abs(k - mode)
     up = (a + 0.5 * (steps + 1)) * (d + 0.5 * (steps + 1))
     down = (b - 0.5 * (steps - 1)) * (c - 0.5 * (steps - 1))
-    curvature = steps**3 / 12 / min(a + 1, d + 1, b - steps + 1, c - steps + 1) ** 2
-    middle = steps * math.log(down / up) if steps else 0.0
-    return middle - curvature, middle + curvature
+    r = (down - up) / (down + up)
+    least_argument = min(a + 1, d + 1, b - steps + 1, c - steps + 1)
+    error = steps * (
+        steps * steps / (12 * least_argument * least_argument) + 2 * abs(r * r * r) / (3 - 3 * r * r)
+    )
+    return 2 * steps * r - error, 2 * steps * r + error
 
 # %% ../../nbs/6_engine/03_random.ipynb #01fb87d6
 @inlined

@@ -97,7 +97,7 @@ def _small_run(variables: np.ndarray, repeats: np.ndarray, group: int, stop: int
     return size, end
 
 # %% ../../nbs/6_engine/05_sums.ipynb #af479bb5
-@inlined
+@helper
 def _draw_groups(
     plan: Plan,
     block: int,
@@ -202,7 +202,8 @@ def draw_sums(
                 places += plan.sizes[block, arm]
                 for c in range(n_columns):
                     store(block_sums, (arm * n_columns + c) * n_draws + draw, spread(0.0, LANES))
-            _draw_groups(plan, block, places, space, block_sums, draw, small_groups, large_groups)
+            if plan.starts[0, block] < plan.starts[0, block + 1]:
+                _draw_groups(plan, block, places, space, block_sums, draw, small_groups, large_groups)
             first = plan.starts[1, block]
             stop = plan.starts[1, block + 1]
             if scatters is not None and stop - first > SHORT and _worth_scattering(vacancies):

@@ -73,11 +73,9 @@ def two_samples(y: np.ndarray, arms: Labels) -> Iterator[str]:
         return
     values = set(np.unique(y[:10_000]).tolist())
     shared = values & set(arms.names)
-    if (
-        len(shared) > 2
-        and len(shared) >= 0.6 * len(values | set(arms.names))
-        and np.ptp(np.bincount(arms.codes)) > 0
-    ):
+    if len(shared) <= 2 or len(shared) < 0.6 * len(values | set(arms.names)):
+        return
+    if len(y) % len(arms.names) or np.ptp(np.bincount(arms.codes)):  # the arms differ in size
         yield (
             "The arms are numbers on the outcome's own scale. If these are two samples, and not an outcome and an arm "
             'for each unit, pass them in a dict: {"a": first, "b": second}.'
