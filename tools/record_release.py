@@ -24,6 +24,7 @@ import frt_nb
 EXAMPLE = str(Path(__file__).parents[1] / "examples" / "montgomery.csv")
 LONG = [EXAMPLE, "--outcome", "outcome", "--arm", "treatment"]
 SIDES = ("two-sided", "greater", "less")
+IS_LATER = hasattr(frt_nb, "complier_effect")  # than the first release
 Case = tuple[str, Callable[..., Any]]
 
 # Each design gives the arm sizes of each block.
@@ -105,16 +106,42 @@ def other_cases() -> Iterator[Case]:
         yield f"pairwise {adjust}", partial(frt_nb.pairwise, scrambled(15, 6), np.arange(15) % 3, **options)
 
 
+def later_cases() -> Iterator[Case]:
+    """What the first release lacks."""
+    y = 1 + scrambled(12, 8) / 10
+    arm = np.arange(12) % 2
+    size = 1 + scrambled(12, 9) % 4
+    pair = partial(frt_nb.pairwise, y, arm, confidence_level=0.8)
+    for role in ("counts", "sample_weight", "denominator"):
+        yield role, partial(pair, **{role: 1 + size % 2 if role == "counts" else size})
+    for statistic in ("rank", "corrected"):
+        yield statistic, partial(pair, statistic=statistic)
+    yield "ratio", partial(pair, scale="ratio")
+    yield "mixed blocks", partial(pair, blocks=np.repeat([0, 1, 2], [6, 4, 2]))
+    yield "imputed", partial(pair, covariates=np.r_[np.nan, np.nan, size[2:]], impute_covariates=True)
+    yield "incomplete blocks", partial(frt_nb.frt, y, np.arange(12) % 3, blocks=np.arange(12) // 2)
+    yield "supplied", partial(frt_nb.frt, y, arm, assignments=[arm, 1 - arm, np.sort(arm), 1 - np.sort(arm)])
+    both = pd.DataFrame({"y": y, "size": size, "arm": arm})
+    yield "outcomes", partial(frt_nb.pairwise, ["y", "size"], "arm", data=both, adjust="westfall-young")
+    yield "compliers", partial(frt_nb.complier_effect, y, arm, received=arm * (y > 3), confidence_level=0.8)
+    yield "logrank", partial(frt_nb.logrank, y, arm, event=size > 1)
+    yield "subgroups", partial(frt_nb.subgroups, y, arm, by=np.arange(12) // 6, confidence_level=0.6)
+    yield "balance", partial(frt_nb.balance, ["y", "size"], "arm", data=both)
+
+
 def cases() -> Iterator[Case]:
     """Analyses that take `method` and `rng`."""
     yield from designed_cases()
     yield from other_cases()
+    if IS_LATER:
+        yield from later_cases()
 
 
 def numbers(result: Any) -> dict[str, Any]:
-    """A result's values, without the notes, whose wording is free to change."""
+    """A result's values, without the notes, whose wording is free to change, or what comes from random draws."""
     if isinstance(result, pd.DataFrame):
-        return {name: [None if pd.isna(x) else x for x in column] for name, column in result.items()}
+        fixed = result.drop(columns="heterogeneity_pvalue", errors="ignore")
+        return {name: [None if pd.isna(x) else x for x in column] for name, column in fixed.items()}
     found = result.to_dict()
     found["arms"] = [list(arm.values()) for arm in found["arms"]]
     del found["notes"]
@@ -170,6 +197,8 @@ def interface() -> dict[str, Any]:
         "Population": population,
         "limit_law": population.limit_law([2, 1]),
     }
+    if IS_LATER:
+        objects["complier_effect"] = dict(later_cases())["compliers"]()
     functions = {name: getattr(frt_nb, name) for name in frt_nb.__all__}
     signatures = {name: parameters(f) for name, f in functions.items() if not dataclasses.is_dataclass(f)}
     names = {}
@@ -186,6 +215,8 @@ def interface() -> dict[str, Any]:
         "JSON of a comparison": list(table["comparisons"][0]),
         "attrs of a table": list(frt_nb.pairwise(samples).attrs),
     }
+    if IS_LATER:
+        names["attrs of a balance table"] = list(dict(later_cases())["balance"]().attrs)
     for flag, choices in re.findall(r"^  (--[\w-]+)(?: \{(.*?)\})?", command("--help"), re.MULTILINE):
         names[f"flag {flag}"] = choices.split(",") if choices else []
     return {"signatures": signatures, "names": names}

@@ -90,7 +90,8 @@ def subgroups(
     """Estimate the effect in each level of a baseline variable, and test that those effects are equal.
 
     Units are re-randomized within levels. Each row's null is that of `pairwise`. The null of equal average effects
-    is tested on the chosen scale, on both sides, and validly only in large samples.
+    is tested on the chosen scale, on both sides, and validly only in large samples. That test uses random draws
+    even where the rows are exact.
 
     Parameters
     ----------

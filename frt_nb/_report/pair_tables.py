@@ -71,8 +71,11 @@ def report_subgroups(
     scale: Scale,
 ) -> pd.DataFrame:
     "`rows` has the keys (level, arm, reference). `equality` holds each pair's p-value, or why it has none."
+    source = (
+        "the chi-squared law" if options.method == "asymptotic" else f"random draws (seed {options.seed})"
+    )
     remarks = [
-        "heterogeneity_pvalue tests that a pair's effects are equal. It is valid only in large samples."
+        f"heterogeneity_pvalue tests that a pair's effects are equal, by {source}. It is valid only in large samples."
     ]
     for pair, found in equality.items():
         own = [row for key, row in rows.items() if key[1:] == pair]

@@ -36,6 +36,29 @@ def as_sizes(sizes: Any, arms: list[Any], least: int = 1) -> np.ndarray:
         raise ValueError(f"Each arm needs at least {least} units here. Increase the sizes.")
     return found
 
+# %% ../../nbs/2_theory/08_population.ipynb #dfa53f25
+def _as_table(table: Any) -> tuple[list[Any], np.ndarray]:
+    "The arms' names, and a copy of the outcomes [unit, arm]."
+    if not (isinstance(table, Mapping) or hasattr(table, "columns")):
+        table = np.array(table, object) if not hasattr(table, "shape") else table
+        if table.ndim != 2:
+            raise ValueError(
+                "A population is a table with one row per unit and one column per arm, all rows equally long."
+            )
+        table = dict(enumerate(table.T))
+    columns = several_columns(table, "arm", None)
+    numbers = [as_numbers(as_column(column.values, column.name)) for column in columns]
+    if len(numbers) < 2 or len({len(y) for y in numbers}) > 1 or len(numbers[0]) < 2:
+        raise ValueError("A population needs two or more arms, each with the same two or more units.")
+    outcomes = np.column_stack([widened(y) for y in numbers])
+    arms = [column.key for column in columns]
+    if np.isnan(outcomes).any():
+        unit, arm = np.argwhere(np.isnan(outcomes))[0]
+        raise ValueError(
+            f"Unit {unit} has no outcome for arm {quoted(arms[arm])}. A population needs them all."
+        )
+    return arms, outcomes
+
 # %% ../../nbs/2_theory/08_population.ipynb #20efdf01
 class Population:
     """A table of potential outcomes, with one row per unit and one column per arm.
@@ -52,25 +75,7 @@ class Population:
     """
 
     def __init__(self, table: Any) -> None:
-        if not (isinstance(table, Mapping) or hasattr(table, "columns")):
-            table = np.array(table, object) if not hasattr(table, "shape") else table
-            if table.ndim != 2:
-                raise ValueError(
-                    "A population is a table with one row per unit and one column per arm, all rows equally "
-                    "long."
-                )
-            table = dict(enumerate(table.T))
-        columns = several_columns(table, "arm", None)
-        numbers = [as_numbers(as_column(column.values, column.name)) for column in columns]
-        if len(numbers) < 2 or len({len(y) for y in numbers}) > 1 or len(numbers[0]) < 2:
-            raise ValueError("A population needs two or more arms, each with the same two or more units.")
-        self.table = np.column_stack([widened(y) for y in numbers])
-        self.arms = [column.key for column in columns]
-        if np.isnan(self.table).any():
-            unit, arm = np.argwhere(np.isnan(self.table))[0]
-            raise ValueError(
-                f"Unit {unit} has no outcome for arm {quoted(self.arms[arm])}. A population needs them all."
-            )
+        self.arms, self.table = _as_table(table)
         self.table.flags.writeable = False
         self._covariance = finite_covariance(self.table)
 

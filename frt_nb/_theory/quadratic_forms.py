@@ -27,6 +27,42 @@ def projected_form(
     shifts = np.zeros(len(weights)) if mean is None else axes.T @ basis @ mean
     return weights[::-1], shifts[::-1]
 
+# %% ../../nbs/2_theory/05_quadratic_forms.ipynb #c42207ba
+def _saddle_point(lambdas: np.ndarray, squares: np.ndarray, x: float) -> float:
+    "The c at which the integrand is least along the real line. It is positive if `x` is above the mean."
+    from scipy.optimize import brentq
+
+    mean = lambdas.sum() + squares.sum()
+    sign = 1 if x > mean else -1
+
+    def slope(log_size: float) -> float:
+        s = sign * math.exp(log_size)
+        gaps = 1 - 2 * lambdas * s
+        return float((lambdas / gaps + squares / gaps**2).sum() - x - 1 / s)
+
+    nearest = 1 / (1e3 + 4 * x + 4 * mean)
+    farthest = 0.5 - 1e-15  # just short of the first singularity
+    if sign < 0:
+        farthest = (len(lambdas) + 4) / x + (squares / lambdas**2).sum() ** 0.5 / x**0.5
+    return sign * math.exp(brentq(slope, math.log(nearest), math.log(farthest)))
+
+# %% ../../nbs/2_theory/05_quadratic_forms.ipynb #bcbcbf4f
+def _inverted(lambdas: np.ndarray, squares: np.ndarray, x: float) -> tuple[float, float, float]:
+    "Pr(L > x), Pr(L <= x) and the density."
+    c = _saddle_point(lambdas, squares, x)
+    gaps = 1 - 2 * lambdas * c
+    curvature = (2 * (lambdas / gaps) ** 2 + 4 * squares * lambdas / gaps / gaps / gaps).sum() + 1 / c**2
+    step = 0.08
+    log_distances = np.arange(-30, math.log(120 * curvature**0.5 / x + 120), step)
+    offsets = np.exp(3j * np.pi / 8) * np.exp(log_distances) / curvature**0.5
+    s = c + offsets
+    gaps = 1 - 2 * np.outer(s, lambdas)
+    cumulant = (squares * s[:, None] / gaps - np.log(gaps) / 2).sum(axis=1)
+    terms = np.exp(cumulant - s * x) * offsets * step / np.pi
+    tail = abs((terms / s).sum().imag)
+    density = abs(terms.sum().imag)
+    return (tail, 1 - tail, density) if c > 0 else (1 - tail, tail, density)
+
 # %% ../../nbs/2_theory/05_quadratic_forms.ipynb #82ba9a63
 class ChiSquareSum:
     """The law of a weighted sum of independent chi-squared variables, each with one degree of freedom.
@@ -50,45 +86,16 @@ class ChiSquareSum:
 
     def _invert(self, x: float) -> tuple[float, float, float]:
         "The sf, cdf and pdf at one point."
-        from scipy.optimize import brentq
-
-        lambdas = self._lambdas
-        squares = self._squares
         x = (x - self._floor) / self._scale
-        mean = lambdas.sum() + squares.sum()
+        is_constant = not len(self._lambdas)
         if math.isnan(x):
             return x, x, x
-        if x < 0 or (x < 1e-150 and len(lambdas)):
+        if x < 0 or (x < 1e-150 and not is_constant):
             return 1.0, 0.0, 0.0
-        if x > 1e4 + 4 * mean or not len(lambdas):
+        if x > 1e4 + 4 * (self._lambdas.sum() + self._squares.sum()) or is_constant:
             return 0.0, 1.0, 0.0
-
-        def slope(t: float) -> float:
-            s = sign * math.exp(t)
-            return float(
-                (lambdas / (1 - 2 * lambdas * s) + squares / (1 - 2 * lambdas * s) ** 2).sum() - x - 1 / s
-            )
-
-        sign = 1 if x > mean else -1
-        end = (
-            math.log(0.5 - 1e-15)
-            if sign > 0
-            else math.log((len(lambdas) + 4) / x + (squares / lambdas**2).sum() ** 0.5 / x**0.5)
-        )
-        c = sign * math.exp(brentq(slope, -math.log(1e3 + 4 * x + 4 * mean), end))
-        gaps = 1 - 2 * lambdas * c
-        width = (2 * (lambdas / gaps) ** 2 + 4 * squares * lambdas / gaps / gaps / gaps).sum() + 1 / c**2
-        step = 0.08
-        ray = np.exp(3j * np.pi / 8)
-        ds = ray * np.exp(np.arange(-30, math.log(120 * width**0.5 / x + 120), step)) / width**0.5
-        s = c + ds
-        gaps = 1 - 2 * np.outer(c + ds, lambdas)
-        terms = (
-            np.exp((squares * s[:, None] / gaps - np.log(gaps) / 2).sum(axis=1) - s * x) * ds * step / np.pi
-        )
-        tail = abs((terms / s).sum().imag)
-        density = abs(terms.sum().imag) / self._scale
-        return (tail, 1 - tail, density) if sign > 0 else (1 - tail, tail, density)
+        above, below, density = _inverted(self._lambdas, self._squares, x)
+        return above, below, density / self._scale
 
     def _quantile(self, q: float) -> float:
         from scipy.optimize import brentq
