@@ -3,14 +3,17 @@
 The arguments pick notebooks by path. `--slow` also runs the cells flagged `slow`. Finding no notebook is a failure.
 """
 
+import faulthandler
 import importlib
 import multiprocessing
 import os
 import re
 import sys
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from multiprocessing.connection import wait
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -30,6 +33,8 @@ PRELOADED = [
     "scipy.stats",
     "statsmodels.formula.api",
 ]
+# Starting a process also reads the exit codes of the others. If two threads read one, the second gets 255.
+REAPING = threading.Lock()
 
 
 class Count(NamedTuple):
@@ -44,6 +49,7 @@ def execute(notebook: Path, slow: bool, log: Path) -> None:
     with log.open("w") as file:
         os.dup2(file.fileno(), 1)
         os.dup2(file.fileno(), 2)
+    faulthandler.enable()  # so that a crash in compiled code shows where it was
     passed, _ = importlib.import_module("nbdev.test").test_nb(notebook, skip_flags=[] if slow else ["slow"])
     sys.exit(0 if passed else 1)
 
@@ -53,12 +59,15 @@ def run(context: multiprocessing.context.BaseContext, slow: bool, notebook: Path
     with TemporaryDirectory() as folder:
         log = Path(folder, "log")
         process = context.Process(target=execute, args=(notebook, slow, log))  # type: ignore[attr-defined]
-        process.start()
-        process.join()
+        with REAPING:
+            process.start()
+        wait([process.sentinel])
+        with REAPING:
+            process.join()
         lines = log.read_text(encoding="utf-8", errors="replace").splitlines()
     heading = f"{notebook.relative_to(ROOT)} ({time.monotonic() - start:.0f} s)"
     if process.exitcode:
-        print("\n".join([f"FAIL {heading}", *lines]), flush=True)
+        print("\n".join([f"FAIL {heading}, exit code {process.exitcode}", *lines]), flush=True)
         return Count(0, 1, 0)
 
     cells = [cell.source for cell in nbformat.read(notebook, 4).cells if cell.cell_type == "code"]
