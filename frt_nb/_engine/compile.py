@@ -16,9 +16,11 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from llvmlite.binding import Linkage
 from numba import config, njit
 from numba.core import serialize
 from numba.core.caching import FunctionCache
+from numba.core.compiler import Compiler
 
 # %% ../../nbs/6_engine/01_compile.ipynb #3bb1f5db
 # Compiled code divides by zero as NumPy does. It counts no references, and so cannot allocate.
@@ -68,10 +70,28 @@ class _SafeCache(FunctionCache):
     def _guard_against_spurious_io_errors(self) -> Any:
         return suppress(Exception)
 
+# %% ../../nbs/6_engine/01_compile.ipynb #e3a89fee
+class _Compiler(Compiler):
+    def compile_extra(self, function: Callable[..., Any]) -> Any:
+        library = self.state.targetctx.codegen().create_library(function.__qualname__)
+        optimize = library._optimize_final_module
+
+        def optimize_with_helpers() -> None:
+            for linked in library._final_module.functions:
+                if linked.linkage == Linkage.linkonce_odr:
+                    linked.name += ".optimized"
+            optimize()
+
+        is_helper = self.state.flags.no_cpython_wrapper
+        library._optimize_final_module = (lambda: None) if is_helper else optimize_with_helpers
+        library.enable_object_caching()
+        self.state.library = library
+        return super().compile_extra(function)
+
 # %% ../../nbs/6_engine/01_compile.ipynb #606e24af
 def kernel(function: Callable[..., Any]) -> Any:
     "Compile `function` for calls from Python. It runs without the GIL."
-    compiled = njit(**_OPTIONS)(function)
+    compiled = njit(pipeline_class=_Compiler, **_OPTIONS)(function)
     if function.__module__.startswith("frt_nb.") and not config.DISABLE_JIT:
         with suppress(RuntimeError):  # no folder can hold the cache
             compiled._cache = _SafeCache(function)
@@ -80,9 +100,9 @@ def kernel(function: Callable[..., Any]) -> Any:
 # %% ../../nbs/6_engine/01_compile.ipynb #373c84e9
 def helper(function: Callable[..., Any]) -> Any:
     "Compile a step that only kernels call."
-    return njit(no_cpython_wrapper=True, **_OPTIONS)(function)
+    return njit(pipeline_class=_Compiler, no_cpython_wrapper=True, **_OPTIONS)(function)
 
 
 def inlined(function: Callable[..., Any]) -> Any:
     "Compile a step so short that a call would cost more than its work."
-    return njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function)
+    return njit(pipeline_class=_Compiler, no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function)

@@ -151,7 +151,7 @@ def _move(
 ) -> None:
     "Move `count` random units of one draw from the arm `source` to the arm `target`."
     while count:
-        countdown(state, picks, stop - first, 1)
+        countdown(state, picks, stop - first, np.int64(1))
         n_found = uint64(LANES)
         for p in range(len(planes)):
             n_found = _sift(planes[p, first:], lane, source >> p & 1, picks[0], n_found)

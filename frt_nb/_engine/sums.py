@@ -195,7 +195,7 @@ def draw_sums(
     for draw in range(first_draw, stop_draw, LANES):
         start(state, key, first_bundle + (draw - first_draw) // LANES)
         for block in range(n_blocks):
-            places = 0
+            places = np.int64(0)  # a bare 0 would have a type of its own, and compile the helpers twice
             block_sums = sums[block]
             for arm in range(n_arms):
                 store(vacancies, arm * LANES, spread(uint32(plan.sizes[block, arm]), LANES))
