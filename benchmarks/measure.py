@@ -21,7 +21,7 @@ class Row(NamedTuple):
 
     def markdown(self) -> str:
         ratio = f"{self.ratio:,.0f}" if self.ratio >= 20 else f"{self.ratio:.2f}"
-        return f"| {self.workload} | {self.measured} | {self.compared} | {ratio} |"
+        return f"| {self.workload} | {self.measured} | {self.compared} | {ratio if self.compared else ''} |"
 
     def verdict(self) -> str:
         target = f"≥ {self.least:,g}" if self.least else f"≤ {self.most:,g}" if self.most else ""

@@ -148,9 +148,9 @@ def start_up() -> Iterator[Row]:
         start = time.perf_counter()
         run(*small, NUMBA_CACHE_DIR=cache)()
         cold = time.perf_counter() - start
-    yield Row("The first run ever, compiling / 15 s", duration(cold), "15 s", cold / 15, most=1)
+    yield Row("The first run ever, compiling", duration(cold), "", cold, most=15)
     delay = interrupt_delay()
-    yield Row("From Ctrl-C to exit, a million rows / 1 s", duration(delay), "1 s", delay, most=1)
+    yield Row("From Ctrl-C to exit, a million rows", duration(delay), "", delay, most=1)
 
 
 def reading() -> Iterator[Row]:

@@ -74,6 +74,8 @@ class _SafeCache(FunctionCache):
 class _Compiler(Compiler):
     def compile_extra(self, function: Callable[..., Any]) -> Any:
         library = self.state.targetctx.codegen().create_library(function.__qualname__)
+        if not (hasattr(library, "_optimize_final_module") and hasattr(library, "_final_module")):
+            return super().compile_extra(function)
         optimize = library._optimize_final_module
 
         def optimize_with_helpers() -> None:

@@ -119,10 +119,8 @@ def _in_doubt(table: pd.DataFrame, plain: list[int], text: bytes) -> list[int]:
 def _may_have_leading_zeros(text: bytes, sep: str) -> bool:
     for first in range(0, len(text), 2**17):  # pieces that fit the cache
         piece = np.frombuffer(text, np.uint8)[first : first + 2**17 + 2]
-        before = piece[:-2]
-        starts_cell = (before <= ord('"')) | (
-            before == ord(sep)
-        )  # after a line end, space, quotation mark or `sep`
+        before = piece[:-2]  # a line end, a space and a quotation mark all sort up to '"'
+        starts_cell = (before <= ord('"')) | (before == ord(sep))
         if (starts_cell & (piece[1:-1] == ord("0")) & (piece[2:] - ord("0") < 10)).any():
             return True
     return text[:1] == b"0"
@@ -139,6 +137,17 @@ def _with_leading_zeros(rows: Rows, columns: list[int]) -> list[int]:
             suspects.append(k)
     return suspects
 
+# %% ../../nbs/5_files/04_cutting.ipynb #e904eee3
+def _plain_columns(
+    rows: Rows, top: pd.DataFrame, roles: dict[int, str | None], decimal: str | None
+) -> tuple[list[int], str]:
+    "The columns that pandas may parse, and their decimal mark."
+    marks = {k: _plain_mark(top[k].tolist(), rows.sep, decimal) for k in roles if roles[k] != "labels"}
+    mark = next(filter(None, marks.values()), ".")
+    plain = [k for k in marks if marks[k] == mark]
+    codes = _with_leading_zeros(rows, [k for k in plain if roles[k] is None])
+    return [k for k in plain if k not in codes], mark
+
 # %% ../../nbs/5_files/04_cutting.ipynb #98e6def9
 def _text_type(cells: list[str]) -> np.dtype:
     width = 8 * (max((len(cell.encode()) for cell in cells), default=0) // 8 + 1)
@@ -152,18 +161,8 @@ def _cells(values: pd.Series, dtype: np.dtype) -> Cells | None:
     cells = np.ascontiguousarray(values, dtype)
     return None if cells.view(np.uint8)[dtype.itemsize - 1 :: dtype.itemsize].any() else byte_cells(cells)
 
-# %% ../../nbs/5_files/04_cutting.ipynb #e904eee3
-def _plain_columns(
-    rows: Rows, top: pd.DataFrame, roles: dict[int, str | None], decimal: str | None
-) -> tuple[list[int], str]:
-    "The columns that pandas may parse, and their decimal mark."
-    marks = {k: _plain_mark(top[k].tolist(), rows.sep, decimal) for k in roles if roles[k] != "labels"}
-    mark = next(filter(None, marks.values()), ".")
-    plain = [k for k in marks if marks[k] == mark]
-    codes = _with_leading_zeros(rows, [k for k in plain if roles[k] is None])
-    return [k for k in plain if k not in codes], mark
-
 # %% ../../nbs/5_files/04_cutting.ipynb #5147f2e3
+# From version 3.1, pandas rounds correctly without being asked.
 _CORRECT_ROUNDING = (
     {"float_precision": "round_trip"} if [*map(int, pd.__version__.split(".")[:2])] < [3, 1] else {}
 )
