@@ -147,38 +147,30 @@ def _sort_buckets(depth: int, buckets: np.ndarray, slots: np.ndarray) -> None:
         store(buckets, 8 * byte, spread(0.0, 8))
 
 # %% ../../nbs/6_engine/05_adding.ipynb #d8279b3c
+@inlined
+def _empty_table(
+    depth: int, table: np.ndarray, slots: np.ndarray, sums: np.ndarray, c: int, width: int, draw: int
+) -> None:
+    "Add 256 buckets to the sums of the `width` columns from c on, and leave them empty."
+    n_arms, n_columns, _ = sums.shape
+    draws = 8 // depth
+    _sort_buckets(depth, table, slots)
+    for byte in range(8 // width):
+        for arm in range(n_arms):
+            for k in range(min(width, n_columns - c)):
+                for lane in range(draws):
+                    slot = 8 * (arm * draws + lane) + width * byte + k
+                    sums[arm, c + k, uint64(draw + 8 * byte + lane)] += slots[uint64(slot)]
+
+# %% ../../nbs/6_engine/05_adding.ipynb #03eb7f1a
 @helper
 def empty_buckets(
     depth: int, buckets: np.ndarray, slots: np.ndarray, sums: np.ndarray, c: int, draw: int
 ) -> None:
     "Add the buckets to the sums of columns c and c + 1, and leave them empty."
-    n_arms, n_columns, _ = sums.shape
-    draws = 8 // depth
     for table in range(2 * depth):
-        _sort_buckets(depth, buckets[table], slots)
-        first = draw + 32 * (table % 2) + table // 2 * draws
-        for arm in range(n_arms):
-            for k in range(min(2, n_columns - c)):
-                row = sums[arm, c + k]
-                for lane in range(draws):
-                    for byte in range(4):
-                        row[uint64(first + 8 * byte + lane)] += slots[
-                            uint64(8 * (arm * draws + lane) + 2 * byte + k)
-                        ]
-
-# %% ../../nbs/6_engine/05_adding.ipynb #b9c922e0
-@inlined
-def _empty_wide(
-    depth: int, buckets: np.ndarray, slots: np.ndarray, sums: np.ndarray, c: int, draw: int
-) -> None:
-    "Add one byte's buckets to the sums of the eight columns from c on, and leave them empty."
-    n_arms, n_columns, _ = sums.shape
-    draws = 8 // depth
-    _sort_buckets(depth, buckets, slots)
-    for arm in range(n_arms):
-        for k in range(min(8, n_columns - c)):
-            for lane in range(draws):
-                sums[arm, c + k, uint64(draw + lane)] += slots[uint64(8 * (arm * draws + lane) + k)]
+        first = draw + 32 * (table % 2) + table // 2 * (8 // depth)
+        _empty_table(depth, buckets[table], slots, sums, c, 2, first)
 
 # %% ../../nbs/6_engine/05_adding.ipynb #b4dacbac
 @helper
@@ -206,7 +198,8 @@ def add_wide(
                         at = 8 * (256 * k + np.int64(names[uint64(8 * i + byte + k)]))
                         store(tables, at, load(tables, at, 8) + row)
                 for k in range(2):
-                    _empty_wide(depth, tables[k], slots, sums, c, draw + 8 * (byte + k) + part * (8 // depth))
+                    to = draw + 8 * (byte + k) + part * (8 // depth)
+                    _empty_table(depth, tables[k], slots, sums, c, 8, to)
 
 # %% ../../nbs/6_engine/05_adding.ipynb #d415bd0a
 def rounding(n_rows: int) -> float:

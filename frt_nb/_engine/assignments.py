@@ -119,9 +119,8 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     check_memory(plan)
     bundle_bytes = LANES * bytes_per_draw(plan)
     fitting = n_bytes // bundle_bytes - 1 | 1  # an odd number keeps the rows off the same cache sets
-    least = (
-        3 if bundle_bytes <= n_bytes else 1
-    )  # with fewer, Python's work on each batch costs more than the cache saves
+    # Python's work on a single bundle costs more than the cache saves.
+    least = 3 if bundle_bytes <= n_bytes else 1
     return LANES * max(fitting, least)
 
 # %% ../../nbs/6_engine/09_assignments.ipynb #d486b91b

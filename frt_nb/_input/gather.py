@@ -95,8 +95,9 @@ def _label_notes(experiment: Experiment) -> Iterator[str]:
         if folded(name) in MISSING_TEXT or SUMMARY.fullmatch(folded(name)):
             yield f"{quoted(name)} was taken as an arm, not as a missing label or a summary."
     for role, labels in (("block", experiment.blocks), ("cluster", experiment.clusters)):
-        has_text = labels and any(issubclass(kind, str) for kind in set(map(type, labels.names)))
-        for name in labels.names if labels and has_text else ():
+        if labels is None or not any(issubclass(kind, str) for kind in set(map(type, labels.names))):
+            continue  # this spares a look at each of many numbered blocks
+        for name in labels.names:
             if isinstance(name, str) and name.lower() in MISSING_TEXT:
                 yield f"{quoted(name)} was taken as a {role}, not as a missing label."
 

@@ -55,7 +55,7 @@ class SmallBlocks:
         self.copies = fit.layout.copies[self.blocks]
         self.weights = self.shares[:, None] / np.maximum(self.sizes, 1) * self.present  # of each cell's sum
         averaging = blocks_of(fit.averaging, self.blocks)
-        pull = (fit.inverse.T @ averaging.T).T
+        pull = (fit.inverse.T @ averaging.T).T  # transposed to stay in Fortran order, as the layout is
         of_hat = fit.inverse.diagonal() - 2 * pull + (pull * averaging).sum(axis=1, keepdims=True)
         hat = of_hat * self.present * self.shares[:, None]  # the diagonal of each block's matrix
         whole = (self.present - averaging) * self.copies[:, None]  # the diagonal of its centring matrix
