@@ -6,6 +6,7 @@ __all__ = ['StandIns', 'stand_ins_for']
 # %% ../../nbs/7_inference/10_stand_ins.ipynb #63bda56e
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
@@ -178,10 +179,7 @@ class StandIns:
         sizes = np.column_stack([self.averaged(arm) for arm in self.plan.sizes.T]).astype(np.int64)
         copies = [np.full(shape.n_stand_ins, len(shape.blocks) / shape.n_stand_ins) for shape in self.shapes]
         layout = Layout(sizes, np.concatenate([np.ones(len(self.others)), *copies]))
-        full = units.estimator
-        self.estimator = Estimator(
-            layout, full.precision, full.n_covariates, full.n_variables - full.n_covariates
-        )
+        self.estimator = replace(units.estimator, layout=layout)
 
     def averaged(self, by_block: np.ndarray) -> np.ndarray:
         means = [np.full(shape.n_stand_ins, by_block[shape.blocks].mean()) for shape in self.shapes]

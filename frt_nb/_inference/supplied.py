@@ -4,6 +4,7 @@
 __all__ = ['judge_of_supplied']
 
 # %% ../../nbs/7_inference/12_supplied.ipynb #a08d6e03
+from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
@@ -39,7 +40,7 @@ def _resized(
     referee: Referee,
     sizes: tuple[int, ...],
 ) -> Referee:
-    estimator = Estimator(Layout(np.array([sizes])), observed.precision, observed.n_covariates)
+    estimator = replace(observed, layout=Layout(np.array([sizes])))
     try:
         check_enough_data(experiment, estimator, statistic)
     except Unanswerable as error:

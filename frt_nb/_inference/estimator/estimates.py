@@ -18,32 +18,28 @@ from .within import terms_for, within_blocks
 from ..precision import NEGLIGIBLE, Precision
 
 # %% ../../../nbs/7_inference/03_estimator/07_estimates.ipynb #3ca27fa3
+@dataclass(eq=False)
 class Estimator:
-    "The rule from sums to estimates, for one design."
+    "The rule from sums to estimates, for one design. `replace(estimator, layout=...)` gives it for other sizes."
 
-    def __init__(
-        self,
-        layout: Layout,
-        precision: Precision,
-        n_covariates: int = 0,
-        n_responses: int = 1,
-        divides: bool = False,
-        cubes: bool = False,
-    ) -> None:
-        self.layout = layout
-        self.precision = precision
-        self.n_covariates = n_covariates
-        self.n_variables = n_covariates + n_responses
+    layout: Layout
+    precision: Precision
+    n_covariates: int = 0
+    n_responses: int = 1
+    divides: bool = False  # each arm by its mean size
+    cubes: bool = False
+
+    def __post_init__(self) -> None:
+        layout = self.layout
+        self.n_variables = self.n_covariates + self.n_responses
         self.terms = terms_for(self.n_variables, products=bool(layout.patterns))
-        self.divides = divides  # each arm by its mean size, which is one more variable
         self.size_column = len(self.terms)
-        self.terms += [(self.n_variables, -1)] * divides
-        self.cubes = cubes and bool(layout.patterns) and self.n_variables == 1  # the last variable is then y²
+        self.terms += [(self.n_variables, -1)] * self.divides  # the size is one more variable
+        self.cubes = self.cubes and bool(layout.patterns) and self.n_variables == 1
         self.cube_column = len(self.terms)
-        self.terms += [(0, self.n_variables + divides)] * self.cubes
-        self.is_plain = (
-            layout.independent_arms and not n_covariates and not divides
-        )  # so `cell_moments` is all it takes
+        self.terms += [(0, self.n_variables + self.divides)] * self.cubes  # the last variable is then y²
+        # In a plain design, `cell_moments` gives the estimates by itself.
+        self.is_plain = layout.independent_arms and not self.n_covariates and not self.divides
         self.fit = BlockFit(layout)
         self.small = SmallBlocks(self.fit)
         self.within_df = within_df_of(layout).sum(axis=0)
