@@ -33,11 +33,12 @@ def _arm_means(experiment: Experiment, shift: np.ndarray) -> np.ndarray:
 
 # %% ../../nbs/7_inference/16_effects.ipynb #1e1d2c1a
 def _with_error_of_mean(experiment: Experiment, units: Units, weights: np.ndarray) -> np.ndarray:
-    if not experiment.clusters or experiment.n_blocks > 1 or units.estimator.divides:
+    if not experiment.clusters or experiment.n_blocks > 1:
         return weights
-    unit_shares = units.plan.sizes[0] / units.plan.sizes.sum()
-    shares = np.bincount(experiment.arms.codes, experiment.counts) / experiment.counts.sum()
-    return weights - np.outer(weights @ (shares / unit_shares), unit_shares)
+    arm = experiment.arms.codes
+    cluster_sizes = np.bincount(arm, experiment.counts) / units.plan.sizes[0]
+    masses = np.bincount(arm, experiment.counts * (1 if experiment.sizes is None else experiment.sizes))
+    return weights - np.outer(weights @ cluster_sizes, masses / masses.sum() / cluster_sizes)
 
 # %% ../../nbs/7_inference/16_effects.ipynb #e4248433
 def _skewness(units: Units) -> float:

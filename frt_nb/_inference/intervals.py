@@ -211,8 +211,8 @@ def invert(
 ) -> Interval:
     "The hull of the t for which `y - t * shift` passes the test of a contrast. It holds the estimate."
     estimate = 0.0 if math.isnan(estimate) else estimate
-    units = to_units(experiment, estimate * shift, shift)
     weights = weights / np.abs(weights).max()
+    units = to_units(experiment, estimate * shift, shift, contrasts=weights[None])
     options = interval_options(units.plan, test)
     alpha = significance_level(level)
     draws = (

@@ -35,6 +35,23 @@ def observed_sums(units: Units, centres: np.ndarray | None = None) -> np.ndarray
 
     return np.column_stack([total(a, b) for a, b in plan.terms]).reshape(*plan.sizes.shape, -1, 1)
 
+# %% ../../nbs/7_inference/06_observed.ipynb #030359c0
+def _without_nuisance(units: Units) -> Units:
+    estimator = units.estimator
+    if not estimator.nuisance:
+        return units
+    plan = units.plan
+    variables = plan.variables.copy()
+    size = variables[estimator.n_variables]
+
+    def cell_sums(x: np.ndarray) -> np.ndarray:
+        return tally(units.cell, plan.sizes.size, plan.repeats, x.__getitem__).reshape(*plan.sizes.shape, 1)
+
+    for y in variables[estimator.n_covariates : estimator.n_variables]:
+        y -= estimator.nuisance.centres(cell_sums(y), cell_sums(size)).ravel()[units.cell] * size
+        y[np.abs(y) <= estimator.precision.rounding] = 0
+    return replace(units, plan=plan._replace(variables=variables))
+
 # %% ../../nbs/7_inference/06_observed.ipynb #355f549d
 def _cell_means(units: Units) -> np.ndarray:
     "The responses' means [variable, block, arm] in large blocks, and zero for everything else."
@@ -52,8 +69,9 @@ def observe(units: Units) -> Estimates:
     "Estimates for the observed assignment."
     estimator = units.estimator
     layout = estimator.layout
-    centres = _cell_means(units)
-    sums = observed_sums(units, centres.reshape(len(centres), -1))
+    reduced = _without_nuisance(units)
+    centres = _cell_means(reduced)
+    sums = observed_sums(reduced, centres.reshape(len(centres), -1))
     means, covariances = within_blocks(layout, sums, estimator.n_variables, estimator.precision.rounding)
     for blocks, mean in zip(layout.patterns, means):
         mean[..., 0] += np.einsum(
@@ -69,6 +87,7 @@ def with_skewness(units: Units, estimates: Estimates) -> Estimates:
     layout = estimator.layout
     if estimator.n_covariates or not layout.patterns:
         return estimates
+    units = _without_nuisance(units)
     centred = units.plan.variables[0] - _cell_means(units)[0].ravel()[units.cell]
     powers = accumulate([centred] * 3, np.multiply)
     sums = np.column_stack(

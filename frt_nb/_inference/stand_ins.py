@@ -66,7 +66,7 @@ def _stand_in_sums(means: np.ndarray, sizes: np.ndarray, n_blocks: int, estimato
     n_free = (len(sizes) - 1) * n_variables
     free, rest = np.split(means, [n_free])
     points = _matching_points(free, rest) if sizes.min() == 1 else free[None]
-    sums = np.zeros((len(points), len(sizes), len(estimator.terms), n_draws))
+    sums = np.zeros((len(points), len(sizes), len(estimator.products), n_draws))
     linear = sums[:, :, :n_variables]
     linear[:, :-1] = points.reshape(len(points), -1, n_variables, n_draws)
     for arm in range(len(sizes) - 1):
@@ -103,7 +103,7 @@ class _Shape:
         self.sizes = units.plan.sizes[blocks[0], self.present]
         small = self.sizes.min() == 1
         self.n_stand_ins = 2 * (len(self.sizes) - 1) * self.estimator.n_variables if small else 1
-        n_columns = self.estimator.n_variables if small else len(self.estimator.terms)
+        n_columns = self.estimator.n_variables if small else len(self.estimator.products)
         rows = _contributions(
             _every_sum(units.plan, blocks, self.sizes, n_columns), self.sizes, self.estimator
         )
@@ -213,7 +213,7 @@ def stand_ins_for(units: Units, options: Options) -> StandIns | None:
         or not options.stand_ins
     ):
         return None
-    if estimator.cubes or estimator.divides or estimator.precision.pieces:
+    if estimator.cubes or estimator.divides or estimator.nuisance or estimator.precision.pieces:
         return None
     tabulated = [blocks for blocks in _common_shapes(units.plan) if _suits_tables(units, blocks)]
     return StandIns(units, tabulated) if tabulated else None

@@ -76,7 +76,13 @@ class Observation:
     ) -> None:
         self.experiment = replace(experiment, y=asked.scores(experiment)) if asked.score_name else experiment
         self.options = replace(options, stand_ins=False) if asked.needs_cubes else options
-        self.units = to_units(self.experiment, removed, exactly=asked.has_exact_form, cubes=asked.needs_cubes)
+        self.units = to_units(
+            self.experiment,
+            removed,
+            exactly=asked.has_exact_form,
+            cubes=asked.needs_cubes,
+            contrasts=asked.contrasts,
+        )
         self.is_plain = not asked.score_name and (removed is None or not removed.any())
         check_memory(self.units.plan, draws=options.method != "asymptotic")
         estimator = self.units.estimator

@@ -19,7 +19,17 @@ class UnitColumns(NamedTuple):
     repeats: np.ndarray
     covariates: list[np.ndarray]
     responses: list[Grid]
-    relative_sizes: np.ndarray | None = None  # over their mean, if the estimator is to divide by them
+    sizes: tuple[np.ndarray, ...] = ()  # if they differ: the units' sizes, then their numbers of individuals
+    weighted: bool = False  # the rows themselves differ in size
+    groups: np.ndarray = np.zeros(1, int)  # [block]: those with one number are centred together
+
+# %% ../../nbs/7_inference/04_totals.ipynb #5f6c95d2
+def _centring_groups(experiment: Experiment, n_units: np.ndarray) -> np.ndarray:
+    "A number for each block, given its number of units."
+    alone = n_units / experiment.n_arms >= max(4, experiment.n_blocks / 2)
+    if "denominator" in experiment.extras:
+        alone[:] = False
+    return np.where(alone, alone.cumsum() - 1, alone.sum())
 
 # %% ../../nbs/7_inference/04_totals.ipynb #2c7b8886
 def cluster_rows(clusters: Labels) -> np.ndarray:
@@ -33,6 +43,10 @@ class _Adder:
         self.counts = experiment.counts
         self.first_rows: Any = cluster_rows(self.clusters) if self.clusters else slice(None)
         self.n_units = len(self.clusters.names) if self.clusters else int(self.counts.sum())
+        block = experiment.block_codes
+        n_units = np.bincount(block[self.first_rows], None if self.clusters else self.counts)
+        self.groups = _centring_groups(experiment, n_units)
+        self.group_of_rows = self.groups[block] if self.groups.any() else None
 
     def by_unit(self, x: np.ndarray) -> np.ndarray:
         if not self.clusters:
@@ -41,6 +55,16 @@ class _Adder:
 
     def overall(self, x: np.ndarray) -> float:
         return float((x * self.counts).sum())
+
+    def by_group(self, x: np.ndarray) -> np.ndarray | float:
+        "For each unit, the total over its group of blocks."
+        if self.group_of_rows is None:
+            return self.overall(x)
+        return np.bincount(self.group_of_rows, x * self.counts)[self.group_of_rows[self.first_rows]]
+
+    def relative(self, x: np.ndarray) -> np.ndarray:
+        "The units' totals, over their mean."
+        return self.by_unit(x) * (self.n_units / self.overall(x))
 
 # %% ../../nbs/7_inference/04_totals.ipynb #1cf3363d
 class _Sizes:
@@ -62,11 +86,14 @@ class _Sizes:
         y = grid.from_zero if self.denominator else grid.values - np.sort(grid.values)[len(grid.values) // 2]
         totals = self.weight * y
         all_sizes = adder.overall(self.of_rows)
+        group_sizes = adder.by_group(self.of_rows)
         values = difference(
-            all_sizes * adder.by_unit(totals), adder.by_unit(self.of_rows) * adder.overall(totals)
+            group_sizes * adder.by_unit(totals), adder.by_unit(self.of_rows) * adder.by_group(totals)
         )
+        values *= all_sizes / np.where(group_sizes > 0, group_sizes, 1)
         step = grid.step / (self.denominator.step if self.denominator else 1)
-        return Grid(values, step * (adder.n_units / all_sizes**2), grid.whole and self.whole)
+        whole = grid.whole and self.whole and not adder.groups.any()
+        return Grid(values, step * (adder.n_units / all_sizes**2), whole)
 
 # %% ../../nbs/7_inference/04_totals.ipynb #1c5b1def
 def unit_columns(experiment: Experiment, removed: np.ndarray | None, shift: np.ndarray | None) -> UnitColumns:
@@ -83,14 +110,17 @@ def unit_columns(experiment: Experiment, removed: np.ndarray | None, shift: np.n
 
     adder = _Adder(experiment)
     sizes = _Sizes(experiment)
-    relative_sizes = None
-    if np.ptp(sizes.of_rows):
-        relative_sizes = adder.by_unit(sizes.of_rows) * (adder.n_units / adder.overall(sizes.of_rows))
+    weighted = bool(np.ptp(sizes.of_rows))
+    relative = [adder.relative(sizes.of_rows)]
+    if experiment.clusters and weighted:
+        relative.append(adder.relative(np.ones(len(experiment.y))))
     return UnitColumns(
         experiment.arms.codes[adder.first_rows],
         experiment.block_codes[adder.first_rows],
         experiment.repeats[:0] if experiment.clusters else experiment.repeats,
         [adder.by_unit(x) for x in covariates],
         [sizes.outcomes(grid, adder) for grid in responses],
-        relative_sizes,
+        tuple(relative) if weighted or np.ptp(relative[0]) else (),
+        weighted,
+        adder.groups,
     )

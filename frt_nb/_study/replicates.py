@@ -19,6 +19,7 @@ from .._inference.estimator.estimates import Estimator
 from .._inference.estimator.layout import Layout
 from .._inference.precision import Measure, normalize, precision_of_sums, tie_range, to_grid
 from .._inference.statistics.base import Statistic, measure_of
+from .._inference.units import as_terms
 from .._input.columns import slices
 from .._input.experiment import Experiment
 from .._input.labels import Labels
@@ -110,8 +111,8 @@ class Study:
 
     def plan(self) -> Plan:
         plan = simple_plan(np.zeros(len(self.table)), self.estimator.layout.sizes)
-        variables = np.zeros((1 + self.estimator.cubes, len(self.table)))
-        return plan._replace(variables=variables, terms=np.array(self.estimator.terms))
+        terms, squared = as_terms(self.estimator.products, 1)
+        return plan._replace(variables=np.zeros((1 + len(squared), len(self.table))), terms=np.array(terms))
 
     def pvalues(self, replicates: range) -> np.ndarray:
         "The p-values [replicate, statistic]."

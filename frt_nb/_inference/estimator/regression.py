@@ -44,7 +44,7 @@ def least_pivots(small: SmallBlocks, sums: np.ndarray, n_covariates: int, n_vari
         "hj,hjkd,hjkd->jkd", small.weights**2 / small.copies[:, None], covariates, covariates, order="C"
     )
     k = np.arange(n_covariates)
-    columns = n_variables + k * n_variables - k * (k - 1) // 2  # of each covariate's square, in `terms_for`
+    columns = n_variables + k * n_variables - k * (k - 1) // 2  # of each covariate's square, in `products_of`
     for blocks in layout.patterns:
         n = layout.sizes[blocks]
         weights = layout.shares[blocks, None] ** 2 / np.maximum(n * (n - 1), 1)
