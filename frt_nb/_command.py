@@ -24,7 +24,7 @@ from ._input.quoting import listed, printable, quoted
 # %% ../nbs/command.ipynb #0c5e1159
 def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the experiment").add_argument
-    add("--outcome", metavar="COL", nargs="+", help="the column of outcomes; several need --pairwise")
+    add("--outcome", metavar="COL", nargs="+", help="the column of outcomes; several need --pairwise or --by")
     add("--arm", metavar="COL", nargs="+", help="the column of arms, or one 0/1 column per arm")
     add("--success", metavar="VALUE", help="of an outcome with two values: the one that counts as 1")
     add("--wide", action="store_true", help="each column is an arm")
@@ -184,7 +184,7 @@ def _check_flags(args: argparse.Namespace) -> None:
         allowed.add("pairwise")
     if chooser == "event":
         allowed.add("outcome")
-    if args.statistic == DEFAULT_STATISTIC and chooser in ("factors", "received"):
+    if args.statistic == DEFAULT_STATISTIC and chooser == "received":
         allowed.add("statistic")
     for name in _given(args, [*_ANALYSES, *_COLUMN_FLAGS, *_OPTION_FLAGS]):
         if name not in allowed:
@@ -292,8 +292,8 @@ def _control(typed: str, arguments: dict[str, Any]) -> Any:
 def _analyse(args: argparse.Namespace) -> Any:
     chooser, analysis = _chosen(args)
     arguments = _data_arguments(args, _read(args)) | _given(args, _OPTION_FLAGS)
-    if isinstance(arguments.get("outcome"), list) and analysis is not frt_nb.pairwise:
-        raise ValueError("Several outcomes need --pairwise or --control, and no other analysis.")
+    if isinstance(arguments.get("outcome"), list) and chooser not in ("pairwise", "control", "by"):
+        raise ValueError("Several outcomes need --pairwise, --control or --by, and no other analysis.")
     if args.control is not None:
         arguments["control"] = _control(args.control, arguments)
     if chooser == "event":
@@ -320,7 +320,8 @@ _REWORDED = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
     "does not go with denominator": "does not go with --denominator",
-    "In frt and pairwise, ": "For the overall test and for pairs, ",
+    " For the others, use frt or pairwise.": "",
+    "pairwise with statistic": "--pairwise with statistic",
     "replace it by NaN, or say na_values=": "say --missing ",
     "say na_values=": "say --missing ",
     " when reading the file": "",

@@ -9,7 +9,7 @@ from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
 
-from .._inference.comparison import compare
+from .._inference.comparison import compare, statistic_of_contrasts
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
 from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
@@ -26,6 +26,7 @@ def contrast(
     *,
     weights: Mapping[Any, float] | Sequence[Mapping[Any, float]],
     value: ArrayLike = 0,
+    statistic: str = "x2",
     confidence_level: float | None = 0.95,
     alternative: str = "two-sided",
     **shared: Unpack[AnalysisArguments],
@@ -33,7 +34,7 @@ def contrast(
     """Test and estimate a contrast of the arm means, or test several jointly.
 
     The estimand is the weighted sum of the arms' means, and the null is that it equals `value`. The test is exact if
-    every unit has the same effects, and otherwise valid in large samples.
+    every unit has the same effects, and by default is otherwise valid in large samples.
 
     Parameters
     ----------
@@ -43,6 +44,8 @@ def contrast(
         `{arm: weight}`, summing to zero; arms left out have weight 0. A list gives a joint test.
     value : float or array-like
         The null value, one for each contrast. 0 serves for any number of them.
+    statistic : "x2", "corrected" or "f"
+        As for `frt`. "f" pools the variances of all arms, as the analysis of variance does.
     confidence_level : float or None
         For the interval of a single contrast. None skips it.
     alternative : "two-sided", "greater" or "less"
@@ -61,7 +64,10 @@ def contrast(
     """
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
+    kind = statistic_of_contrasts(statistic)
     experiment = without_lone_blocks(condense(experiment_of(outcome, arm, shared)))
     matrix = contrast_matrix(weights, experiment.arms.names)
     values = null_values(value, len(matrix))
-    return report_contrast(experiment, matrix, values, compare(experiment, matrix, level, options, values))
+    return report_contrast(
+        experiment, matrix, values, compare(experiment, matrix, kind, level, options, values)
+    )

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .._inference.answers import answer, in_turn
-from .._inference.comparison import compare
+from .._inference.comparison import compare, statistic_of_contrasts
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
 from .._inference.multiplicity import family_from
@@ -48,11 +48,13 @@ def _signs(factors: dict[str, Labels]) -> list[str]:
 
 # %% ../../nbs/9_analyses/05_factorial.ipynb #503da130
 @with_shared_arguments
-def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> pd.DataFrame:
+def factorial(
+    outcome: Any, factors: Any, *, statistic: str = "x2", **shared: Unpack[TableArguments]
+) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
 
     Each row's null is that its effect is zero, in means that weight the other factors' levels equally. A test is exact
-    if no factor affects any unit, and otherwise valid in large samples.
+    if no factor affects any unit, and by default is otherwise valid in large samples.
 
     Every factor must have been randomized. For one that was only observed, such as sex, use `subgroups`.
 
@@ -62,6 +64,8 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
         One number per unit.
     factors : list of column names, data frame or dict of columns
         Each unit's level of each factor. Every combination of levels must occur.
+    statistic : "x2", "corrected" or "f"
+        As for `frt`. "f" gives the F ratios of the analysis of variance, with type III sums of squares.
 
     Returns
     -------
@@ -81,6 +85,7 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
     """
     options = options_from(shared)
     family = family_from(shared)
+    kind = statistic_of_contrasts(statistic)
     crossed, arm = cross_factors(outcome, factors, shared["data"])
     experiment = without_lone_blocks(condense(experiment_of(outcome, arm, shared)))
     effects = _effects(crossed)
@@ -88,7 +93,7 @@ def factorial(outcome: Any, factors: Any, **shared: Unpack[TableArguments]) -> p
     level = family.level_of_each(int((heads.df == 1).sum()))
     rows = []
     for name, own_options in in_turn(list(effects), options):
-        found = answer(experiment, partial(compare, experiment, effects[name], level, own_options))
+        found = answer(experiment, partial(compare, experiment, effects[name], kind, level, own_options))
         rows.append(
             row_of(
                 quoted(name),

@@ -14,25 +14,11 @@ from .._inference.condense import condense
 from .._inference.multiplicity import family_from
 from .._inference.own_statistic import OwnStatistic
 from .._inference.ratios import check_ratio_scale
-from .._inference.statistics.base import outcome_for
-from .._input.arguments import DesignArguments, TableArguments, options_from, with_shared_arguments
-from .._input.experiment import Experiment
-from .._input.gather import experiment_of
-from .._input.outcomes import gather_outcomes, outcome_columns
+from .._inference.statistics.base import gather_for
+from .._input.arguments import TableArguments, options_from, with_shared_arguments
 from .._report.pair_tables import pair_row, report_pairs
 
 # %% ../../nbs/9_analyses/04_pairwise.ipynb #2e4f49e1
-def _gathered(outcome: Any, arm: Any, statistic: Any, design: DesignArguments) -> Experiment:
-    data = design["data"]
-    if (columns := outcome_columns(outcome, arm, data)) is not None:
-        experiment = gather_outcomes([outcome_for(statistic, c, arm, data) for c in columns], arm, design)
-    else:
-        experiment = experiment_of(outcome_for(statistic, outcome, arm, data), arm, design)
-    return (
-        experiment if callable(statistic) else condense(experiment)
-    )  # a function sees the rows in their own order
-
-# %% ../../nbs/9_analyses/04_pairwise.ipynb #def3eda0
 @with_shared_arguments
 def pairwise(
     outcome: Any,
@@ -83,7 +69,9 @@ def pairwise(
     options = options_from(shared, alternative)
     family = family_from(shared, shares_draws=True)
     comparer = PairComparer(statistic, scale, family)
-    experiment = _gathered(outcome, arm, statistic, shared)
+    experiment = gather_for(statistic, outcome, arm, shared)
+    if not callable(statistic):  # a function sees the rows in their own order
+        experiment = condense(experiment)
     if comparer.scale is Scale.RATIO:
         check_ratio_scale(experiment)
     names = experiment.arms.names
@@ -93,5 +81,5 @@ def pairwise(
     for pair, own_options in in_turn(pairs, options):
         answers = comparer.answers(experiment, pair, names, level, own_options)
         for name, found in zip(experiment.outcomes or [None], answers):
-            rows[name, *pair] = pair_row(name, pair, found, experiment, comparer.scale)
+            rows[name, *pair] = pair_row([name], pair, found, experiment, comparer.scale)
     return report_pairs(experiment, rows, family, options, comparer.scale)

@@ -13,15 +13,14 @@ import pandas as pd
 from .._inference.answers import Answer, PairComparer, in_turn, pair_matrix, pairs_of
 from .._inference.comparison import Comparison, Scale
 from .._inference.condense import condense
-from .._inference.heterogeneity import heterogeneity_pvalue
+from .._inference.heterogeneity import Heterogeneity, equal_effects_test
 from .._inference.multiplicity import family_from
 from .._inference.ratios import check_ratio_scale
-from .._inference.statistics.base import outcome_for
+from .._inference.statistics.base import gather_for
 from .._inference.statistics.registry import STATISTICS
 from .._input.arguments import TableArguments, options_from, with_shared_arguments
 from .._input.columns import Column, check_aligned
 from .._input.experiment import Experiment
-from .._input.gather import experiment_of
 from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.options import Options, one_of
 from .._input.outcomes import recentred
@@ -58,8 +57,8 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
 # %% ../../nbs/9_analyses/08_subgroups.ipynb #ac7fa071
 def _heterogeneity(
     experiment: Experiment, answers: list[Answer], matrix: np.ndarray, scale: Scale, options: Options
-) -> float | str:
-    "The p-value, or why there is none."
+) -> Heterogeneity | str:
+    "The test, or why there is none."
     if (clusters := experiment.clusters) and len(
         set(zip(clusters.codes, experiment.extras["subgroup"]))
     ) > len(clusters.names):
@@ -72,7 +71,7 @@ def _heterogeneity(
     ]
     if len(usable) < 2:
         return "Fewer than two subgroups have an estimate with a standard error."
-    return heterogeneity_pvalue(usable, matrix, scale, options)
+    return equal_effects_test(usable, matrix, scale, options)
 
 # %% ../../nbs/9_analyses/08_subgroups.ipynb #202e90cd
 @with_shared_arguments
@@ -96,6 +95,7 @@ def subgroups(
     Parameters
     ----------
     outcome, arm : column name or array-like
+        A list of column names, or a table, gives several outcomes, as in `pairwise`.
     by : column name, list of names, or array-like
         Measured before randomizing. Several columns are crossed.
     control, statistic, scale, alternative
@@ -105,7 +105,7 @@ def subgroups(
     -------
     pandas.DataFrame
         `group`, the columns of `pairwise`, and `heterogeneity_pvalue`, which is the same in all rows of a pair and
-        is not adjusted.
+        an outcome, and is not adjusted.
 
     Examples
     --------
@@ -119,24 +119,22 @@ def subgroups(
     family = family_from(shared)
     comparer = PairComparer(one_of("statistic", statistic, STATISTICS), scale, family)
     column, level_names = _levels(by, arm, shared["data"])
-    experiment = condense(
-        experiment_of(outcome_for(statistic, outcome, arm, shared["data"]), arm, shared, subgroup=column)
-    )
+    experiment = condense(gather_for(statistic, outcome, arm, shared, subgroup=column))
     if comparer.scale is Scale.RATIO:
         check_ratio_scale(experiment)
     levels = _split(experiment, level_names)
     names = experiment.arms.names
     pairs = pairs_of(names, control)
-    level = family.level_of_each(len(pairs) * len(levels))
-    rows: dict[tuple[Any, Any, Any], Row] = {}
+    outcomes = list(experiment.outcomes) or [None]
+    level = family.level_of_each(len(outcomes) * len(pairs) * len(levels))
+    rows: dict[tuple[Any, Any, Any, Any], Row] = {}
     equality = {}
     for pair, own_options in in_turn(pairs, options):
-        answers = [next(comparer.answers(own, pair, names, level, own_options)) for own in levels.values()]
-        rows |= {
-            (name, *pair): pair_row(name, pair, found, experiment, comparer.scale)
-            for name, found in zip(levels, answers)
-        }
-        equality[pair] = _heterogeneity(
-            experiment, answers, pair_matrix(pair, names), comparer.scale, options
-        )
+        by_level = [comparer.answers(own, pair, names, level, own_options) for own in levels.values()]
+        for name, answers in zip(outcomes, zip(*by_level)):
+            for group, found in zip(levels, answers):
+                rows[name, group, *pair] = pair_row([name, group], pair, found, experiment, comparer.scale)
+            equality[name, *pair] = _heterogeneity(
+                experiment, list(answers), pair_matrix(pair, names), comparer.scale, options
+            )
     return report_subgroups(experiment, rows, equality, family, options, comparer.scale)

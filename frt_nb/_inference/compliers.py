@@ -37,6 +37,9 @@ def compare_compliers(
     received = experiment.extras["received"].astype(float)
     Observation(experiment, X2(all_differences(2)), options)  # refuses too little data, or too much
     effects = solve(experiment, all_differences(2), [received], np.eye(1))
+    offered = (experiment.arms.codes == 1).astype(float)
+    unit_effect = solve(experiment, all_differences(2), [offered], np.eye(1)).slopes.item()
+    effects = effects._replace(slopes=effects.slopes / unit_effect, unreduced=effects.unreduced / unit_effect)
     matrix = _towards_take_up(experiment, effects.slopes.item(), options.alternative)
     test = randomization_test(experiment, X2(matrix, options.alternative), options, value * received)
     interval = (

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._input.arguments import TableArguments
-from .._input.options import ADJUSTMENTS, one_of, proportion
+from .._input.options import ADJUSTMENTS, one_of, proportion, true_or_false
 
 # %% ../../nbs/7_inference/20_multiplicity.ipynb #6b28d1b8
 def adjusted(pvalues: np.ndarray, adjust: str) -> np.ndarray:
@@ -77,4 +77,4 @@ def family_from(arguments: TableArguments, shares_draws: bool = False) -> Family
         raise ValueError(f'adjust="{STEP_DOWN}" needs re-randomization. Use method="auto", or adjust="holm".')
     level = arguments["confidence_level"]
     level = None if level is None else proportion("confidence_level", level)
-    return Family(adjust, level, bool(arguments["simultaneous"]))
+    return Family(adjust, level, true_or_false("simultaneous", arguments["simultaneous"]))

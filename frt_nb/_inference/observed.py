@@ -81,15 +81,29 @@ def observe(units: Units) -> Estimates:
     return with_skewness(units, estimates) if estimator.cubes else estimates
 
 # %% ../../nbs/7_inference/06_observed.ipynb #a85b3070
+def _residuals(units: Units) -> np.ndarray:
+    "The outcome less its cell's mean, and less what the covariates predict in its arm."
+    plan = units.plan
+    sizes = np.maximum(plan.sizes.ravel(), 1)
+    *covariates, y = (
+        x - (tally(units.cell, len(sizes), plan.repeats, x.__getitem__) / sizes)[units.cell]
+        for x in plan.variables[: units.estimator.n_covariates + 1]
+    )
+    n_arms = plan.sizes.shape[1]
+    for arm in range(n_arms) if covariates else ():
+        rows = np.flatnonzero(units.cell % n_arms == arm)
+        x = np.column_stack([covariate[rows] for covariate in covariates])
+        y[rows] -= x @ np.linalg.lstsq(x.T @ x, y[rows] @ x)[0]
+    return y
+
+# %% ../../nbs/7_inference/06_observed.ipynb #a7d7b02e
 def with_skewness(units: Units, estimates: Estimates) -> Estimates:
     "The observed estimates with their skewness, where the design gives one."
     estimator = units.estimator
     layout = estimator.layout
-    if estimator.n_covariates or not layout.patterns:
+    if not layout.patterns:
         return estimates
-    units = _without_nuisance(units)
-    centred = units.plan.variables[0] - _cell_means(units)[0].ravel()[units.cell]
-    powers = accumulate([centred] * 3, np.multiply)
+    powers = accumulate([_residuals(_without_nuisance(units))] * 3, np.multiply)
     sums = np.column_stack(
         [tally(units.cell, layout.sizes.size, units.plan.repeats, x.__getitem__) for x in powers]
     )

@@ -61,8 +61,9 @@ def search(
     level: float,
     test: Finding,
     most: float = math.inf,
+    null_value: float = 0.0,
 ) -> Interval:
-    "The stretch of t around the estimate for which `y - t * shift` passes the test."
+    "The stretch of t around the estimate for which `y - t * shift` passes the test, which was of `null_value`."
     assert test.statistic is not None
     statistic = test.statistic
     units = to_units(experiment, shift=shift)
@@ -71,9 +72,11 @@ def search(
 
     @cache
     def excess(t: float) -> float:
-        return _excess(randomization_test(experiment, statistic, options, t * shift) if t else test, alpha)
+        own = randomization_test(experiment, statistic, options, (null_value + t) * shift) if t else test
+        return _excess(own, alpha)
 
-    estimate = effects.estimate.item()
+    estimate = effects.estimate.item() - null_value
+    most -= null_value
     stride = 2 * effects.standard_error.item() or abs(estimate) or 1.0
     low = -math.inf if options.alternative == "less" else _end(excess, estimate, -stride, most)
     high = math.inf if options.alternative == "greater" else _end(excess, estimate, stride, most)
@@ -81,7 +84,7 @@ def search(
     unbounded = None
     if math.isinf(low) + math.isinf(high) > (options.alternative != "two-sided"):
         unbounded = why_unbounded(units, statistic.contrasts[0], alpha, n_draws)
-    return Interval(low, high, level, n_draws, unbounded)
+    return Interval(null_value + low, null_value + high, level, n_draws, unbounded)
 
 # %% ../../nbs/7_inference/15_search.ipynb #10aa457f
 def interval_for(
@@ -92,9 +95,10 @@ def interval_for(
     level: float | None,
     test: Finding,
     most: float = math.inf,
+    null_value: float = 0.0,
 ) -> Interval | None:
     if level is None or test.statistic is None or test.statistic.score_name:
         return None
     if test.statistic.is_wald:
         return invert(experiment, weights, shift, effects.estimate.item(), level, test, most)
-    return search(experiment, shift, effects, level, test, most)
+    return search(experiment, shift, effects, level, test, most, null_value)

@@ -10,7 +10,6 @@ from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
-import pandas as pd
 
 from .._engine.assignments import Job, Sampler, sampled_job, sampler_of
 from .._engine.enumeration import count_assignments, each_assignment
@@ -18,7 +17,7 @@ from .._engine.lookup import TABLE_ROWS, Tables
 from .._engine.random import LANES, as_key
 from .._engine.sums import Plan, column
 from .estimator.estimates import Estimator
-from .estimator.layout import Layout
+from .estimator.layout import Layout, kinds_of
 from .precision import is_rounding
 from .units import Units
 from .._input.options import Options
@@ -149,9 +148,7 @@ def _suits_tables(units: Units, blocks: np.ndarray) -> bool:
 def _common_shapes(plan: Plan) -> Iterator[np.ndarray]:
     "The blocks of each shape that has many. Blocks with groups of identical units are left out."
     blocks = np.flatnonzero(np.diff(plan.starts[0]) == 0)
-    shape = np.zeros(len(blocks), np.int64)
-    for sizes in plan.sizes[blocks].T:
-        shape = pd.factorize(shape * (plan.sizes.max() + 1) + sizes)[0]
+    shape = kinds_of(plan.sizes[blocks])
     return (blocks[shape == k] for k in np.flatnonzero(np.bincount(shape) >= _MIN_BLOCKS))
 
 # %% ../../nbs/7_inference/10_stand_ins.ipynb #62c8fe0d

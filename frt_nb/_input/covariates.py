@@ -30,7 +30,8 @@ MAX_COVARIATES = 100
 Covariate = tuple[str, np.ndarray | Labels]  # its name for messages, and its values
 
 
-def _expanded(covariates: list[Covariate]) -> Iterator[tuple[str, np.ndarray]]:
+def _expanded(covariates: list[Covariate]) -> Iterator[tuple[str, str, np.ndarray]]:
+    "Each column, after the name of its covariate and its own name."
     width = sum(len(values.names) - 1 if isinstance(values, Labels) else 1 for _, values in covariates)
     if width > MAX_COVARIATES:
         raise ValueError(
@@ -40,9 +41,9 @@ def _expanded(covariates: list[Covariate]) -> Iterator[tuple[str, np.ndarray]]:
     for name, values in covariates:
         if isinstance(values, Labels):
             for code, level in enumerate(values.names[1:], start=1):
-                yield f"{name} = {quoted(level)}", values.codes == code
+                yield name, f"{name} = {quoted(level)}", values.codes == code
         else:
-            yield name, values
+            yield name, name, values
 
 # %% ../../nbs/4_input/09_covariates.ipynb #6c8fda55
 COLLINEAR = 1e-8  # a column is redundant when less than this share of its sum of squares is new
@@ -50,15 +51,16 @@ COLLINEAR = 1e-8  # a column is redundant when less than this share of its sum o
 
 def covariate_matrix(
     covariates: list[Covariate], block: np.ndarray, counts: np.ndarray, weights: np.ndarray | None = None
-) -> tuple[np.ndarray, list[str]]:
-    "The matrix [covariate, row] and notes, from complete columns."
+) -> tuple[np.ndarray, set[str], list[str]]:
+    "The matrix [covariate, row], the names of the covariates in it, and notes, from complete columns."
     _, first_rows = np.unique(block, return_index=True)
     mass = counts if weights is None else counts * weights
     block_masses = np.bincount(block, mass)
     kept = []
+    used = set()
     dropped = []
     basis: list[np.ndarray] = []
-    for name, raw in _expanded(covariates):
+    for source, name, raw in _expanded(covariates):
         x = raw.astype(float) - raw[first_rows][block]  # exactly zero if constant within blocks
         x /= np.abs(x).max() or 1
         x -= (np.bincount(block, mass * x) / np.where(block_masses > 0, block_masses, 1))[block]
@@ -71,9 +73,10 @@ def covariate_matrix(
             dropped.append(name)
         else:
             kept.append(x)
+            used.add(source)
             basis.append(new / np.linalg.norm(new))
     note = f"Not used, being constant or collinear with the blocks or other covariates: {', '.join(dropped)}."
-    return np.array(kept).reshape(len(kept), len(block)), [note] if dropped else []
+    return np.array(kept).reshape(len(kept), len(block)), used, [note] if dropped else []
 
 # %% ../../nbs/4_input/09_covariates.ipynb #59e972d9
 def _filled(values: np.ndarray | Labels, gaps: np.ndarray, counts: np.ndarray) -> np.ndarray | Labels:

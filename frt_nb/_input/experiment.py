@@ -23,6 +23,7 @@ class Experiment:
     blocks: Labels | None = None
     clusters: Labels | None = None
     covariates: np.ndarray | None = None  # [covariate, row], centred
+    covariate_names: tuple[str, ...] = ()  # of the user's columns that those come from
     extras: Mapping[str, np.ndarray] = field(default_factory=dict)  # by role: weight, denominator, event, ...
     outcomes: Mapping[Any, np.ndarray] = field(default_factory=dict)  # if there are several, with NaN in gaps
     repeats: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
@@ -33,6 +34,7 @@ class Experiment:
     omitted_rows: np.ndarray = field(
         default_factory=lambda: np.zeros(0, np.int64)
     )  # by position in the input
+    missingness: "Experiment | None" = None  # of all who were randomized: its outcomes are 1 where missing
     omitted_arms: Mapping[Any, set[Any]] = field(default_factory=dict)  # the arms that lost rows, by block
 
     @property

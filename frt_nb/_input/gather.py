@@ -5,7 +5,7 @@ __all__ = ['MAX_ARMS', 'allowed_gaps', 'arms_by_block', 'check_sizes', 'experime
 
 # %% ../../nbs/4_input/13_gather.ipynb #a415a5dc
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Unpack
 
@@ -17,7 +17,16 @@ from .columns import MAX_ROWS, Column, as_column, check_aligned, folded, several
 from .covariates import Covariate, covariate_matrix, imputed, read_covariate
 from .doubts import mistyped_labels, notes_on_numbers, two_samples
 from .experiment import Experiment
-from .labels import Labels, as_arm, as_labels, crossed, gaps_in, label_columns, lookalikes
+from frt_nb._input.labels import (
+    Labels,
+    are_several_columns,
+    as_arm,
+    as_labels,
+    crossed,
+    gaps_in,
+    label_columns,
+    lookalikes,
+)
 from .layouts import stack
 from .numbers import MISSING_TEXT, NOTES, SUMMARY, as_numbers
 from .options import one_of, true_or_false
@@ -154,6 +163,10 @@ def _columns_by_role(
     outcome: Any, arm: Any, design: DesignArguments, extras: dict[str, Column]
 ) -> dict[str, list[Column]]:
     data = design["data"]
+    if are_several_columns(outcome, arm, data):
+        raise ValueError(
+            "This analysis takes one outcome. Call it once for each, or use pairwise or subgroups, which take several."
+        )
     columns = {"outcome": [as_column(outcome, "outcome", data)], "arm": [as_arm(arm, data)]}
     n_rows = len(columns["outcome"][0].values)
     for role, source in (("block", design["blocks"]), ("cluster", design["clusters"])):
@@ -267,16 +280,47 @@ def _without_zero_counts(experiment: Experiment, counts: np.ndarray, rows: _Rows
 # %% ../../nbs/4_input/13_gather.ipynb #a56ac3d4
 def _with_covariates(experiment: Experiment, covariates: list[Covariate]) -> Experiment:
     complete, filled = imputed(covariates, experiment.counts)
-    matrix, dropped = covariate_matrix(
+    matrix, used, dropped = covariate_matrix(
         complete, experiment.block_codes, experiment.counts, experiment.extras.get("weight")
     )
     return replace(
-        experiment, covariates=matrix if len(matrix) else None, notes=(*experiment.notes, *filled, *dropped)
+        experiment,
+        covariates=matrix if len(matrix) else None,
+        covariate_names=tuple(name for name, _ in covariates if name in used),
+        notes=(*experiment.notes, *filled, *dropped),
     )
 
 # %% ../../nbs/4_input/13_gather.ipynb #0e98ba44
-def experiment_of(outcome: Any, arm: Any, design: DesignArguments, **extras: Column) -> Experiment:
-    "Validate and code the input of any analysis. `extras` are further columns of numbers, by role."
+def _missingness(rows: _Rows, gaps: Mapping[Any, np.ndarray]) -> Experiment | None:
+    lost = {name: own | rows.missing for name, own in gaps.items()} or {None: rows.missing}
+    lost = {name: own for name, own in lost.items() if own.any()}
+    if not lost:
+        return None
+    arms, blocks, clusters = (rows.values.get(role) for role in _LABEL_ROLES)
+    known = ~np.any([gaps_in(labels) for labels in (arms, blocks, clusters) if labels], axis=0)
+    counts = rows.values.get("count")
+    kept = np.flatnonzero(known if counts is None else known & (counts > 0))
+    everyone = Experiment(
+        np.zeros(len(known), np.float32),
+        rows.values["arm"],
+        blocks,
+        clusters,
+        outcomes={name: own.astype(np.float32) for name, own in lost.items()},
+    )
+    return everyone.take(kept, everyone.repeats if counts is None else counts[kept].astype(np.int64))
+
+# %% ../../nbs/4_input/13_gather.ipynb #c8082d24
+def experiment_of(
+    outcome: Any,
+    arm: Any,
+    design: DesignArguments,
+    gaps: Mapping[Any, np.ndarray] | None = None,
+    **extras: Column,
+) -> Experiment:
+    """Validate and code the input of any analysis.
+
+    `extras` are further columns of numbers, by role. With several outcomes, `gaps` says which rows lack each.
+    """
     one_of("nan_policy", design["nan_policy"], ("raise", "omit"))
     if true_or_false("impute_covariates", design["impute_covariates"]) and design["covariates"] is None:
         raise ValueError("impute_covariates needs covariates. Name them, or leave it out.")
@@ -284,6 +328,7 @@ def experiment_of(outcome: Any, arm: Any, design: DesignArguments, **extras: Col
         _rows_of_samples(outcome, design) if arm is None else _rows_of_columns(outcome, arm, design, extras)
     )
     rows.notes += getattr(outcome if design["data"] is None else design["data"], "attrs", {}).get(NOTES, ())
+    missingness = _missingness(rows, gaps or {})
     if rows.missing.any():
         rows.drop_missing()
     _check_arms(rows.values["arm"], rows.values.get("count"))
@@ -304,7 +349,7 @@ def experiment_of(outcome: Any, arm: Any, design: DesignArguments, **extras: Col
         value is not None for value in (design["data"], experiment.blocks, experiment.clusters)
     ):
         doubts += two_samples(experiment.y, experiment.arms)
-    experiment = replace(experiment, notes=(*notes, *doubts), doubts=tuple(doubts))
+    experiment = replace(experiment, notes=(*notes, *doubts), doubts=tuple(doubts), missingness=missingness)
     return _with_covariates(experiment, rows.covariates) if rows.covariates else experiment
 
 # %% ../../nbs/4_input/13_gather.ipynb #c3be6064

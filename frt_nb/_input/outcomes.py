@@ -16,25 +16,18 @@ from .columns import Column, as_column, check_aligned, column_names, several_col
 from .doubts import notes_on_numbers
 from .experiment import Experiment
 from .gather import allowed_gaps, arms_by_block, experiment_of
-from .labels import as_arm
+from .labels import are_several_columns
 from .numbers import as_numbers
 from .quoting import listed, printable
 
 # %% ../../nbs/4_input/17_outcomes.ipynb #1721d7bc
 def outcome_columns(outcome: Any, arm: Any, data: Any) -> list[Column] | None:
-    if arm is None:
-        return None
-    if isinstance(outcome, list | tuple | pd.Index):
-        several = data is not None and all(isinstance(name, str) for name in outcome)
-        if several and len(outcome) == len(as_arm(arm, data).values):  # it may be a column of text
-            several = set(outcome) <= set(column_names(data))
-    else:
-        several = isinstance(outcome, Mapping) or len(getattr(outcome, "shape", ())) == 2
+    several = arm is not None and are_several_columns(outcome, arm, data)
     return several_columns(outcome, "outcome", data) if several else None
 
 # %% ../../nbs/4_input/17_outcomes.ipynb #7595b066
 def gather_outcomes(
-    columns: list[Column], arm: Any, design: DesignArguments, keep_gaps: bool = False
+    columns: list[Column], arm: Any, design: DesignArguments, keep_gaps: bool = False, **extras: Column
 ) -> Experiment:
     "An experiment with `outcomes`, whose own `y` means nothing."
     names = [column.key for column in columns]
@@ -47,7 +40,8 @@ def gather_outcomes(
         for y, column in zip(outcomes, columns)
     ]
     positions = np.where(np.all(gaps, axis=0), np.nan, np.arange(len(outcomes[0])) + 0.5)
-    experiment = experiment_of(columns[0].with_values(positions)._replace(key="outcome"), arm, design)
+    stand_in = columns[0].with_values(positions)._replace(key="outcome")
+    experiment = experiment_of(stand_in, arm, design, dict(zip(names, gaps)), **extras)
     rows = experiment.y.astype(np.int64)  # the half kept the positions from looking like codes or ratings
     notes = [
         note for column, y in zip(columns, outcomes) for note in notes_on_numbers(column, y, design["data"])
@@ -103,6 +97,8 @@ def _positions(column: Column) -> Column:
 def with_positions(outcome: Any, arm: Any, data: Any) -> Any:
     "The outcome argument of an analysis, with positions in place of ordered categories."
     if arm is not None:
+        if are_several_columns(outcome, arm, data):
+            return outcome  # which an analysis of one outcome will refuse
         return _positions(as_column(outcome, "outcome", data))
     if not isinstance(outcome, Mapping | pd.DataFrame):
         return outcome

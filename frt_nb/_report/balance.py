@@ -10,9 +10,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .._inference.adjusted import adjusted_means
 from .._inference.enough_data import Unanswerable
 from .._inference.multiplicity import STEP_DOWN, adjusted
 from .._inference.outcomes import Tested
+from .._inference.precision import is_rounding
+from .._inference.test import Finding
 from .._input.experiment import Experiment
 from .._input.options import Options
 from .._input.outcomes import one_outcome
@@ -25,19 +28,28 @@ from .tables import PROMISES, Row, Table, check_some_tested, method_line, method
 def _standardized_difference(means: np.ndarray, variances: np.ndarray) -> float:
     gaps = means[:, None] - means
     with np.errstate(divide="ignore", invalid="ignore"):
-        differences = np.where(gaps == 0, 0, gaps / np.sqrt((variances[:, None] + variances) / 2))
+        differences = np.where(
+            is_rounding(gaps, means), 0, gaps / np.sqrt((variances[:, None] + variances) / 2)
+        )
     return float(differences[1, 0] if len(means) == 2 else differences.max())
 
 # %% ../../nbs/8_report/09_balance.ipynb #0470e21f
-def _description(experiment: Experiment, name: Any) -> dict[str, Any]:
+def _description(experiment: Experiment, name: Any, tested: Tested) -> dict[str, Any]:
     alone = one_outcome(experiment, name)
     record: dict[str, Any] = {"covariate": name, "n": int(alone.counts.sum())}
     record |= {f"mean_{arm}": math.nan for arm in experiment.arms.names}
+    record["standardized_difference"] = math.nan
     if alone.n_arms < 2:
-        return record | {"standardized_difference": math.nan}
+        return record
     means, variances = arm_values(alone, alone.y)
     record |= {f"mean_{arm}": mean for arm, mean in zip(alone.arms.names, means)}
-    return record | {"standardized_difference": _standardized_difference(means, variances)}
+    compared: np.ndarray | None = means
+    if alone.n_blocks > 1:
+        test = tested.test
+        compared = adjusted_means(tested.experiment, test.plain_units) if isinstance(test, Finding) else None
+    if compared is not None:
+        record["standardized_difference"] = _standardized_difference(compared, variances)
+    return record
 
 
 def _row(name: Any, tested: Tested, whole: Experiment) -> Row:
@@ -60,7 +72,10 @@ def report_balance(
     rows = [_row(name, tested, experiment) for name, tested in zip(experiment.outcomes, tests)]
     check_some_tested(rows)
     table = Table(
-        [_description(experiment, name) | row.numbers for name, row in zip(experiment.outcomes, rows)]
+        [
+            _description(experiment, name, tested) | row.numbers
+            for name, tested, row in zip(experiment.outcomes, tests, rows)
+        ]
     )
     step_down = np.array([tested.step_down for tested in tests])
     table["adjusted_pvalue"] = (
@@ -70,6 +85,8 @@ def report_balance(
     direction = (
         arms_compared(experiment.arms.names) if experiment.n_arms == 2 else "the largest between two arms"
     )
+    if experiment.n_blocks > 1:
+        direction += ", within blocks. The means ignore the blocks"
     notes = [
         f"Joint test, by the largest F: p = {joint:.3g}. The standardized difference is {direction}.",
         method_line(rows, options),

@@ -43,7 +43,7 @@ def _as_strings(column: pd.Series, at_floor: pd.Series) -> pd.Series:
         return shown.mask(bounded, "≤ " + shown).replace("nan", "")
     for digits in range(4, 17):
         shown = column.map(partial(rounded, digits=digits))
-        if column.name not in ("mean", "weighted mean", "ratio") or shown.nunique() >= column.nunique():
+        if not str(column.name).endswith(("mean", "ratio")) or shown.nunique() >= column.nunique():
             break
     return shown.replace("nan", "")
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from .._inference.comparison import Comparison
 from .._input.experiment import Experiment
-from .arms import arm_values, value_name
+from .arms import adjusted_column, arm_values, value_name
 from .display import Page, rounded
 from frt_nb._report.notes import (
     NO_EFFECT,
@@ -76,12 +76,17 @@ def report_contrast(
 
 # %% ../../nbs/8_report/06_estimates.ipynb #6a4d8a52
 def estimate_result(
-    experiment: Experiment, values: np.ndarray, comparison: Comparison, title: str, claim: str
+    experiment: Experiment,
+    values: np.ndarray,
+    comparison: Comparison,
+    title: str,
+    claim: str,
+    **more_columns: np.ndarray,
 ) -> ContrastResult:
     test = comparison.test
     interval = comparison.interval
     notes = [*cautions(test, experiment.arms.names, experiment), *interval_notes(comparison)]
-    result = result_of(test, source_of(experiment), title, claim, notes)
+    result = result_of(test, source_of(experiment, test, **more_columns), title, claim, notes)
     if interval and interval.n_draws:
         result = replace(result, seed=test.options.seed)
 
@@ -100,7 +105,8 @@ def estimate_result(
 # %% ../../nbs/8_report/06_estimates.ipynb #b695e8a2
 @dataclass(frozen=True, repr=False, eq=False)
 class ComplierResult(ContrastResult):
-    """A `ContrastResult` for the effect of the treatment received. Its `arms` also have `take_up`.
+    """A `ContrastResult` for the effect of the treatment received. Its `arms` also have `take_up`, and
+    `adjusted_take_up` where blocks or covariates make a difference.
 
     Attributes
     ----------
@@ -133,9 +139,11 @@ def report_compliers(experiment: Experiment, value: float, comparison: Compariso
     title = f"Complier effect of {treatment} on {value_name(experiment)}{design_of(experiment)}"
     sharp = f"the treatment adds {value:g} to every outcome" if value else NO_EFFECT
     claim = validity(comparison.test, sharp, f"the compliers' average effect is {value:g}")
-    result = estimate_result(experiment, np.array([value]), comparison, title, claim)
-    take_up, _ = arm_values(experiment, experiment.extras["received"])
-    fields = vars(replace(result, arms=result.arms.assign(take_up=take_up)))
+    received = experiment.extras["received"]
+    take_up, _ = arm_values(experiment, received)
+    result = estimate_result(experiment, np.array([value]), comparison, title, claim, take_up=take_up)
+    adjusted = adjusted_column(replace(experiment, y=received), "take_up", take_up)
+    fields = vars(replace(result, arms=result.arms.assign(**adjusted)))
     effects = comparison.effects
     return ComplierResult(
         **fields, intention_to_treat=effects.unreduced.item(), take_up_difference=effects.slopes.item()

@@ -12,10 +12,11 @@ import pandas as pd
 
 from .._inference.answers import Answer, Pair
 from .._inference.comparison import Scale
+from .._inference.heterogeneity import Heterogeneity
 from .._inference.multiplicity import Family
 from .._input.experiment import Experiment
 from .._input.options import Options
-from .._input.quoting import arm_name, quoted
+from .._input.quoting import arm_name, listed
 from .notes import of_outcome
 from .tables import Row, report_table, row_of
 
@@ -24,15 +25,37 @@ def pair_label(pair: Pair, scale: Scale) -> str:
     return f"{arm_name(pair[0])} {'/' if scale is Scale.RATIO else '-'} {arm_name(pair[1])}"
 
 
-def pair_row(name: Any, pair: Pair, found: Answer, whole: Experiment, scale: Scale) -> Row:
-    label = pair_label(pair, scale) if name is None else f"{quoted(name)} ({pair_label(pair, scale)})"
-    return row_of(label, found, whole, "the pair's two arms affect every unit alike", "their means agree")
+def _row_label(names: list[Any], pair: Pair, scale: Scale) -> str:
+    lead = listed(name for name in names if name is not None)
+    return f"{lead} ({pair_label(pair, scale)})" if lead else pair_label(pair, scale)
+
+
+def pair_row(names: list[Any], pair: Pair, found: Answer, whole: Experiment, scale: Scale) -> Row:
+    return row_of(
+        _row_label(names, pair, scale),
+        found,
+        whole,
+        "the pair's two arms affect every unit alike",
+        "their means agree",
+    )
 
 
 def pairs_title(what: str, experiment: Experiment, scale: Scale) -> str:
     return f"{what}{of_outcome(experiment)}: arm {'over' if scale is Scale.RATIO else 'minus'} reference"
 
 # %% ../../nbs/8_report/10_pair_tables.ipynb #0f1a4bc1
+def _by_outcome(
+    experiment: Experiment, rows: dict[Any, Row], columns: list[str]
+) -> tuple[list[tuple[Any, ...]], pd.DataFrame]:
+    "The keys of the rows in their order, and the table's first columns. A key is the outcome, then `columns`."
+    keys = [key for name in experiment.outcomes or [None] for key in rows if key[0] == name]
+    heads = pd.DataFrame([key[1:] for key in keys], columns=columns)
+    if experiment.outcomes:
+        heads.insert(0, "outcome", [key[0] for key in keys])
+        heads["n"] = [rows[key].n for key in keys]
+    return keys, heads
+
+
 def report_pairs(
     experiment: Experiment,
     rows: dict[tuple[Any, Any, Any], Row],
@@ -40,20 +63,21 @@ def report_pairs(
     options: Options,
     scale: Scale,
 ) -> pd.DataFrame:
-    "`rows` has the keys (outcome, arm, reference)."
-    keys = [key for name in experiment.outcomes or [None] for key in rows if key[0] == name]
-    heads = pd.DataFrame([key[1:] for key in keys], columns=["arm", "reference"])
-    if experiment.outcomes:
-        heads.insert(0, "outcome", [key[0] for key in keys])
-        heads["n"] = [rows[key].n for key in keys]
+    keys, heads = _by_outcome(experiment, rows, ["arm", "reference"])
     title = pairs_title("Pairwise randomization tests", experiment, scale)
     return report_table(experiment, heads, [rows[key] for key in keys], family, options, title, scale)
 
 # %% ../../nbs/8_report/10_pair_tables.ipynb #66ef59e4
-def _on_equality(rows: list[Row], label: str, equality: float | str, scale: Scale) -> Iterator[str]:
+def _on_equality(rows: list[Row], label: str, equality: Heterogeneity | str, scale: Scale) -> Iterator[str]:
     if isinstance(equality, str):
         yield f"Note on {label}: Equal effects were not tested. {equality}"
-    elif len(rows) == 2 and scale is Scale.DIFFERENCE:
+        return
+    if equality.pvalue <= 0.1 and equality.fewest_df < 10:
+        yield (
+            f"Note on {label}: heterogeneity_pvalue may be too small, because an arm has few units or clusters in "
+            "some subgroup. The test of equal effects can then reject twice as often as it should."
+        )
+    if len(rows) == 2 and scale is Scale.DIFFERENCE:
         first, second = (row.numbers for row in rows)
         gap = second["estimate"] - first["estimate"]
         error = math.hypot(first["standard_error"], second["standard_error"])
@@ -64,28 +88,30 @@ def _on_equality(rows: list[Row], label: str, equality: float | str, scale: Scal
 
 def report_subgroups(
     experiment: Experiment,
-    rows: dict[tuple[Any, Any, Any], Row],
-    equality: dict[Pair, float | str],
+    rows: dict[tuple[Any, Any, Any, Any], Row],
+    equality: dict[tuple[Any, Any, Any], Heterogeneity | str],
     family: Family,
     options: Options,
     scale: Scale,
 ) -> pd.DataFrame:
-    "`rows` has the keys (level, arm, reference). `equality` holds each pair's p-value, or why it has none."
+    "`rows` has the keys (outcome, level, arm, reference), and `equality` the same without the level."
     source = (
         "the chi-squared law" if options.method == "asymptotic" else f"random draws (seed {options.seed})"
     )
     remarks = [
         f"heterogeneity_pvalue tests that a pair's effects are equal, by {source}. It is valid only in large samples."
     ]
-    for pair, found in equality.items():
-        own = [row for key, row in rows.items() if key[1:] == pair]
-        remarks += _on_equality(own, pair_label(pair, scale), found, scale)
-    heads = pd.DataFrame(list(rows), columns=["group", "arm", "reference"])
+    for (name, arm, reference), found in equality.items():
+        own = [row for key, row in rows.items() if (key[0], *key[2:]) == (name, arm, reference)]
+        remarks += _on_equality(own, _row_label([name], (arm, reference), scale), found, scale)
+    keys, heads = _by_outcome(experiment, rows, ["group", "arm", "reference"])
     title = (
         pairs_title("Subgroup tests", experiment, scale) + f", by {experiment.names.get('subgroup', 'level')}"
     )
-    table = report_table(experiment, heads, list(rows.values()), family, options, title, scale, remarks)
+    table = report_table(
+        experiment, heads, [rows[key] for key in keys], family, options, title, scale, remarks
+    )
     table["heterogeneity_pvalue"] = [
-        math.nan if isinstance(p := equality[key[1:]], str) else p for key in rows
+        math.nan if isinstance(test := equality[key[0], *key[2:]], str) else test.pvalue for key in keys
     ]
     return table

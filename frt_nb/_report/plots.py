@@ -59,7 +59,13 @@ def plot_arms(ax: Any, arms: pd.DataFrame, presentation: Presentation) -> None:
     spread = (
         None if kind == "ratio" else np.sqrt(arms.variance)
     )  # a ratio of sums has no spread among the points
-    ax.errorbar(range(len(arms)), arms["mean"], spread, fmt="o", capsize=4, zorder=3)
+    adjusted = "adjusted_mean" in arms
+    centres = arms["adjusted_mean" if adjusted else "mean"]
+    ax.errorbar(range(len(arms)), centres, spread, fmt="o", capsize=4, zorder=3)
+    if adjusted:
+        ax.plot(np.arange(len(arms)) + 0.3, arms["mean"], "<", color="0.3", mfc="none", label="unadjusted")
+        ax.legend(framealpha=0.9, edgecolor="none", handletextpad=0.1)
+        kind = f"adjusted {kind}"
     labels = [_short(name) for name in arms.index]
     crowded = max(map(len, labels)) * len(labels) > 45
     ax.set_xticks(
@@ -70,7 +76,7 @@ def plot_arms(ax: Any, arms: pd.DataFrame, presentation: Presentation) -> None:
     tidy(
         ax,
         xlim=(-0.6, len(arms) - 0.4),
-        title="Arms: ratio of sums" if spread is None else f"Arms: {kind} and standard deviation",
+        title=f"Arms: {kind} of sums" if spread is None else f"Arms: {kind} and standard deviation",
     )
 
 # %% ../../nbs/8_report/03_plots.ipynb #dcf6440e
@@ -143,7 +149,7 @@ def _row_labels(table: pd.DataFrame) -> list[str]:
         f"{_short(arm)} {sign} {_short(reference)}"
         for arm, reference in zip(table["arm"], table["reference"])
     ]
-    for column in {"outcome", "group"} & set(table):
+    for column in [name for name in ("group", "outcome") if name in table]:
         labels = [f"{_short(name)}: {label}" for name, label in zip(table[column], labels)]
     return labels
 

@@ -5,17 +5,20 @@ __all__ = ['Result', 'Source', 'source_of', 'result_of', 'report_test']
 
 # %% ../../nbs/8_report/05_results.ipynb #ba2a2091
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from .._inference.condense import condense
+from .._inference.enough_data import without_lone_blocks
 from .._inference.test import Finding
 from .._input.experiment import Experiment
-from .arms import arm_values, describe, some_outcomes, value_name
+from .arms import adjusted_column, arm_values, describe, some_outcomes, value_name
 from .display import Displayed, Page, jsonable, rounded
-from .notes import arms_compared, cautions, design_of, of_outcome, validity
+from .notes import arms_compared, attrition_notes, cautions, design_of, of_outcome, validity
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 
 # %% ../../nbs/8_report/05_results.ipynb #4173aba1
@@ -46,7 +49,8 @@ class Result(Displayed):
         The statistic under re-randomization: every value up to a million, else a random sample.
     arms : pandas.DataFrame
         Each arm's `n`, `mean` and `variance`, over individuals and with no adjustment. With weights or a
-        denominator, `mean` is the value that was compared. Ranks add `mean_rank`, and `logrank` has its own columns.
+        denominator, `mean` is the value that was compared. Where blocks or covariates make a difference,
+        `adjusted_mean` allows for them as the test does. Ranks add `mean_rank`, and `logrank` has its own columns.
     seed : int or None
         Pass it as `rng` to repeat the draws. None if neither the p-value nor an interval used any.
     n_omitted : int
@@ -96,7 +100,8 @@ class Result(Displayed):
 
     def _page(self) -> Page:
         remarks = [self._presentation.validity, *(f"Note: {note}" for note in self.notes)]
-        table = self.arms.reset_index().rename(columns={"mean": self._presentation.labels.kind})
+        kind = self._presentation.labels.kind
+        table = self.arms.reset_index().rename(columns={"mean": kind, "adjusted_mean": f"adjusted {kind}"})
         return Page(self._presentation.title, [_headline(self), _how(self)], table, remarks)
 
 # %% ../../nbs/8_report/05_results.ipynb #1fdd4400
@@ -137,12 +142,20 @@ class Source(NamedTuple):
     plot: Callable[..., None] = plot_arms
 
 
-def source_of(experiment: Experiment) -> Source:
+def source_of(experiment: Experiment, test: Finding, **more_columns: np.ndarray) -> Source:
+    arms = describe(experiment).assign(**more_columns)
+    with suppress(ValueError):  # ranks and a user's function can test data whose means cannot be compared
+        compared = experiment if test.statistic else without_lone_blocks(condense(experiment))
+        arms = arms.assign(**adjusted_column(compared, "mean", arms["mean"], test.plain_units))
     kind = "weighted mean" if "weight" in experiment.extras else "mean"
     kind = "ratio" if "denominator" in experiment.extras else kind
     labels = DataLabels(value_name(experiment), experiment.names.get("arm", ""), kind)
     return Source(
-        describe(experiment), some_outcomes(experiment), experiment.n_omitted, experiment.notes, labels
+        arms,
+        some_outcomes(experiment),
+        experiment.n_omitted,
+        (*experiment.notes, *attrition_notes(experiment)),
+        labels,
     )
 
 # %% ../../nbs/8_report/05_results.ipynb #9e9b2c58
@@ -173,7 +186,7 @@ def report_test(experiment: Experiment, test: Finding) -> Result:
     compared = arms_compared(names) if test.statistic else f"{len(names)} arms"
     notes = cautions(test, names, experiment)
     title = f"Randomization test{of_outcome(experiment)}: {compared}{design_of(experiment)}"
-    source = source_of(experiment)
+    scores = {}
     if test.scored and test.statistic and test.statistic.score_name:
-        source.arms[test.statistic.score_name.replace(" ", "_")] = arm_values(test.scored, test.scored.y)[0]
-    return result_of(test, source, title, validity(test), notes)
+        scores[test.statistic.score_name.replace(" ", "_")] = arm_values(test.scored, test.scored.y)[0]
+    return result_of(test, source_of(experiment, test, **scores), title, validity(test), notes)

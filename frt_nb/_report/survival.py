@@ -5,16 +5,26 @@ __all__ = ['report_survival']
 
 # %% ../../nbs/8_report/08_survival.ipynb #b30b3d87
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
+from .._inference.diagnostics import unequal_censoring
 from .._inference.precision import NEGLIGIBLE
 from .._inference.statistics.log_rank import expected_events, hazards
 from .._inference.statistics.rank import masses
 from .._inference.test import Finding
 from .._input.experiment import Experiment
 from .arms import describe
-from .notes import arms_compared, cautions, design_of, of_outcome, validity
+from frt_nb._report.notes import (
+    arms_compared,
+    attrition_notes,
+    cautions,
+    design_of,
+    of_outcome,
+    small_pvalue,
+    validity,
+)
 from .plots import DataLabels, plot_survival
 from .results import Result, Source, result_of
 
@@ -28,9 +38,21 @@ def _kaplan_meier(time: np.ndarray, event: np.ndarray, mass: np.ndarray) -> np.n
 
 
 def _median(curve: np.ndarray) -> float:
-    "The first time at which the curve is down to a half, or NaN if it never is."
-    reached = curve[1] <= 0.5 + NEGLIGIBLE
-    return float(curve[0, reached.argmax()]) if reached.any() else math.nan
+    "The time at which the curve crosses a half, or NaN. If it rests at a half, the middle of that stretch."
+    times, survival = curve
+    reached = survival <= 0.5 + NEGLIGIBLE
+    passed = survival < 0.5 - NEGLIGIBLE
+    if not reached.any():
+        return math.nan
+    return float(times[reached.argmax()] + times[(passed if passed.any() else reached).argmax()]) / 2
+
+# %% ../../nbs/8_report/08_survival.ipynb #e252e05d
+def _censoring_notes(experiment: Experiment) -> Iterator[str]:
+    if pvalue := unequal_censoring(experiment):
+        yield (
+            f"The arms are censored differently (p {small_pvalue(pvalue)}). Unequal censoring can make this test "
+            "reject too often when survival is the same, above all if a small arm is followed for longer."
+        )
 
 # %% ../../nbs/8_report/08_survival.ipynb #7c35c2b4
 def report_survival(experiment: Experiment, test: Finding) -> Result:
@@ -47,7 +69,8 @@ def report_survival(experiment: Experiment, test: Finding) -> Result:
         median=[_median(curve) for curve in curves],
     )
     labels = DataLabels(experiment.names.get("outcome", "time"))
-    source = Source(arms, curves, experiment.n_omitted, experiment.notes, labels, plot_survival)
+    notes = (*experiment.notes, *attrition_notes(experiment), *_censoring_notes(experiment))
+    source = Source(arms, curves, experiment.n_omitted, notes, labels, plot_survival)
     names = experiment.arms.names
     title = (
         f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"

@@ -22,7 +22,7 @@ from .._input.options import Options
 from .._input.outcomes import one_outcome
 from .arms import value_name, values_line
 from .display import Displayed, Page
-from .notes import cautions, design_of, gap_notes, interval_notes, validity
+from .notes import attrition_notes, cautions, design_of, gap_notes, interval_notes, validity
 
 # %% ../../nbs/8_report/07_tables.ipynb #a16b0eef
 class Table(Displayed, pd.DataFrame):
@@ -168,7 +168,10 @@ def report_table(
         title=title + design_of(experiment),
         notes=[
             *notes,
-            *(f"Note: {note}" for note in (*experiment.notes, *gap_notes(experiment))),
+            *(
+                f"Note: {note}"
+                for note in (*experiment.notes, *gap_notes(experiment), *attrition_notes(experiment))
+            ),
             *row_notes(rows),
         ],
         seed=options.seed,

@@ -124,14 +124,22 @@ def block_fit(blocks: Sequence[Samples]) -> tuple[np.ndarray, np.ndarray]:
     bread = inverse(np.sum([w * x.T @ x for w, x, _, _ in parts], axis=0))
     assert bread is not None
     effects = bread @ sum(w * x.T @ means for w, x, _, means in parts)
-    meat = 0 * bread
+    within = between = pooled = 0 * bread
+    df = Fraction(0)
     for w, x, samples, means in parts:
-        if min(map(len, samples)) > 1:
-            meat += w * w * x.T @ np.diag([variance(y) / len(y) for y in samples]) @ x
-        else:
-            score = w * x.T @ (means - x @ effects)
-            meat += np.outer(score, score) / (1 - w * (x @ bread @ x.T).trace() / (len(x) - 1))
-    return effects, bread @ meat @ bread
+        n = np.array([Fraction(len(y)) for y in samples])
+        if n.min() > 1:
+            within = within + w * w * x.T @ np.diag([variance(y) / len(y) for y in samples]) @ x
+            df += (n - 1).sum()
+            continue
+        leverage = w * (x @ bread @ x.T).trace() / (len(x) - 1)
+        residuals = means - x @ effects
+        between = between + w * w * np.outer(x.T @ residuals, x.T @ residuals) / (1 - leverage)
+        common = n @ (residuals - n @ residuals / n.sum()) ** 2 / (len(x) - 1)
+        pooled = pooled + w * w * common * x.T @ np.diag(1 / n) @ x / (1 - leverage)
+        df += len(x) * (1 - leverage)
+    shrinkage = len(bread) / (len(bread) + df / (len(bread) + 1))
+    return effects, bread @ (within + (1 - shrinkage) * between + shrinkage * pooled) @ bread
 
 # %% ../../nbs/testing/brute_force.ipynb #2caf5b66
 def blocked_x2(blocks: Sequence[Samples]) -> Any:

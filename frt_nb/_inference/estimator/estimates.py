@@ -12,7 +12,7 @@ import numpy as np
 from .between import SmallBlocks, rests_on_one_block
 from .layout import BlockFit, Layout, centred
 from .nuisance import Nuisance, Product, without_nuisance
-from .pooling import Pooling, within_df_of
+from .pooling import Pooling, Shapes, within_df_of
 from .regression import Regression, least_pivots
 from .skewness import Skewness, skewness_of
 from .within import products_of, within_blocks
@@ -61,6 +61,17 @@ class Estimator:
     @cached_property
     def pooling(self) -> Pooling:
         return Pooling(self.small, self.n_covariates)
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        return Shapes(self.small)
+
+    def shrinkage(self, n_contrasts: int) -> float:
+        "How far the small blocks' covariance is moved towards that under a common variance."
+        if self.layout.n_arms == 2 or not len(self.layout.small):
+            return 0.0
+        prior_df = min(self.layout.n_arms - 1, n_contrasts + 2)
+        return prior_df / (prior_df + max(float(self.df.mean()) - self.n_covariates, 0))
 
     def must_pool(self, contrasts: np.ndarray) -> bool:
         "Whether the blocks are too few to estimate the covariance matrix of these contrasts."
@@ -151,24 +162,34 @@ class Estimates:
     lowering: float = 0.0  # still to be applied to the residuals
     skewness: Skewness | None = None  # if the estimator has cubes
 
-    def _cell_weights(self, contrasts: np.ndarray) -> np.ndarray:
-        "The weights [pattern, arm, contrast] of the large blocks' means."
-        layout = self.estimator.layout
-        loadings = np.broadcast_to(
-            self.estimator.fit.loadings(contrasts).T, (*layout.pattern_arms.shape, len(contrasts))
-        )
-        return loadings if layout.complete else centred(loadings, layout.pattern_arms)
+    def _cells(self, contrasts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        "The weights [pattern, arm, contrast] of independent means, and their variances. Large blocks come first."
+        estimator = self.estimator
+        arms = estimator.layout.pattern_arms
+        variance = self.variance
+        if shrinkage := estimator.shrinkage(len(contrasts)):
+            spreads = estimator.shapes.spreads(self.residuals)
+            terms = estimator.precision.without_noise(spreads.reshape(-1, *spreads.shape[2:]), self.lowering)
+            pooled = estimator.shapes.cell_variances(terms.reshape(spreads.shape))
+            arms = np.concatenate([arms, estimator.shapes.sizes > 0])
+            variance = np.concatenate([variance, shrinkage * pooled])
+        loadings = np.broadcast_to(estimator.fit.loadings(contrasts).T, (*arms.shape, len(contrasts)))
+        return loadings if estimator.layout.complete else centred(loadings, arms), variance
 
     def _deviations(self, contrasts: np.ndarray) -> np.ndarray:
         "The small blocks' terms [block, contrast, response, draw]."
         terms = np.einsum("cj,hjrd->hcrd", self.estimator.fit.loadings(contrasts), self.residuals)
-        return self.estimator.precision.without_noise(terms, self.lowering)
+        terms = self.estimator.precision.without_noise(terms, self.lowering)
+        if shrinkage := self.estimator.shrinkage(len(contrasts)):
+            terms *= np.sqrt(1 - shrinkage)
+        return terms
 
     def factor(self, contrasts: np.ndarray) -> np.ndarray:
         "An array [contrast, term, draw] whose sums of products are the covariances of the outcome's contrasts."
-        large = np.einsum("gjc,gjd->cgjd", self._cell_weights(contrasts), np.sqrt(self.variance[:, :, 0, 0]))
+        weights, variance = self._cells(contrasts)
+        cells = np.einsum("gjc,gjd->cgjd", weights, np.sqrt(variance[:, :, 0, 0]))
         small = self._deviations(contrasts)[:, :, 0].swapaxes(0, 1)
-        return np.concatenate([large.reshape(len(contrasts), -1, large.shape[-1]), small], axis=1)
+        return np.concatenate([cells.reshape(len(contrasts), -1, cells.shape[-1]), small], axis=1)
 
     def pooled_variance(self) -> np.ndarray:
         "The common variance [response, response, draw] of a unit."
@@ -183,7 +204,8 @@ class Estimates:
         value = np.einsum("j,jrd->rd", weights, self.mean)
         if self.estimator.must_pool(weights[None]):
             return value, self.estimator.pooling.covariance(weights[None]).item() * self.pooled_variance()
-        cov = np.einsum("gj,gjrsd->rsd", self._cell_weights(weights[None])[..., 0] ** 2, self.variance)
+        cell_weights, variance = self._cells(weights[None])
+        cov = np.einsum("gj,gjrsd->rsd", cell_weights[..., 0] ** 2, variance)
         if len(self.residuals):
             terms = self._deviations(weights[None])[:, 0]
             cov += np.einsum("hrd,hsd->rsd", terms, terms)

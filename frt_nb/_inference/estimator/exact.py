@@ -46,23 +46,32 @@ class ExactEstimates:
             self._n.sum() * weighted[self._small] - block_sizes * self.mean
         )  # N times the weighted ones
 
-    def covariance(self) -> tuple[np.ndarray, int]:
+    def _spreads(self) -> np.ndarray:
+        "Each small block's weighted sum of squared residuals [block, draw], times its number of units."
+        n = self._n[self._small, :, None]
+        return n.sum(axis=1) * (n * self._residuals**2).sum(axis=1) - (n * self._residuals).sum(axis=1) ** 2
+
+    def covariance(self, n_contrasts: int) -> tuple[np.ndarray, int]:
         "The covariances [arm, arm, draw] of the means, and their excess."
-        within = np.eye(len(self.mean), dtype=object)[..., None] * self._within
-        between = self._residuals[:, :, None] * self._residuals[:, None]
+        identity = np.eye(len(self.mean), dtype=object)
+        shrinkage = Fraction(self.estimator.shrinkage(n_contrasts)).limit_denominator(10**9)
         weights = 1 / (self._n.sum() ** 2 * (1 - self._shares[self._small]))
-        return _weighted_sum((np.array([Fraction(1, self._excess)]), within[None]), (weights, between))
+        parts = [
+            (np.array([Fraction(1, self._excess)]), (identity[..., None] * self._within)[None]),
+            ((1 - shrinkage) * weights, self._residuals[:, :, None] * self._residuals[:, None]),
+        ]
+        n = self._n[self._small]
+        for arm, indicator in enumerate(identity if shrinkage else ()):
+            pooled = np.diag(indicator)[..., None] * self._spreads()[:, None, None]
+            parts.append((shrinkage * weights / (n[:, arm] * n.sum(axis=1) * (len(identity) - 1)), pooled))
+        return _weighted_sum(*parts)
 
     def pooled_variance(self) -> tuple[np.ndarray, int]:
         "The common variance of a unit for each draw, and its excess."
         within_df = (self._n[self._large] - 1).sum(axis=0)
         df = within_df.sum() + (len(self.mean) - 1) * (1 - self._shares[self._small]).sum()
         expected = self.cell_variances[self._large if len(self._large) else self._small].sum(axis=0)
-        n = self._n[self._small, :, None]
-        between = (
-            n.sum(axis=1) * (n * self._residuals**2).sum(axis=1) - (n * self._residuals).sum(axis=1) ** 2
-        )
         weights = 1 / fractions(self._n[self._small].sum(axis=1)) ** 3
         return _weighted_sum(
-            (within_df / expected / self._excess / df, self._within), (weights / df, between)
+            (within_df / expected / self._excess / df, self._within), (weights / df, self._spreads())
         )

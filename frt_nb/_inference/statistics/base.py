@@ -2,7 +2,7 @@
 
 # %% auto #0
 __all__ = ['all_differences', 'extremity', 'Reference', 'Statistic', 'chi_squared_reference', 'pooled_reference', 'measure_of',
-           'statistic_for', 'outcome_for']
+           'statistic_for', 'outcome_for', 'gather_for']
 
 # %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #5f9afcc5
 import math
@@ -19,8 +19,11 @@ from ..estimator.exact import ExactEstimates
 from ..precision import Measure
 from .registry import statistic_class
 from ..units import Units
+from ..._input.arguments import DesignArguments
+from ..._input.columns import Column
 from ..._input.experiment import Experiment
-from ..._input.outcomes import with_positions
+from ..._input.gather import experiment_of
+from ..._input.outcomes import gather_outcomes, outcome_columns, with_positions
 from ..._theory.limit_laws import PaperLaw
 
 # %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #d5162a50
@@ -101,6 +104,10 @@ class Statistic(ABC):
         return False
 
     @property
+    def compares_all_arms(self) -> bool:
+        return len(self.contrasts) == self.contrasts.shape[1] - 1
+
+    @property
     def signed(self) -> bool:
         return self.alternative != "two-sided"
 
@@ -153,3 +160,14 @@ def outcome_for(statistic: Any, outcome: Any, arm: Any, data: Any) -> Any:
     "The outcome argument of an analysis, as this statistic can take it."
     by_order = not callable(statistic) and statistic_class(statistic).score_name
     return with_positions(outcome, arm, data) if by_order else outcome
+
+# %% ../../../nbs/7_inference/07_statistics/01_base.ipynb #1a7505ff
+def gather_for(
+    statistic: Any, outcome: Any, arm: Any, design: DesignArguments, **extras: Column
+) -> Experiment:
+    data = design["data"]
+    if (columns := outcome_columns(outcome, arm, data)) is None:
+        return experiment_of(outcome_for(statistic, outcome, arm, data), arm, design, None, **extras)
+    return gather_outcomes(
+        [outcome_for(statistic, c, arm, data) for c in columns], arm, design, False, **extras
+    )

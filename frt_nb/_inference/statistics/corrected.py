@@ -14,7 +14,7 @@ from ..estimator.pooling import within_df_of
 from ..observed import with_skewness
 from ..precision import NEGLIGIBLE
 from .base import Reference, Statistic, chi_squared_reference
-from .x2 import X2, orthogonal_parts
+from .x2 import orthogonal_parts
 from ..units import Units
 from ..._theory.limit_laws import PAPER_LAWS
 
@@ -40,8 +40,8 @@ def _direction(estimates: Estimates, contrasts: np.ndarray) -> _Direction:
 # %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #7da54fa2
 def _skewness_along(estimates: Estimates, parts: np.ndarray) -> np.ndarray:
     cubes = parts * parts * parts
-    n_large = len(parts) - len(estimates.residuals)
-    total = cubes[n_large:].sum(axis=0)
+    n_large = estimates.estimator.layout.pattern_arms.size
+    total = cubes[len(parts) - len(estimates.residuals) :].sum(axis=0)
     if estimates.skewness is not None:
         total += np.einsum("kd,kd->d", cubes[:n_large], estimates.skewness.of_means.reshape(n_large, -1))
     return total
@@ -58,8 +58,11 @@ def _variance_noise(estimates: Estimates, leverage: np.ndarray, k: int) -> np.nd
     df = np.maximum(within_df_of(estimator.layout)[..., None] * kept, 1).reshape(-1, kept.shape[1])
     noise = (leverage[: len(df)] ** 2 / df).sum(axis=0)
     if len(estimates.residuals):
-        small_df = estimator.small.df_shares @ kept / (estimator.layout.n_arms - 1)
-        noise += leverage[len(df) :].sum(axis=0) ** 2 * (1 + 1 / k) / 2 / np.maximum(small_df, 1)
+        n_directions = estimator.layout.n_arms - 1
+        small_df = estimator.small.df_shares @ kept / n_directions
+        own = (1 - estimator.shrinkage(k)) ** 2
+        mixed = own * (1 + 1 / k) / 2 + (1 - own) / n_directions
+        noise += leverage[len(df) :].sum(axis=0) ** 2 * mixed / np.maximum(small_df, 1)
     return np.maximum(noise, NEGLIGIBLE**2)
 
 # %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #8210b7ec
@@ -81,21 +84,40 @@ def corrected_values(estimates: Estimates, contrasts: np.ndarray) -> np.ndarray:
     return np.copysign(np.sqrt(_as_chi_squared(welch, k, k * (k + 2) / (3 * noise))), h)
 
 # %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #0c816007
-def needs_correction(units: Units, estimates: Estimates, contrasts: np.ndarray) -> bool:
-    "Whether the observed data suggest that the p-value of X² is too small."
+def _is_skewed(estimates: Estimates, direction: _Direction) -> bool:
+    n_small = len(estimates.residuals)
+    small_share = np.sum(direction.parts[len(direction.parts) - n_small :] ** 2)
+    threshold = max(0.1, 3.5 * small_share / max(n_small, 1))
+    return bool(np.sign(direction.root[0]) * _skewness_along(estimates, direction.parts)[0] < -threshold)
+
+# %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #d27e39ef
+def _has_noisy_variances(estimates: Estimates, direction: _Direction, contrasts: np.ndarray) -> bool:
     estimator = estimates.estimator
     k = len(contrasts)
-    if estimator.must_pool(contrasts):
+    involved = np.abs(contrasts).max(axis=0) > NEGLIGIBLE
+    df = k * (k + 2) / (3 * _variance_noise(estimates, direction.leverage, k)[0])
+    uneven = np.ptp(estimator.layout.sizes.sum(axis=0)[involved]) > 0
+    if estimator.n_covariates:
+        df = min(df, estimates.residual_df[involved].min())
+        if uneven and estimates.residual_df[involved].min() < 8:
+            return True
+    involved &= estimator.within_df > 0
+    if df >= 15 or not (uneven or estimator.n_covariates) or not involved.any():
+        return False
+    large = np.concatenate(estimator.layout.patterns)
+    if_equal = estimator.pooling.cell_variances[large].sum(axis=0)
+    variances = estimates.variance[:, involved, 0, 0, 0].sum(axis=0) / if_equal[involved]
+    return bool(variances.max() > 4 * variances.min())
+
+# %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #168444c4
+def needs_correction(units: Units, estimates: Estimates, contrasts: np.ndarray) -> bool:
+    "Whether the observed data suggest that the p-value of X² is too small."
+    if estimates.estimator.must_pool(contrasts):
         return False
     estimates = with_skewness(units, estimates)
-    root, parts, leverage = _direction(estimates, contrasts)
-    skewness = np.sign(root[0]) * _skewness_along(estimates, parts)[0]
-    df = k * (k + 2) / (3 * _variance_noise(estimates, leverage, k)[0])
-    uneven = np.ptp(estimator.layout.sizes.sum(axis=0)) > 0
-    if estimator.n_covariates:
-        df = min(df, estimates.residual_df.min())
-    suspect = skewness < -0.1 or (df < 15 and (uneven or estimator.n_covariates))
-    return bool(suspect and chdtrc(k, corrected_values(estimates, contrasts)[0] ** 2) >= 0.002)
+    direction = _direction(estimates, contrasts)
+    suspect = _is_skewed(estimates, direction) or _has_noisy_variances(estimates, direction, contrasts)
+    return suspect and bool(chdtrc(len(contrasts), corrected_values(estimates, contrasts)[0] ** 2) >= 0.002)
 
 # %% ../../../nbs/7_inference/07_statistics/08_corrected.ipynb #0afbc4c6
 class Corrected(Statistic):
@@ -108,7 +130,7 @@ class Corrected(Statistic):
 
     @property
     def symmetric(self) -> bool:
-        return X2(self.contrasts, self.alternative).symmetric
+        return not self.signed and self.compares_all_arms
 
     @property
     def label(self) -> str:

@@ -72,15 +72,21 @@ def _f_of_sums(
         _f_values(mean, cov, weights, pooling, resolution, work, part)
 
 # %% ../../../nbs/7_inference/07_statistics/04_f.ipynb #dd286507
-def _exact_f(estimates: ExactEstimates) -> np.ndarray:
-    w, divisor = common_divisor(1 / estimates.cell_variances.sum(axis=0))
+def _exact_f(estimates: ExactEstimates, contrasts: np.ndarray) -> np.ndarray:
+    variances = estimates.cell_variances.sum(axis=0)
+    rows = whole_contrasts(contrasts)
+    for k, row in enumerate(rows):
+        slopes = rows[k + 1 :] @ (variances * row) / (row @ (variances * row))
+        rows[k + 1 :] = common_divisor(rows[k + 1 :] - np.outer(slopes, row))[0]
+        rows[k + 1 :] //= np.gcd.reduce(rows[k + 1 :], axis=1, keepdims=True)
+    weights, divisor = common_divisor(1 / (rows**2 @ variances))
     variance, excess = estimates.pooled_variance()
-    top = (w.sum() * (w @ estimates.mean**2) - (w @ estimates.mean) ** 2) * excess
-    return np.frompyfunc(exact_quotient, 2, 1)(top, (len(w) - 1) * w.sum() * divisor * variance)
+    top = weights @ (rows @ estimates.mean) ** 2 * excess
+    return np.frompyfunc(exact_quotient, 2, 1)(top, len(rows) * divisor * variance)
 
 # %% ../../../nbs/7_inference/07_statistics/04_f.ipynb #0ddcb424
 class F(Statistic):
-    "The statistic of the analysis of variance. It always compares all arms."
+    "The statistic of the analysis of variance."
 
     symbol = "F"
     pools_variances = True
@@ -89,14 +95,14 @@ class F(Statistic):
 
     @property
     def symmetric(self) -> bool:
-        return not self.signed
+        return not self.signed and self.compares_all_arms
 
     def values(self, estimates: Estimates) -> np.ndarray:
         f = pooled_square(estimates, self.contrasts) / len(self.contrasts)
         return np.copysign(np.sqrt(f), self.contrasts[0] @ estimates.mean[:, 0]) if self.signed else f
 
     def exact(self, estimates: ExactEstimates) -> np.ndarray:
-        f = _exact_f(estimates)
+        f = _exact_f(estimates, self.contrasts)
         return np.where(whole_contrasts(self.contrasts)[0] @ estimates.mean < 0, -f, f) if self.signed else f
 
     def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:

@@ -123,7 +123,7 @@ def _exact_wald(values: np.ndarray, matrix: np.ndarray) -> Any:
 
 def _exact_covariance(estimates: ExactEstimates, contrasts: np.ndarray) -> tuple[np.ndarray, int]:
     if not estimates.estimator.must_pool(contrasts):
-        return estimates.covariance()
+        return estimates.covariance(len(contrasts))
     variance, excess = estimates.pooled_variance()
     return np.diag(estimates.cell_variances.sum(axis=0))[..., None] * variance, excess
 
@@ -139,7 +139,7 @@ class X2(Statistic):
 
     @property
     def symmetric(self) -> bool:
-        return not self.signed and len(self.contrasts) == self.contrasts.shape[1] - 1
+        return not self.signed and self.compares_all_arms
 
     def values(self, estimates: Estimates) -> np.ndarray:
         estimator = estimates.estimator
