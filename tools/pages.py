@@ -17,14 +17,14 @@ PARTS = {
     "7_inference": "Inside: inference",
     "8_report": "Inside: the report",
     "9_analyses": "Inside: the analyses",
+    "10_command": "Inside: the command",
 }
 DIRECTIVE = re.compile(r"^#\| *(\S+).*\n?", re.MULTILINE)
 
 
 def pages_of(part: str) -> list[Path]:
     found = sorted(path for path in (NOTEBOOKS / part).rglob("*") if path.suffix in (".ipynb", ".md"))
-    pages = [path for path in found if not path.parent.name.startswith(".")]
-    return [*pages, NOTEBOOKS / "command.ipynb"] if part == "9_analyses" else pages
+    return [path for path in found if not path.parent.name.startswith(".")]
 
 
 def all_pages() -> list[Path]:

@@ -4,9 +4,8 @@
 __all__ = ['logrank']
 
 # %% ../../nbs/9_analyses/09_logrank.ipynb #7890a055
+from dataclasses import replace
 from typing import Any, Unpack
-
-import numpy as np
 
 from .._inference.condense import condense
 from .._inference.enough_data import without_lone_blocks
@@ -15,28 +14,23 @@ from .._inference.statistics.log_rank import LogRank
 from .._inference.test import randomization_test
 from .._input.amounts import read_amount
 from .._input.arguments import AnalysisArguments, options_from, with_shared_arguments
-from .._input.columns import Column, as_column
+from .._input.columns import as_column
 from .._input.gather import experiment_of
 from .._input.labels import as_arm
-from .._input.numbers import as_numbers
+from .._input.two_values import event_column
 from .._report.results import Result
 from .._report.survival import report_survival
-
-# %% ../../nbs/9_analyses/09_logrank.ipynb #fbb60c56
-def _event_column(event: Any, data: Any) -> Column:
-    column = as_column(event, "event", data)
-    values = as_numbers(column)
-    if (other := (values != 0) & (values != 1) & ~np.isnan(values)).any():
-        raise ValueError(
-            f"The {column.name} is {values[other.argmax()]:g} in {column.row(other.argmax())}. It must be 1 for an "
-            "event and 0 for a censored time. Recode it, as in status == 2."
-        )
-    return column.with_values(values)
 
 # %% ../../nbs/9_analyses/09_logrank.ipynb #3e50bb1f
 @with_shared_arguments
 def logrank(
-    time: Any, arm: Any, *, event: Any, alternative: str = "two-sided", **shared: Unpack[AnalysisArguments]
+    time: Any,
+    arm: Any,
+    *,
+    event: Any,
+    event_value: Any = None,
+    alternative: str = "two-sided",
+    **shared: Unpack[AnalysisArguments],
 ) -> Result:
     """Test whether the arms differ in a time to an event, when some times are censored.
 
@@ -50,6 +44,9 @@ def logrank(
     arm : column name or array-like
     event : column name or array-like
         1 or True if the event was seen at that time, and 0 or False if the time is censored.
+    event_value : optional
+        The value of `event` that marks an event. Every other value is censored. It is required unless the column
+        holds 1 and 0 or yes and no, and also if the column's name suggests censoring.
     alternative : "two-sided", "greater" or "less"
         "greater" claims that the second of two arms survives longer.
 
@@ -68,9 +65,11 @@ def logrank(
     options = options_from(shared, alternative)
     times = as_column(time, "time", shared["data"])
     read_amount(times, "time")  # refuses a negative one
-    experiment = experiment_of(
-        times, as_arm(arm, shared["data"]), shared, event=_event_column(event, shared["data"])
+    events, notes = event_column(
+        as_column(event, "event", shared["data"]), event_value, isinstance(event, str)
     )
+    experiment = experiment_of(times, as_arm(arm, shared["data"]), shared, event=events)
+    experiment = replace(experiment, notes=(*notes, *experiment.notes))
     if experiment.n_arms > 2 and alternative != "two-sided":
         raise ValueError(
             f"A one-sided test needs exactly two arms, and there are {experiment.n_arms}. Keep the rows of two."

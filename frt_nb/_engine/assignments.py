@@ -69,7 +69,8 @@ def enumerates(plan: Plan, method: str) -> bool:
     )
     n_blocks, n_arms = plan.sizes.shape
     # A table costs more with very many blocks or arms.
-    burden = math.log(max(n_blocks / 20, n_arms / 13, 1) ** 2)
+    free_blocks = 27 if method == "exact" else 20  # 27 pairs are the most that the limit on tables allows
+    burden = math.log(max(n_blocks / free_blocks, n_arms / 13, 1) ** 2)
     return is_exact(
         method, plan.sizes, lambda: log_tables(plan) + burden, MAX_ASSIGNMENTS if simple else MAX_TABLES
     )

@@ -16,6 +16,7 @@ import pandas as pd
 
 from .cell_values import proven_marks
 from .sheet import Cells, byte_cells, number_cells, text_cells
+from .._input.identifiers import sampled_rows
 
 # %% ../../nbs/5_files/04_cutting.ipynb #c753e1aa
 class _Headed(RawIOBase):
@@ -142,7 +143,9 @@ def _plain_columns(
     rows: Rows, top: pd.DataFrame, roles: dict[int, str | None], decimal: str | None
 ) -> tuple[list[int], str]:
     "The columns that pandas may parse, and their decimal mark."
-    marks = {k: _plain_mark(top[k].tolist(), rows.sep, decimal) for k in roles if roles[k] != "labels"}
+    marks = {
+        k: _plain_mark(top[k].tolist(), rows.sep, decimal) for k in roles if roles[k] in (None, "numbers")
+    }
     mark = next(filter(None, marks.values()), ".")
     plain = [k for k in marks if marks[k] == mark]
     codes = _with_leading_zeros(rows, [k for k in plain if roles[k] is None])
@@ -154,8 +157,15 @@ def _text_type(cells: list[str]) -> np.dtype:
     return np.dtype(f"S{width}" if width <= 40 else object)
 
 
-def _cells(values: pd.Series, dtype: np.dtype) -> Cells | None:
-    "A column that was cut as `dtype`, or None if that was too short."
+def _cells(values: pd.Series, dtype: np.dtype, role: str | None) -> Cells | None:
+    "A column that was cut as `dtype`, or None if that was too short. Of a sample, the other rows are blank."
+    if role == "sample":
+        rows = sampled_rows(len(values))
+        if not (sample := _cells(values.iloc[rows], dtype, None)):
+            return None
+        codes = np.zeros(len(values), np.int32)
+        codes[rows] = sample.codes
+        return Cells(codes, sample.distinct)
     if dtype.kind == "O":
         return text_cells(values)
     cells = np.ascontiguousarray(values, dtype)
@@ -179,7 +189,7 @@ def cut_body(rows: Rows, roles: dict[int, str | None], decimal: str | None) -> l
         decimal=mark,
         **_CORRECT_ROUNDING,
     )
-    found = {k: cells for k, dtype in types.items() if (cells := _cells(table[k], dtype))}
+    found = {k: cells for k, dtype in types.items() if (cells := _cells(table[k], dtype, roles[k]))}
     parsed = [k for k in plain if _is_plain(table[k].to_numpy())]
     doubtful = _in_doubt(table, parsed, rows.text) if parsed else []
     found |= {k: number_cells(table[k].to_numpy()) for k in parsed if k not in doubtful}

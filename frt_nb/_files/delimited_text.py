@@ -132,7 +132,6 @@ class TextFile:
         self.sep: str = _separator(lines, sep)
         self.width = _width(lines, self.sep)
         self.n_lines = _count_lines(text)
-        check_size(n_cells=(self.width - 1) * self.n_lines)
         self.rows = Rows(text, self.sep, self.width, skips_spaces=b'"' in text and b' "' in text)
 
     def top(self, n_rows: int) -> Sheet:
@@ -140,6 +139,7 @@ class TextFile:
 
     def body(self, header_row: int, roles: dict[int, str | None], decimal: str | None) -> Sheet:
         "The columns in `roles`, below a row."
+        check_size(n_cells=min(len(roles), self.width - 1) * self.n_lines)
         columns = cut_body(self.rows.below(header_row), roles, decimal)
         last_row = header_row + len(columns[0].codes)
         if last_row < self.n_lines:

@@ -29,8 +29,7 @@ def check_size(n_bytes: int = 0, n_cells: int = 0) -> None:
     if n_bytes > MAX_BYTES or n_cells > MAX_CELLS:
         limit = "1 GiB, unpacked" if n_bytes else f"{MAX_CELLS:,} cells"
         raise ValueError(
-            f"The file is over the limit of {limit}. Save only the columns that you need, or pass a data "
-            "frame."
+            f"The file is over the limit of {limit}. Name or save only the columns that you need, or pass a data frame."
         )
 
 # %% ../../nbs/5_files/01_formats.ipynb #3906954c
@@ -57,7 +56,10 @@ _PACKED: dict[bytes, tuple[str, Callable[[Path], Any]]] = {
 
 @contextmanager
 def plain_file(source: Any) -> Iterator[Path]:
-    "An unpacked file on disk, from a path, an open file, or '-' for standard input."
+    "An unpacked file on disk, from a path, an open file, or '-' for standard input. A folder stays as it is."
+    if not hasattr(source, "read") and source != "-" and (path := Path(source).expanduser()).is_dir():
+        yield path
+        return
     with ExitStack() as stack:
 
         def temporary(name: str) -> Path:
@@ -89,11 +91,11 @@ _READ = {
     b"X\n\x00\x00\x00": "rds",
     b"RDX2\n": "rda",
     b"RDX3\n": "rda",
+    b"\xd0\xcf\x11\xe0": "xls",
+    bytes(12) + b"\xc2\xea\x81\x60": "sas7bdat",
+    b"HEADER RECORD*": "xpt",
 }
 _NOT_READ = {
-    b"\xd0\xcf\x11\xe0": "an old-style or password-protected Excel file",
-    bytes(12) + b"\xc2\xea\x81\x60": "a SAS data set",
-    b"HEADER RECORD*": "a SAS transport file",
     b"ARROW1": "a Feather file",
     b"\x89HDF": "an HDF5 file",
     b"MATLAB 5": "a MATLAB file",
@@ -118,12 +120,16 @@ def _format_of_zip(path: Path) -> str:
         members = archive.namelist()
     if "xl/workbook.bin" in members:
         _refuse_format("a binary Excel workbook")
+    if "content.xml" in members:
+        return "ods"
     if not any(name.startswith("xl/") for name in members):
-        _refuse_format("an OpenDocument file" if "content.xml" in members else "a zip archive")
+        _refuse_format("a zip archive")
     return "xlsx"
 
 # %% ../../nbs/5_files/01_formats.ipynb #fc871c10
 def format_of(path: Path) -> str:
+    if path.is_dir():
+        return "parquet"
     head = head_of(path)
     if head.startswith(b"PK\x03\x04"):
         return _format_of_zip(path)
@@ -139,7 +145,7 @@ def reader_for(module: str, kind: str) -> Any:
     try:
         return import_module(module)
     except ImportError:
-        package = module.partition(".")[0]
+        package = module.partition(".")[0].replace("_", "-")
         raise ImportError(
             f"Reading {kind} files needs {package}. Install it with: pip install {package}"
         ) from None

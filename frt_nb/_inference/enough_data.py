@@ -89,7 +89,8 @@ def check_enough_data(experiment: Experiment, estimator: Estimator, statistic: S
     sizes = estimator.layout.sizes.sum(axis=0)
     if sizes.max() < 2 and not experiment.blocks:
         raise Unanswerable(
-            f"Every arm has one {unit}, so there is no variation within arms.", "Check the arm column."
+            f"Every arm has one {unit}, so there is no variation within arms.",
+            " ".join(experiment.doubts) or "Check the arm column.",
         )
     if estimator.n_covariates:
         _check_covariates(estimator, unit, names)

@@ -59,9 +59,10 @@ def _check_options(experiment: Experiment, options: Options) -> None:
             f"{AMOUNTS[next(iter(experiment.extras))]} needs a built-in statistic. Leave it out, and use that "
             "column inside your function."
         )
-    if experiment.repeats.sum() > 10**7:
+    if (n_rows := experiment.counts.sum()) > 10**7:
         raise ValueError(
-            "Your statistic sees every unit, and counts give over ten million. Use a built-in statistic."
+            f"Your statistic would see all {n_rows:,} units in every draw, and the limit is ten million. Use a "
+            "built-in statistic."
         )
     if options.method == "asymptotic":
         raise ValueError('A statistic of your own has no asymptotic reference. Use method="auto".')

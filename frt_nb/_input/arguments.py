@@ -2,7 +2,7 @@
 
 # %% auto #0
 __all__ = ['Function', 'Argument', 'BaselineArguments', 'DesignArguments', 'RunArguments', 'MethodArguments', 'AnalysisArguments',
-           'BalanceArguments', 'TableArguments', 'with_shared_arguments', 'only', 'options_from']
+           'BalanceArguments', 'TableArguments', 'OutOfMemory', 'with_shared_arguments', 'only', 'options_from']
 
 # %% ../../nbs/4_input/04_arguments.ipynb #3dde1afd
 import inspect
@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from functools import wraps
 from typing import Annotated, Any, NamedTuple, TypedDict, TypeVar, cast, get_args
 
-from .columns import collected, is_lazy
+from .lazy import without_lazy_frames
 from .options import Options
 from .seeds import as_seed
 
@@ -27,7 +27,9 @@ class BaselineArguments(TypedDict, total=False):
     data: Annotated[
         Any,
         Argument(
-            None, "data frame or dict of columns", "Where names are looked up: pandas, polars or a dict."
+            None,
+            "data frame or dict of columns",
+            "Where names are looked up: pandas, polars, Arrow, Dask or a dict.",
         ),
     ]
     blocks: Annotated[
@@ -172,15 +174,12 @@ def _documented(docstring: str, group: type) -> str:
     return inspect.cleandoc(docstring).replace("\n\nReturns\n", f"{entries}\n\nReturns\n", 1)
 
 # %% ../../nbs/4_input/04_arguments.ipynb #a9e79ef5
-_NOT_COLUMNS = "statistic alternative method nan_policy control scale adjust"
-
-
-def _without_lazy_frames(arguments: dict[str, Any]) -> dict[str, Any]:
-    columns = [value for name, value in arguments.items() if name not in _NOT_COLUMNS.split()]
-    for name, value in arguments.items():
-        if is_lazy(value):
-            arguments[name] = collected(value, columns) if name == "data" else value.collect()
-    return arguments
+class OutOfMemory(ValueError, MemoryError):
+    def __str__(self) -> str:
+        return (
+            "There is not enough memory for this analysis. Use fewer covariates or outcomes, merge blocks, or set "
+            'n_jobs=1. method="asymptotic" needs the least.'
+        )
 
 # %% ../../nbs/4_input/04_arguments.ipynb #6ac77d84
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -199,9 +198,14 @@ def with_shared_arguments(function: Function) -> Function:
     def call(*args: Any, **kwargs: Any) -> Any:
         if unknown := kwargs.keys() - spelled_out.parameters.keys():
             raise TypeError(f"{function.__name__}() got an unexpected keyword argument {min(unknown)!r}")
-        if any(map(is_lazy, [*args, *kwargs.values()])):
-            return function(**defaults | _without_lazy_frames(spelled_out.bind(*args, **kwargs).arguments))
-        return function(*args, **defaults | kwargs)
+        try:
+            given = spelled_out.bind(*args, **kwargs).arguments
+        except TypeError as error:
+            raise TypeError(f"{function.__name__}(): {error}") from None
+        try:
+            return function(**defaults | without_lazy_frames(given))
+        except MemoryError:
+            raise OutOfMemory from None
 
     call.__dict__["__signature__"] = spelled_out
     call.__doc__ = _documented(function.__doc__ or "", group)

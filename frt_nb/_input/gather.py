@@ -5,7 +5,7 @@ __all__ = ['MAX_ARMS', 'allowed_gaps', 'arms_by_block', 'check_sizes', 'experime
 
 # %% ../../nbs/4_input/13_gather.ipynb #a415a5dc
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Unpack
 
@@ -13,10 +13,19 @@ import numpy as np
 
 from .amounts import AMOUNTS, check_arm_amounts, looks_aggregated, read_amount
 from .arguments import DesignArguments, only, with_shared_arguments
-from .columns import MAX_ROWS, Column, as_column, check_aligned, folded, several_columns
+from frt_nb._input.columns import (
+    MAX_ROWS,
+    Column,
+    as_column,
+    check_aligned,
+    column_names,
+    folded,
+    several_columns,
+)
 from .covariates import Covariate, covariate_matrix, imputed, read_covariate
-from .doubts import mistyped_labels, notes_on_numbers, two_samples
+from .doubts import mistyped_labels, notes_on_numbers, one_row_each, two_samples
 from .experiment import Experiment
+from .identifiers import repeated_identifiers
 from frt_nb._input.labels import (
     Labels,
     are_several_columns,
@@ -50,7 +59,7 @@ def allowed_gaps(
     return gaps
 
 # %% ../../nbs/4_input/13_gather.ipynb #b87fe5b8
-def _omission_note(arms: Labels, missing: np.ndarray) -> str:
+def _omission_note(arms: Labels, missing: np.ndarray, by_column: dict[str, int]) -> str:
     lost = np.bincount(arms.codes[missing] + 1, minlength=len(arms.names) + 1)  # first, rows with no arm
     had = np.bincount(arms.codes + 1, minlength=len(arms.names) + 1)
     if gone := [name for name, a, b in zip(arms.names, lost[1:], had[1:]) if a == b]:
@@ -60,7 +69,9 @@ def _omission_note(arms: Labels, missing: np.ndarray) -> str:
     counts = [f"{quoted(name)}: {n:,}" for name, n in zip(arms.names, lost[1:])]
     if lost[0]:
         counts.append(f"no arm: {lost[0]:,}")
-    return f"Omitted {missing.sum():,} of {len(missing):,} rows for missing values ({', '.join(counts)})."
+    note = f"Omitted {missing.sum():,} of {len(missing):,} rows for missing values ({', '.join(counts)})."
+    columns = ", ".join(f"{n:,} in {name}" for name, n in by_column.items() if n)
+    return f"{note} By column: {columns}." if columns else note
 
 # %% ../../nbs/4_input/13_gather.ipynb #cb417e82
 def arms_by_block(blocks: Labels, arms: Labels, rows: np.ndarray) -> dict[Any, set[Any]]:
@@ -74,7 +85,7 @@ def arms_by_block(blocks: Labels, arms: Labels, rows: np.ndarray) -> dict[Any, s
 MAX_ARMS = 1000
 
 
-def _check_arms(arms: Labels, counts: np.ndarray | None) -> None:
+def _check_arms(arms: Labels, counts: np.ndarray | None, advice: Sequence[str] = ()) -> None:
     n_arms = len(arms.names)
     n = len(arms.codes) if counts is None else int(np.nansum(counts))
     if n_arms < 2:
@@ -85,7 +96,7 @@ def _check_arms(arms: Labels, counts: np.ndarray | None) -> None:
     if n_arms > 5 and n_arms > 0.75 * n > 0:
         raise ValueError(
             f"Nearly every arm label is unique: {n_arms:,} labels in {n:,} rows. Are the outcome and the "
-            "arm swapped? To compare two samples, pass them in a dict."
+            "arm swapped? " + " ".join(["To compare two samples, pass them in a dict.", *advice])
         )
     if n_arms > MAX_ARMS:
         raise ValueError(
@@ -193,10 +204,15 @@ class _Rows:
     notes: list[str]
     omitted_arms: dict[Any, set[Any]] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)
+    n_gaps: dict[str, int] = field(default_factory=dict)  # by column
+
+    def add_gaps(self, column: Column, gaps: np.ndarray) -> None:
+        self.missing |= gaps
+        self.n_gaps[column.name] = int(np.count_nonzero(gaps))
 
     def drop_missing(self) -> None:
         _check_arms(self.values["arm"], self.values.get("count"))
-        self.notes.append(_omission_note(self.values["arm"], self.missing))
+        self.notes.append(_omission_note(self.values["arm"], self.missing, self.n_gaps))
         if "block" in self.values:
             self.omitted_arms = arms_by_block(self.values["block"], self.values["arm"], self.missing)
         self.values = {role: _some_rows(values, ~self.missing) for role, values in self.values.items()}
@@ -234,9 +250,9 @@ def _rows_of_columns(outcome: Any, arm: Any, design: DesignArguments, extras: di
     for role in [role for role in columns if role != "covariate"]:
         parsed = [_parsed(column, role) for column in columns[role]]
         for column, values in zip(columns[role], parsed):
-            if role in ("outcome", "denominator", "received"):
+            if role in ("outcome", "denominator", "received", "event"):
                 rows.notes += notes_on_numbers(column, values, design["data"])
-            rows.missing |= allowed_gaps(values, column.name, column.row, design["nan_policy"])
+            rows.add_gaps(column, allowed_gaps(values, column.name, column.row, design["nan_policy"]))
         rows.values[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
         if (key := columns[role][0].key) != role:
             rows.names[role] = printable(key)
@@ -247,7 +263,10 @@ def _rows_of_columns(outcome: Any, arm: Any, design: DesignArguments, extras: di
             rows.notes += notes_on_numbers(column, values, design["data"])
         if not design["impute_covariates"]:
             remedy = "Keep those rows with impute_covariates=True"
-            rows.missing |= allowed_gaps(values, column.name, column.row, design["nan_policy"], remedy)
+            rows.add_gaps(column, allowed_gaps(values, column.name, column.row, design["nan_policy"], remedy))
+    if design["data"] is not None:
+        labels = {role: rows.values[role] for role in _LABEL_ROLES if role in rows.values}
+        rows.notes += repeated_identifiers(design["data"], labels)
     return rows
 
 # %% ../../nbs/4_input/13_gather.ipynb #7c3b54d1
@@ -269,6 +288,22 @@ def _rows_of_samples(samples: Any, design: DesignArguments) -> _Rows:
     return _Rows(
         {"outcome": y, "arm": arms}, [], allowed_gaps(y, "outcome", place, design["nan_policy"]), notes
     )
+
+# %% ../../nbs/4_input/13_gather.ipynb #0bba86be
+def _spell_out_successes(rows: _Rows) -> None:
+    if rows.values.keys() != {"outcome", "arm", "denominator"} or rows.covariates:
+        return
+    successes, arms, units = rows.values["outcome"], rows.values["arm"], rows.values["denominator"]
+    if len(successes) != len(arms.names):
+        return
+    counts = np.r_[successes, units - successes]
+    if (counts >= 0).all() and (counts % 1 == 0).all():
+        outcome = np.repeat([1.0, 0.0], len(successes))
+        rows.values = {"outcome": outcome, "arm": Labels(np.tile(arms.codes, 2), arms.names), "count": counts}
+        rows.notes.append(
+            "Each arm's row was taken as its successes among its denominator's units. That is right only if those "
+            "units were randomized one by one, and each could succeed at most once."
+        )
 
 # %% ../../nbs/4_input/13_gather.ipynb #f53c581c
 def _without_zero_counts(experiment: Experiment, counts: np.ndarray, rows: _Rows) -> Experiment:
@@ -331,7 +366,12 @@ def experiment_of(
     missingness = _missingness(rows, gaps or {})
     if rows.missing.any():
         rows.drop_missing()
-    _check_arms(rows.values["arm"], rows.values.get("count"))
+    _spell_out_successes(rows)
+    names = [] if design["data"] is None else column_names(design["data"])
+    doubts: list[str] = []
+    if arm is not None and "denominator" not in rows.values:
+        doubts += one_row_each(rows.values["outcome"], rows.values["arm"], names)
+    _check_arms(rows.values["arm"], rows.values.get("count"), doubts)
 
     experiment = rows.experiment()
     if "count" in rows.values:
@@ -344,7 +384,8 @@ def experiment_of(
         *_label_notes(experiment),
         *(_aggregation_note(experiment) if arm is not None else ()),
     ]
-    doubts = [] if arm is None or len(experiment.repeats) else list(mistyped_labels(experiment.arms))
+    if arm is not None and not len(experiment.repeats):
+        doubts += mistyped_labels(experiment.arms)
     if arm is not None and not any(
         value is not None for value in (design["data"], experiment.blocks, experiment.clusters)
     ):

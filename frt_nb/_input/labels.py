@@ -98,6 +98,15 @@ def _in_order(column: Column, labels: Collection[Any]) -> list[Any]:
     except TypeError:
         return sorted(labels, key=str)
 
+# %% ../../nbs/4_input/07_labels.ipynb #8f753bb2
+def _refuse_rounded_labels(column: Column, names: list[float]) -> None:
+    limit = 2**24 if str(column.array.dtype).lower() == "float32" else 2**53
+    if max(map(abs, names), default=0) >= limit:
+        raise ValueError(
+            f"The {column.name} holds whole numbers that are too long for its floating-point type, so different labels "
+            'may have become one. Read that column again as text, or with dtype="Int64".'
+        )
+
 # %% ../../nbs/4_input/07_labels.ipynb #355c9ee2
 def as_labels(column: Column) -> Labels:
     "Code a column of labels. Blank text is missing."
@@ -112,6 +121,7 @@ def as_labels(column: Column) -> Labels:
             codes[part] = rank.take(codes[part])
     names = [name.item() if isinstance(name, np.generic) else name for name in names]
     if all(isinstance(name, float) and name.is_integer() for name in names):
+        _refuse_rounded_labels(column, names)
         names = [int(name) for name in names]
     return Labels(codes, names)
 

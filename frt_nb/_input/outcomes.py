@@ -40,7 +40,7 @@ def gather_outcomes(
         for y, column in zip(outcomes, columns)
     ]
     positions = np.where(np.all(gaps, axis=0), np.nan, np.arange(len(outcomes[0])) + 0.5)
-    stand_in = columns[0].with_values(positions)._replace(key="outcome")
+    stand_in = columns[0].with_values(positions)._replace(key="outcome", name="every outcome")
     experiment = experiment_of(stand_in, arm, design, dict(zip(names, gaps)), **extras)
     rows = experiment.y.astype(np.int64)  # the half kept the positions from looking like codes or ratings
     notes = [

@@ -60,7 +60,8 @@ class Page(NamedTuple):
     def _strings(self) -> pd.DataFrame:
         plain = pd.DataFrame(self.table).reset_index(drop=True)
         at_floor = plain.get("pvalue", pd.Series(np.nan, plain.index)) == (self.floor or np.nan)
-        return plain.apply(_as_strings, at_floor=at_floor) if len(plain) else plain
+        shown = plain.apply(_as_strings, at_floor=at_floor) if len(plain) else plain
+        return shown.rename(columns=printable)
 
     def text(self) -> str:
         remarks = [

@@ -106,6 +106,7 @@ class Study:
         self.statistics = statistics
         self.n_draws = n_draws
         self.key = as_key(seed)
+        self.stopped = False  # tells the threads that share this study to give up
         self.part = LANES * math.ceil(n_draws / math.ceil(n_draws / 2048) / LANES)
         self.bundles_each = 1 + math.ceil(n_draws / self.part) * self.part // LANES
 
@@ -147,6 +148,8 @@ def _hits(
     for some in slices(len(outcomes), max(batch_limit(plan) // study.part, 1)):
         sums = aligned((*plan.sizes.shape, len(plan.terms), len(outcomes[some]) * study.part), fill=np.empty)
         for done in range(0, study.n_draws, study.part):
+            if study.stopped:
+                return hits
             _rerandomize(outcomes[some], plan, study.key, first_bundles[some] + done // LANES, buffers, sums)
             for measure, low, own_hits in zip(measures, lowest, hits):
                 extremities = measure.extremity(measure.values(sums, 1)).reshape(-1, study.part)

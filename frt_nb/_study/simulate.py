@@ -5,7 +5,8 @@ __all__ = ['Simulation', 'simulate']
 
 # %% ../../nbs/3_study/01_simulate.ipynb #880714cb
 import math
-from collections.abc import Sequence
+import warnings
+from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 from typing import Any, Unpack
 
@@ -84,10 +85,20 @@ def _share_out(study: Study, n_replicates: int, options: Options) -> np.ndarray:
     if n_jobs is None and effective_n_jobs(None) == 1:
         n_jobs = thread_count(None, seconds * n_replicates)
     replicates = range(n_replicates)
-    parts = Parallel(
+    parallel = Parallel(
         n_jobs, prefer="threads", return_as="generator" if backend.supports_return_generator else "list"
-    )(delayed(study.pvalues)(replicates[first : first + per_task]) for first in replicates[::per_task])
-    return np.vstack(list(with_progress(parts, n_replicates / per_task, options.progress)))
+    )
+    parts = None
+    try:
+        parts = parallel(
+            delayed(study.pvalues)(replicates[first : first + per_task]) for first in replicates[::per_task]
+        )
+        return np.vstack(list(with_progress(parts, n_replicates / per_task, options.progress)))
+    finally:
+        study.stopped = True
+        if isinstance(parts, Generator):
+            with warnings.catch_warnings(action="ignore"):  # joblib counts the tasks that it cancels
+                parts.close()
 
 # %% ../../nbs/3_study/01_simulate.ipynb #b396d477
 @with_shared_arguments

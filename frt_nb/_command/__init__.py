@@ -1,0 +1,5 @@
+"""The `frt` command."""
+
+from .run import main
+
+__all__ = ["main"]
