@@ -4,6 +4,17 @@ from configparser import ConfigParser
 from pathlib import Path
 
 from setuptools import find_packages, setup
+from setuptools.command.build_py import build_py
+
+# Only the notebooks and nbdev import these, and they run from a checkout.
+NOT_INSTALLED = {"_modidx", "paper_study", "the_test", "two_arms"}
+
+
+class BuildModules(build_py):
+    def find_package_modules(self, package: str, package_dir: str) -> list[tuple[str, str, str]]:
+        found = super().find_package_modules(package, package_dir)
+        return [module for module in found if module[1] not in NOT_INSTALLED]
+
 
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
@@ -23,6 +34,7 @@ setup(
     license=settings["license"],
     python_requires=">=" + settings["min_python"],
     packages=find_packages(include=["frt_nb*"], exclude=["frt_nb._testing"]),
+    cmdclass={"build_py": BuildModules},
     package_data={settings["lib_path"]: ["py.typed"]},
     install_requires=settings["requirements"].split(),
     extras_require=extras,

@@ -9,15 +9,18 @@ from numpydoc.docscrape import NumpyDocString, Parameter
 from pages import NOTEBOOKS
 
 import frt_nb
+from frt_nb import designs
 
 INTRODUCTION = """# API
 
-Import everything from `frt_nb`. What is on this page keeps working in later releases, as do the command's flags and
-JSON keys. Modules whose names start with an underscore are private. Bad input raises `ValueError`.
+Import designs from `frt_nb.designs`, and everything else from `frt_nb`. What is on this page keeps working in later
+releases, as do the command's flags and JSON keys. Modules whose names start with an underscore are private.
+Bad input raises `ValueError`.
 
 To store results, use `to_dict()`, or save a table as CSV or Parquet. In `to_dict()`, an infinite number is the string
 `"Infinity"` or `"-Infinity"`, and an undefined one is `None`. Every result can be pickled, as process pools need, but a
 pickle is for the release that wrote it."""
+PUBLIC = {name: getattr(module, name) for module in (frt_nb, designs) for name in module.__all__}
 MEMBERS = {
     "Result": ["to_dict", "plot"],
     "Simulation": ["rejection_rates", "plot"],
@@ -40,15 +43,15 @@ def entry(parameter: Parameter) -> str:
 
 def members(name: str) -> Iterator[str]:
     for member in MEMBERS.get(name, ()):
-        value = getattr(getattr(frt_nb, name), member)
+        value = getattr(PUBLIC[name], member)
         call = signature(value, skip=1) if callable(value) else ""
         yield f"- `.{member}{call}`: {' '.join((inspect.getdoc(value) or '').split())}"
 
 
 def section(name: str, doc: NumpyDocString, shared: list[str]) -> Iterator[str]:
-    value = getattr(frt_nb, name)
+    value = PUBLIC[name]
     yield f"### {name}" if inspect.isfunction(value) else f"### The {name} class"
-    if inspect.isfunction(value) or name == "Population":
+    if inspect.isfunction(value) or name in ("Population", *designs.__all__):
         yield f"`{name}{signature(value)}`"
     yield "\n".join(doc["Summary"])
     yield "\n".join(doc["Extended Summary"])
@@ -63,15 +66,17 @@ def section(name: str, doc: NumpyDocString, shared: list[str]) -> Iterator[str]:
 
 
 def main() -> None:
-    docs = {name: NumpyDocString(inspect.getdoc(getattr(frt_nb, name))) for name in frt_nb.__all__}
+    docs = {name: NumpyDocString(inspect.getdoc(PUBLIC[name])) for name in PUBLIC}
     uses = Counter(entry(parameter) for doc in docs.values() for parameter in doc["Parameters"])
     shared = [line for line, times in uses.items() if times >= 5]
-    functions = [name for name in docs if inspect.isfunction(getattr(frt_nb, name))]
+    functions = [name for name in docs if inspect.isfunction(PUBLIC[name])]
     parts = [INTRODUCTION, ", ".join(f"[{name}](#{name.lower()})" for name in functions), "## Functions"]
     for name in functions:
         parts += section(name, docs[name], shared)
     parts += ["## Shared arguments", "\n".join(shared), "## Classes"]
-    parts.append("You make a `Population` yourself. The other classes come back from the functions above.")
+    parts.append(
+        "You make a `Population` or a design yourself. The other classes come back from the functions."
+    )
     for name in [name for name in docs if name not in functions]:
         parts += section(name, docs[name], shared)
     parts.append("<!-- Made from the docstrings by `make export`. -->\n")

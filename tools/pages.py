@@ -14,10 +14,15 @@ PARTS = {
     "4_input": "Inside: input",
     "5_files": "Inside: files",
     "6_engine": "Inside: the engine",
-    "7_inference": "Inside: inference",
-    "8_report": "Inside: the report",
-    "9_analyses": "Inside: the analyses",
-    "10_command": "Inside: the command",
+    "7_precision": "Inside: precision",
+    "8_estimator": "Inside: the estimator",
+    "9_statistics": "Inside: statistics",
+    "10_designs": "Inside: designs",
+    "11_estimands": "Inside: estimands",
+    "12_inference": "Inside: inference",
+    "13_report": "Inside: the report",
+    "14_analyses": "Inside: the analyses",
+    "15_command": "Inside: the command",
 }
 DIRECTIVE = re.compile(r"^#\| *(\S+).*\n?", re.MULTILINE)
 

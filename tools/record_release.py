@@ -161,7 +161,8 @@ def theory() -> Iterator[tuple[str, dict[str, Any]]]:
         power = frt_nb.power([40, 20], statistic=statistic, **expected).power
         yield f"planning {statistic}", {"sizes": list(plan.sizes), "reached": plan.power, "power": power}
         for side in SIDES:
-            summary = frt_nb.frt_from_summary([9, 5], [1, 2.5], [2, 7], statistic=statistic, alternative=side)
+            options: dict[str, Any] = {"statistic": statistic, "alternative": side}
+            summary = frt_nb.frt_from_summary([9, 5], [1, 2.5], [2, 7], **options)
             yield f"summary {statistic} {side}", numbers(summary)
 
 

@@ -1,1 +1,1 @@
-"""Units, estimators, statistics, the tail count and intervals."""
+"""The test, the interval, the count of the tail, and multiplicity."""

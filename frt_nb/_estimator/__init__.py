@@ -1,0 +1,1 @@
+"""From rows to units, and from their sums to means and covariances."""

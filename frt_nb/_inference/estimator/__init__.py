@@ -1,1 +1,0 @@
-"""Per-arm sums to arm means and their covariance."""

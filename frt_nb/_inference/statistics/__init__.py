@@ -1,1 +1,0 @@
-"""One module per statistic, and the registry that names them."""

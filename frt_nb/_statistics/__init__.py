@@ -1,0 +1,1 @@
+"""How extreme is a draw? Each module holds one kind of statistic."""

@@ -1,0 +1,1 @@
+"""What is compared: a difference of means, a ratio, or the effect on compliers."""
