@@ -66,6 +66,10 @@ def _faults(experiment: Experiment, arms: np.ndarray) -> Iterator[tuple[np.ndarr
 
 def checked_codes(experiment: Experiment, labels: np.ndarray, first: int) -> np.ndarray:
     "The arm codes [draw, row] of the experiment's rows, from the labels [draw, input row] of draws `first` onwards."
+    if labels.shape[1:] != (experiment.n_input_rows,):
+        raise ValueError(
+            f"An assignment needs one label for each of the {experiment.n_input_rows:,} rows of the data."
+        )
     arms = _coded(labels[:, experiment.positions], experiment.arms.names)
     for broken, fault in _faults(experiment, arms):
         if broken.any():
