@@ -6,9 +6,9 @@
 __all__ = ['without_lazy_frames']
 
 # %% ../../nbs/4_input/18_lazy.ipynb #4011f59c
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from numbers import Number
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -20,19 +20,27 @@ from .identifiers import is_identifier
 _FAMILIAR = (type(None), str, Number, list, tuple, Mapping, np.ndarray, pd.DataFrame, pd.Series)
 
 
-def _as_lazy(value: Any) -> Any:
-    "The value as a narwhals LazyFrame, if it is a lazy frame."
+class _Query(NamedTuple):
+    names: list[Any]
+    run: Callable[[list[Any]], Any]  # computes some of the columns
+
+
+def _as_lazy(value: Any) -> _Query | None:
     if isinstance(value, _FAMILIAR):
         return None
-    if type(value).__module__.startswith("dask.dataframe") and value.ndim == 1:
-        raise ValueError(
-            "A Dask column is computed on its own, so its rows may not line up with the others. Pass the frame as "
-            "data=, and name its columns."
-        )
+    if type(value).__module__.startswith("dask.dataframe"):
+        if value.ndim == 1:
+            raise ValueError(
+                "A Dask column is computed on its own, so its rows may not line up with the others. Pass the frame "
+                "as data=, and name its columns."
+            )
+        return _Query(list(value.columns), lambda names: value[names].compute())
     import narwhals.stable.v2 as nw
 
     frame = nw.from_native(value, pass_through=True)
-    return frame if isinstance(frame, nw.LazyFrame) else None
+    if not isinstance(frame, nw.LazyFrame):
+        return None
+    return _Query(frame.collect_schema().names(), lambda names: frame.select(names).collect().to_native())
 
 # %% ../../nbs/4_input/18_lazy.ipynb #6d5e872a
 def _needed(names: list[Any], arguments: Iterable[Any]) -> list[Any]:
@@ -51,16 +59,16 @@ _NOT_COLUMNS = "statistic alternative method nan_policy control scale estimand a
 
 def without_lazy_frames(arguments: dict[str, Any]) -> dict[str, Any]:
     "The arguments of a call, with its lazy frame computed."
-    lazy = {name: frame for name, value in arguments.items() if (frame := _as_lazy(value)) is not None}
+    lazy = {name: query for name, value in arguments.items() if (query := _as_lazy(value))}
     if len(lazy) > 1:
         raise ValueError(
             f"{' and '.join(lazy)} are lazy frames, whose rows may come in different orders. Pass one frame as data=, "
             "and name its columns."
         )
-    for name, frame in lazy.items():
-        if name == "data":
-            columns = [value for key, value in arguments.items() if key not in _NOT_COLUMNS]
-            columns += getattr(arguments.get("design"), "columns", dict)().values()
-            frame = frame.select(_needed(frame.collect_schema().names(), columns))
-        return arguments | {name: frame.collect().to_native()}
-    return arguments
+    columns = [value for key, value in arguments.items() if key not in _NOT_COLUMNS]
+    if lazy and callable(design_columns := getattr(arguments.get("design"), "columns", None)):
+        columns += design_columns().values()
+    return arguments | {
+        name: query.run(_needed(query.names, columns) if name == "data" else query.names)
+        for name, query in lazy.items()
+    }
