@@ -117,7 +117,7 @@ def _why_unbounded(
         return Unbounded.FEW_DRAWS
     (_, slope), covariance = observe(summands).along(weights)
     is_plain_shift = slope[0] > NEGLIGIBLE and covariance[1, 1, 0] <= (NEGLIGIBLE * slope[0]) ** 2
-    # An assignment ties with its mirror image, so no p-value is below two in their number.
+    # An assignment ties with its mirror image, so with n assignments no p-value is below 2 / n.
     are_few = test.units.experiment.design.log_assignments(summands) < math.log(2 / alpha)
     return Unbounded.FEW_ASSIGNMENTS if are_few or is_plain_shift else Unbounded.WEAK_SHIFT
 
