@@ -25,6 +25,7 @@ MEMBERS = {
     "Result": ["to_dict", "plot"],
     "Simulation": ["rejection_rates", "plot"],
     "Power": ["plot"],
+    "Complete": ["assign"],
     "ChiSquareSum": ["sf", "cdf", "pdf", "ppf"],
     "Population": [name for name in vars(frt_nb.Population) if not name.startswith("_")],
 }
@@ -75,7 +76,8 @@ def main() -> None:
         parts += section(name, docs[name], shared)
     parts += ["## Shared arguments", "\n".join(shared), "## Classes"]
     parts.append(
-        "You make a `Population` or a design yourself. The other classes come back from the functions."
+        "You make a `Population` or a design yourself, and every design has the method `assign` that is shown under "
+        "`Complete`. The other classes come back from the functions."
     )
     for name in [name for name in docs if name not in functions]:
         parts += section(name, docs[name], shared)

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['factorial']
 
-# %% ../../nbs/14_analyses/05_factorial.ipynb #2c6c4fd1
+# %% ../../nbs/14_analyses/05_factorial.ipynb #78d34266
 from functools import partial, reduce
 from itertools import combinations
-from typing import Unpack
+from typing import Any, Unpack
 
 import numpy as np
 import pandas as pd
@@ -25,7 +25,7 @@ from .._inference.comparison import compare
 from .._inference.multiplicity import family_from
 from .._inference.pairs import in_turn, or_failure
 from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
-from .._input.factors import cross_factors
+from .._input.factors import cell_names, cross_factors
 from .._input.labels import Labels
 from .._input.quoting import quoted
 from .._report.notes import of_outcome
@@ -53,7 +53,7 @@ def _signs(factors: dict[str, Labels]) -> list[str]:
     ]
     return [f"Differences are {' and '.join(signs)}."] if signs else []
 
-# %% ../../nbs/14_analyses/05_factorial.ipynb #503da130
+# %% ../../nbs/14_analyses/05_factorial.ipynb #18551ea0
 @with_shared_arguments
 def factorial(
     outcome: ColumnLike,
@@ -74,7 +74,8 @@ def factorial(
     outcome : column name or array-like
         One number per unit.
     factors : list of column names, data frame or dict of columns
-        Each unit's level of each factor. Every combination of levels must occur.
+        Each unit's level of each factor. Every combination of levels must occur. In a design or in
+        `assignments`, an arm is the tuple of its levels.
     statistic : "x2", "corrected" or "f"
         As for `frt`. "f" gives the F ratios of the analysis of variance, with type III sums of squares.
 
@@ -98,7 +99,9 @@ def factorial(
     family = family_from(shared)
     tested = statistic_of_contrasts(statistic)
     crossed, arm = cross_factors(outcome, factors, shared["data"])
-    units = units_of_all_arms(experiment_from(outcome, arm, with_design(shared), tested))
+    given: Any = with_design(shared)
+    given["design"] = given["design"].with_aliases(cell_names(crossed))
+    units = units_of_all_arms(experiment_from(outcome, arm, given, tested))
     experiment = units.experiment
     effects = _effects(crossed)
     heads = pd.DataFrame({"effect": list(effects), "df": [len(matrix) for matrix in effects.values()]})

@@ -5,10 +5,8 @@
 # %% auto #0
 __all__ = ['frt']
 
-# %% ../../nbs/14_analyses/01_frt.ipynb #d6428989
+# %% ../../nbs/14_analyses/01_frt.ipynb #3865a99c
 from typing import Unpack
-
-from numpy.typing import ArrayLike
 
 from .preparation import experiment_from, units_of_all_arms, with_design
 from .._estimator.units import Units
@@ -24,7 +22,7 @@ from .._input.options import Alternative
 from .._report.results import Result, report_test
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 
-# %% ../../nbs/14_analyses/01_frt.ipynb #3b121ec8
+# %% ../../nbs/14_analyses/01_frt.ipynb #91a7d3fc
 @with_shared_arguments
 def frt(
     outcome: Columns,
@@ -32,7 +30,6 @@ def frt(
     *,
     statistic: StatisticName | StatisticFunction = "x2",
     alternative: Alternative = "two-sided",
-    assignments: ArrayLike | None = None,
     **shared: Unpack[AnalysisArguments],
 ) -> Result:
     """Test whether the arms of a randomized experiment differ.
@@ -54,9 +51,6 @@ def frt(
         and the arm codes, and returns a number; two-sided, its absolute value is compared.
     alternative : "two-sided", "greater" or "less"
         One-sided tests need two arms, or a callable.
-    assignments : matrix of arm labels, optional
-        For a design of your own: one row per possible assignment, and one column per row of the data. With
-        `method="exact"` they are all the equally likely assignments, and otherwise a random sample of them.
 
     Returns
     -------
@@ -71,7 +65,7 @@ def frt(
     """
     options = options_from(shared, alternative)
     tested = as_statistic(statistic, alternative)
-    experiment = experiment_from(outcome, arm, with_design(shared, assignments), tested)
+    experiment = experiment_from(outcome, arm, with_design(shared, weigh_listed=False), tested)
     tested = tested.of_all_arms(experiment.n_arms, "Compare arms with pairwise or contrast.")
     units = (
         units_of_all_arms(experiment) if tested.uses_sums else Units(experiment)

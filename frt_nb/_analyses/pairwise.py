@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['pairwise']
 
-# %% ../../nbs/14_analyses/04_pairwise.ipynb #92f76690
+# %% ../../nbs/14_analyses/04_pairwise.ipynb #d6be7889
 from collections.abc import Hashable
 from typing import Unpack
 
@@ -13,14 +13,14 @@ import pandas as pd
 
 from .preparation import Scale, estimand_from, experiment_from, with_design
 from .._inference.multiplicity import family_from
-from .._inference.pairs import compare_pair, in_turn, pair_matrix, pairs_of
+from .._inference.pairs import compare_pair, in_turn, pairs_of
 from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
 from .._input.options import Alternative
 from .._report.pair_tables import Cells, pair_cells, report_pairs
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from ..estimands._base import Estimand
 
-# %% ../../nbs/14_analyses/04_pairwise.ipynb #2e4f49e1
+# %% ../../nbs/14_analyses/04_pairwise.ipynb #1fc64e96
 @with_shared_arguments
 def pairwise(
     outcome: Columns,
@@ -37,6 +37,7 @@ def pairwise(
 
     Each row's estimand is the difference or ratio of two arms' means. Its test re-randomizes only those two arms. It is
     exact if no unit's outcome differs between them, and by default valid in large samples if only their means agree.
+    A `Custom` or listed design must re-randomize all arms, and its test is exact only if no arm affects any unit.
 
     Parameters
     ----------
@@ -82,8 +83,7 @@ def pairwise(
     level = family.level_of_each(len(pairs) * len(outcomes))
     cells: Cells = {}
     for pair, own_options in in_turn(pairs, options):
-        of_pair = tested.of(pair_matrix(pair, experiment.arms.names))
-        comparisons = compare_pair(experiment, pair, estimand, of_pair, family, level, own_options)
+        comparisons = compare_pair(experiment, pair, estimand, tested, family, level, own_options)
         for name, found in zip(outcomes, comparisons):
             cells[name, *pair] = pair_cells([name], pair, estimand, found, experiment)
     return report_pairs(experiment, cells, estimand, family, options)

@@ -6,7 +6,7 @@
 __all__ = ['Scale', 'ContrastStatistic', 'with_design', 'experiment_from', 'units_of_all_arms', 'estimand_from',
            'statistic_of_contrasts']
 
-# %% ../../nbs/14_analyses/00_preparation.ipynb #85bee95e
+# %% ../../nbs/14_analyses/00_preparation.ipynb #dbbefd11
 from typing import Any, Literal
 
 from .._estimator.condense import condense
@@ -14,37 +14,35 @@ from .._estimator.units import Units
 from .._input.arguments import DataArguments
 from .._input.columns import Column
 from .._input.experiment import Experiment
-from .._input.gather import experiment_of
+from .._input.gather import experiment_of, with_balanced_covariates
 from .._input.options import one_of
 from .._input.outcomes import gather_outcomes, outcome_columns, with_positions
 from .._input.quoting import listed, quoted
 from .._statistics.base import Statistic
 from .._statistics.registry import STATISTICS, named_statistic
-from ..designs._base import Design
+from ..designs._base import as_design
 from ..designs._complete import Complete
 from ..designs._listed import Listed
 from ..estimands._base import Estimand
 from ..estimands._difference import Difference
 from ..estimands._ratio import Ratio
 
-# %% ../../nbs/14_analyses/00_preparation.ipynb #48bb7446
-def with_design(given: Any, assignments: Any = None) -> DataArguments:
+# %% ../../nbs/14_analyses/00_preparation.ipynb #0a8ffe3a
+def with_design(given: Any, weigh_listed: bool = True) -> DataArguments:
     "The arguments, with a `Design` under the key `design`."
     structure = {"blocks": given["blocks"], "clusters": given["clusters"]}
     design = given["design"]
-    if design is None:
-        design = Complete(**structure) if assignments is None else Listed(assignments, **structure)
-    elif not isinstance(design, Design):
-        raise ValueError(f'design must be a design, such as Complete(blocks="site"), not {quoted(design)}.')
-    elif beside := [
-        name for name, value in (structure | {"assignments": assignments}).items() if value is not None
-    ]:
+    if design is None and given["assignments"] is None:
+        design = Complete(**structure)
+    elif design is None:
+        design = Listed(given["assignments"], given.get("method") == "exact", weigh_listed, **structure)
+    elif beside := [name for name in (*structure, "assignments") if given[name] is not None]:
         raise ValueError(
             f"{beside[0]} does not go with design, which says how arms were assigned. Leave one out."
         )
-    return given | {"design": design}
+    return given | {"design": as_design(design)}
 
-# %% ../../nbs/14_analyses/00_preparation.ipynb #98e92b64
+# %% ../../nbs/14_analyses/00_preparation.ipynb #ae9b6d49
 def experiment_from(
     outcome: Any,
     arm: Any,
@@ -58,6 +56,8 @@ def experiment_from(
     def scorable(source: Any) -> Any:
         return with_positions(source, arm, given["data"]) if statistic.score_name else source
 
+    if statistic.uses_sums:
+        given = with_balanced_covariates(given)
     if several and (columns := outcome_columns(outcome, arm, given["data"])) is not None:
         experiment = gather_outcomes([scorable(column) for column in columns], arm, given, False, **further)
     else:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_LEVELS', 'subgroups']
 
-# %% ../../nbs/14_analyses/08_subgroups.ipynb #fc20d69f
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #cbb780ae
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any, Unpack
@@ -16,7 +16,7 @@ import pandas as pd
 from .preparation import Scale, estimand_from, experiment_from, with_design
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.multiplicity import family_from
-from .._inference.pairs import compare_pair, in_turn, pair_matrix, pairs_of
+from .._inference.pairs import compare_pair, in_turn, pairs_of
 from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
 from .._input.columns import Column, check_aligned
 from .._input.experiment import Experiment
@@ -52,7 +52,7 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
         name: recentred(rest.take(codes == code)) for code, name in enumerate(names) if (codes == code).any()
     }
 
-# %% ../../nbs/14_analyses/08_subgroups.ipynb #202e90cd
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #eadd2c2c
 @with_shared_arguments
 def subgroups(
     outcome: Columns,
@@ -109,12 +109,11 @@ def subgroups(
     cells: Cells = {}
     equality = {}
     for pair, own_options in in_turn(pairs, options):
-        of_pair = tested.of(pair_matrix(pair, experiment.arms.names))
         by_level = [
-            compare_pair(own, pair, estimand, of_pair, family, level, own_options) for own in levels.values()
+            compare_pair(own, pair, estimand, tested, family, level, own_options) for own in levels.values()
         ]
         for name, comparisons in zip(outcomes, zip(*by_level)):
             for group, found in zip(levels, comparisons):
                 cells[name, group, *pair] = pair_cells([name, group], pair, estimand, found, experiment)
-            equality[name, *pair] = equal_effects_test(experiment, comparisons, of_pair.contrasts, options)
+            equality[name, *pair] = equal_effects_test(experiment, comparisons, options)
     return report_subgroups(experiment, cells, equality, estimand, family, options)

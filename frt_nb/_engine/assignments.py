@@ -78,7 +78,7 @@ def enumerates(plan: Plan, method: str) -> bool:
 def default_draws(n_units: int) -> int:
     return 99_999 if n_units <= 10_000 else 9_999
 
-# %% ../../nbs/6_engine/09_assignments.ipynb #5137ff83
+# %% ../../nbs/6_engine/09_assignments.ipynb #4713d55d
 @dataclass(frozen=True)
 class Job:
     "A stream of batches, with rough guesses that steer only threads and the progress bar."
@@ -90,6 +90,7 @@ class Job:
     seconds_each: float
     seed: int | None = None  # if the assignments are drawn from one
     serial: bool = False  # the batches must be run in order, on one thread
+    equally_likely: bool = True  # so that the weights count assignments, and are not their probabilities
 
     def map(self, function: Callable[[Any], Any]) -> "Job":
         "The job whose batches hold `function` of this one's contents."

@@ -127,10 +127,10 @@ def _regrouped(experiment: Experiment) -> Experiment:
     rows = np.r_[first_rows[counts >= least], np.repeat(rest, experiment.repeats[rest])]
     return experiment.take(rows, counts[counts >= least])
 
-# %% ../../nbs/8_estimator/10_condense.ipynb #29cd5e7b
+# %% ../../nbs/8_estimator/10_condense.ipynb #78522297
 def condense(experiment: Experiment) -> Experiment:
     "The same experiment, with groups first and each part in order of block."
-    if not experiment.clusters and experiment.positions is None:
+    if not experiment.clusters and experiment.positions is None and experiment.chances is None:
         if experiment.repeats.sum() > SHORT:
             return _regrouped(experiment)
         experiment = expanded(experiment)

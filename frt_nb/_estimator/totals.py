@@ -22,7 +22,7 @@ def _centring_groups(experiment: Experiment, n_units: np.ndarray) -> np.ndarray:
         alone[:] = False
     return np.where(alone, alone.cumsum() - 1, alone.sum())
 
-# %% ../../nbs/8_estimator/11_totals.ipynb #2c7b8886
+# %% ../../nbs/8_estimator/11_totals.ipynb #4cc22f95
 def cluster_rows(clusters: Labels) -> np.ndarray:
     "The first row of each cluster, in the order of the rows."
     return np.sort(np.unique(clusters.codes, return_index=True)[1])
@@ -32,7 +32,8 @@ class Totals:
     "How the rows of a condensed experiment add up to units that may differ in size."
 
     def __init__(self, experiment: Experiment) -> None:
-        self.experiment = experiment
+        self.by_chances = experiment.chances is not None
+        self.experiment = experiment = experiment.weighted_by_chances()
         self.counts = experiment.counts
         clusters = experiment.clusters
         self.first_rows: Any = cluster_rows(clusters) if clusters else slice(None)
@@ -49,7 +50,7 @@ class Totals:
         self.weight = weight.from_zero if weight else np.ones(len(block))
         self.row_sizes = self.weight * (self.denominator.from_zero if self.denominator else 1)
         self.whole = all(grid.whole and not grid.origin for grid in (weight, self.denominator) if grid)
-        self.weighted = bool(np.ptp(self.row_sizes))  # the rows themselves differ in size
+        self.weighted = self.by_chances or bool(np.ptp(self.row_sizes))  # the rows themselves differ in size
         self.sizes = self.by_unit(self.row_sizes)
 
     def by_unit(self, x: np.ndarray) -> np.ndarray:
@@ -67,9 +68,9 @@ class Totals:
         "If they differ: the units' sizes over their mean, and for weighted clusters their numbers of individuals too."
         if not (self.weighted or np.ptp(self.sizes)):
             return []
-        columns = [self.row_sizes, np.ones(len(self.counts))][
-            : 1 + bool(self.experiment.clusters and self.weighted)
-        ]
+        columns = [self.row_sizes]
+        if self.experiment.clusters and self.weighted and not self.by_chances:
+            columns.append(np.ones(len(self.counts)))
         return [self.by_unit(x) * (self.n_units / (x * self.counts).sum()) for x in columns]
 
 # %% ../../nbs/8_estimator/11_totals.ipynb #1cf3363d
@@ -85,11 +86,11 @@ def centred_totals(totals: Totals, grid: Grid) -> Grid:
     whole = grid.whole and totals.whole and not totals.groups.any()
     return Grid(values, step * (totals.n_units / all_sizes**2), whole)
 
-# %% ../../nbs/8_estimator/11_totals.ipynb #1a424cde
+# %% ../../nbs/8_estimator/11_totals.ipynb #20757587
 def with_error_of_centre(totals: Totals, weights: np.ndarray) -> np.ndarray:
     "The weights [contrast, arm] whose variances are those of these contrasts of the arms' values."
     experiment = totals.experiment
-    if not experiment.clusters or experiment.n_blocks > 1:
+    if not experiment.clusters or experiment.n_blocks > 1 or totals.by_chances:
         return weights
     arm = experiment.arms.codes
     cluster_sizes = np.bincount(arm, totals.counts) / np.bincount(arm[totals.first_rows])

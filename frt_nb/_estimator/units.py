@@ -21,7 +21,7 @@ from .totals import Totals, centred_totals
 from .._input.experiment import Experiment
 from .._precision import Grid, assess, normalize, to_grid
 
-# %% ../../nbs/8_estimator/12_units.ipynb #0e7eb26e
+# %% ../../nbs/8_estimator/12_units.ipynb #f25b0080
 MAX_BLOCK_CELLS = 2**23
 
 
@@ -36,7 +36,8 @@ class Units:
                 f"is {MAX_BLOCK_CELLS:,}. Merge blocks, or compare fewer arms."
             )
         self.experiment = experiment
-        self.totals = Totals(experiment) if experiment.clusters or experiment.sizes is not None else None
+        are_rows = not experiment.clusters and experiment.sizes is None and experiment.chances is None
+        self.totals = None if are_rows else Totals(experiment)
         self.first_rows: Any = self.totals.first_rows if self.totals else slice(None)
         self.repeats = experiment.repeats[:0] if experiment.clusters else experiment.repeats
         self.block = experiment.block_codes[self.first_rows]
@@ -47,13 +48,19 @@ class Units:
         )
         covariates: Any = [] if experiment.covariates is None else experiment.covariates
         self.covariates = [self.totals.by_unit(x) if self.totals else x for x in covariates]
+        self.rescaling = None  # [unit, arm]: the factor by which a unit's variables change in another arm
+        if (by_arm := experiment.arm_weights) is not None:
+            by_arm = by_arm[self.first_rows]
+            own = by_arm[np.arange(len(arm)), arm]
+            self.covariates = [x * own for x in self.covariates]
+            self.rescaling = by_arm / own[:, None]
         self.sizes = self.totals.relative_sizes() if self.totals else []
         self.plain: Summands | None = None  # those of the outcome as it is, once they have been made
 
     @property
     def are_adjusted(self) -> bool:
-        "Whether blocks or covariates enter the estimates."
-        return self.layout.n_blocks > 1 or bool(self.covariates)
+        "Whether blocks, covariates or unequal chances enter the estimates."
+        return self.layout.n_blocks > 1 or bool(self.covariates) or self.rescaling is not None
 
     def with_outcome(self, y: np.ndarray) -> "Units":
         other = copy.copy(self)
@@ -91,7 +98,7 @@ def _plan(units: Units, variables: list[np.ndarray], estimator: Estimator) -> Pl
         )
     return Plan(matrix, np.array(terms, np.int64), units.layout.sizes, units.repeats, starts.astype(np.int64))
 
-# %% ../../nbs/8_estimator/12_units.ipynb #d8c88bc3
+# %% ../../nbs/8_estimator/12_units.ipynb #93415f65
 @dataclass(frozen=True)
 class Summands:
     "What the engine sums over the arms, and the estimator that reads the sums."
@@ -100,6 +107,8 @@ class Summands:
     cell: np.ndarray  # [row of the plan]: block * arms + arm, as observed
     estimator: Estimator
     steps: list[float]  # what 1 in each response is worth in the user's units
+    rescaling: np.ndarray | None  # that of the units
+    degrees: np.ndarray  # [column]: how many variables it is a product of
 
 
 def summands_of(
@@ -123,7 +132,12 @@ def summands_of(
     if totals := units.totals:
         grids = [centred_totals(totals, grid) for grid in grids]
         divides = totals.weighted and layout.complete
-        if units.sizes and contrasts is not None and len(contrasts) < layout.n_arms - 1:
+        # With inverse-probability weights, even the common centre must be found anew in each draw.
+        if (
+            units.sizes
+            and contrasts is not None
+            and (len(contrasts) < layout.n_arms - 1 or totals.by_chances)
+        ):
             nuisance = Nuisance(layout, contrasts, totals.groups)
     sizes = units.sizes if divides or nuisance else []
     responses = [normalize(grid, units.block, units.repeats, centre=not sizes) for grid in grids]
@@ -133,7 +147,10 @@ def summands_of(
         layout, precision, len(units.covariates), len(responses), cubes, divides, len(sizes) > 1, nuisance
     )
     plan = _plan(units, units.covariates + [response.values for response in responses] + sizes, estimator)
-    summands = Summands(plan, units.cell, estimator, [response.step for response in responses])
+    degrees = np.ones(len(plan.terms), int)
+    degrees[: len(estimator.products)] = [len(factors) for factors in estimator.products]
+    steps = [response.step for response in responses]
+    summands = Summands(plan, units.cell, estimator, steps, units.rescaling, degrees)
     if shift is None and nuisance is None and (removed is None or not removed.any()):
         units.plain = summands
     return summands

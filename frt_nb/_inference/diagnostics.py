@@ -5,39 +5,45 @@
 # %% auto #0
 __all__ = ['LEVEL', 'unequal_attrition', 'unequal_censoring']
 
-# %% ../../nbs/12_inference/09_diagnostics.ipynb #13696737
+# %% ../../nbs/12_inference/09_diagnostics.ipynb #e7b941ca
 from dataclasses import replace
 from typing import Any
 
 from .._estimator.condense import condense
 from .._estimator.layout import all_differences
 from .._estimator.units import Units
-from .test import randomization_test
+from .test import run_tests
 from .._input.experiment import Experiment
 from .._input.options import Options
 from .._input.outcomes import one_outcome
 from .._statistics.base import Statistic
 from .._statistics.pooled import F
 from .._statistics.scores import LogRank
+from .._statistics.x2 import X2
+from ..designs._coin_flip import IndependentCoins
 from ..designs._complete import Complete
 
-# %% ../../nbs/12_inference/09_diagnostics.ipynb #4092db1d
+# %% ../../nbs/12_inference/09_diagnostics.ipynb #e2299f00
 LEVEL = 0.01
 
 
 def _pvalue_if_small(experiment: Experiment, statistic: type[Statistic], level: float) -> float | None:
-    design = Complete(blocks=experiment.design.blocks, clusters=experiment.design.clusters)
+    if experiment.chances is None:
+        experiment = replace(experiment, design=Complete(None, **experiment.design.structure))
+    else:
+        experiment = replace(experiment, design=IndependentCoins(), blocks=None)
     try:
-        units = Units(design.restrict(replace(experiment, design=design), experiment.arms.names))
-        for options in (Options(method="asymptotic"), Options(method="monte-carlo", n_resamples=9999)):
-            pvalue = randomization_test(units, statistic(all_differences(experiment.n_arms)), options).pvalue
-            if pvalue > level:
-                return None
+        units = Units(experiment.design.restrict(experiment, experiment.arms.names))
+        options = Options(method="monte-carlo", n_resamples=9999)
+        observed = statistic(all_differences(experiment.n_arms)).observe(units, Options(method="asymptotic"))
+        if observed.reference and observed.reference.pvalue > level:
+            return None
+        pvalue = run_tests([observed], options)[0].pvalue
     except ValueError:  # a design that cannot be tested shows no difference
         return None
-    return pvalue
+    return pvalue if pvalue <= level else None
 
-# %% ../../nbs/12_inference/09_diagnostics.ipynb #694de70f
+# %% ../../nbs/12_inference/09_diagnostics.ipynb #0f6145ad
 def unequal_attrition(experiment: Experiment) -> dict[Any, tuple[Experiment, float]]:
     "For each outcome whose missing values depend on the arm: their indicator, and its p-value."
     if experiment.missingness is None:
@@ -45,7 +51,8 @@ def unequal_attrition(experiment: Experiment) -> dict[Any, tuple[Experiment, flo
     found = {}
     for name in experiment.missingness.outcomes:
         indicator = condense(one_outcome(experiment.missingness, name))
-        if pvalue := _pvalue_if_small(indicator, F, LEVEL / len(experiment.missingness.outcomes)):
+        statistic = F if indicator.chances is None else X2
+        if pvalue := _pvalue_if_small(indicator, statistic, LEVEL / len(experiment.missingness.outcomes)):
             found[name] = indicator, pvalue
     return found
 

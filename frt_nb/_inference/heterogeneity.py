@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Heterogeneity', 'equal_effects_test']
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #c3f3af1b
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #f5ed903a
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import chdtrc
 
-from .._engine.assignments import collect, default_draws
+from .._engine.assignments import collect
 from .._estimator.estimates import Estimates
 from .._estimator.layout import Layout
 from .._estimator.observed import observe
@@ -48,18 +48,17 @@ def _level_estimates(
     job = experiment.design.sums(experiment, summands, evaluate, options)
     return np.hstack([observed, collect(job, options)[:2]])
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #b025d650
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #9054395b
 def _draws_for(levels: list[Units], options: Options) -> Options:
     if options.method == "asymptotic":
         return options
-    n_draws = options.n_resamples or default_draws(
-        sum(int(level.experiment.counts.sum()) for level in levels)
-    )
+    n_units = sum(int(level.experiment.counts.sum()) for level in levels)
+    n_draws = options.n_resamples or levels[0].experiment.design.default_draws(n_units)
     return replace(
         options, method="monte-carlo", n_resamples=min(n_draws, 10**7 // len(levels)), progress=False
     )
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #5ed2b1ce
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #942f49de
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
@@ -74,7 +73,7 @@ def _test_levels(
         np.ravel([own.estimate for own in effects]), np.ravel([own.standard_error for own in effects])
     )
     slopes = factors * np.ravel([own.slopes for own in effects])
-    reduced = [summands_of(level, common * shift) for level, shift in zip(levels, shifts)]
+    reduced = [summands_of(level, common * shift, contrasts=matrix) for level, shift in zip(levels, shifts)]
     fewest_df = min(own.estimator.df.min() - own.estimator.n_covariates for own in reduced)
 
     options = _draws_for(levels, options)
@@ -92,19 +91,20 @@ def _test_levels(
     hits = np.count_nonzero(q[1:] >= q[0] * (1 - NEGLIGIBLE) - NEGLIGIBLE)
     return Heterogeneity(float(monte_carlo_pvalue(hits, len(q) - 1)), fewest_df)
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #5eb71192
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #14a01e78
 def equal_effects_test(
-    experiment: Experiment,
-    by_level: Sequence[Comparison | NotEstimable],
-    matrix: np.ndarray,
-    options: Options,
+    experiment: Experiment, by_level: Sequence[Comparison | NotEstimable], options: Options
 ) -> Heterogeneity | str:
     "Test that a pair has one effect in all levels, or say why that cannot be done."
-    if reason := experiment.design.dependence_of_subgroups(experiment):
-        return reason
+    clusters, subgroup = experiment.clusters, np.asarray(experiment.subgroup)
+    if clusters and len(set(zip(clusters.codes, subgroup))) > len(clusters.names):
+        return "The subgroups share clusters, so their estimates are not independent."
     usable = [
         own for own in by_level if isinstance(own, Comparison) and np.isfinite(own.standard_error).all()
     ]
     if len(usable) < 2:
         return "Fewer than two subgroups have an estimate with a standard error."
+    if not all(own.test.has_limit_law for own in usable):
+        return "That test rests on a limit law, and none is known for this design."
+    matrix = usable[0].test.observed.statistic.contrasts
     return _test_levels([own.test.units for own in usable], usable[0].estimand, matrix, options)

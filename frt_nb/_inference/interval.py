@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_KEPT', 'Unbounded', 'Interval', 'confidence_interval']
 
-# %% ../../nbs/12_inference/04_interval.ipynb #37ab5b06
+# %% ../../nbs/12_inference/04_interval.ipynb #cede5339
 import math
 from collections.abc import Callable
 from dataclasses import replace
@@ -16,7 +16,6 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
-from .._engine.assignments import default_draws
 from .._estimator.observed import observe
 from .._estimator.units import Summands, summands_of
 from .inversion import ends_in_one_pass
@@ -84,7 +83,7 @@ def _ends_by_search(
     high = math.inf if options.alternative == "greater" else _end(excess, estimate, stride, most)
     return null_value + low, null_value + high
 
-# %% ../../nbs/12_inference/04_interval.ipynb #10aa457f
+# %% ../../nbs/12_inference/04_interval.ipynb #1da9484f
 MAX_KEPT = 2 * 10**6
 
 
@@ -97,7 +96,9 @@ def _draws_to_use(test: TestResult, summands: Summands) -> tuple[Options, int | 
         return replace(options, method="exact"), None
     if not tail.exact and tail.n_resamples <= MAX_KEPT:
         return replace(options, method="monte-carlo"), int(tail.n_resamples)
-    n_draws = min(options.n_resamples or default_draws(summands.plan.sizes.sum()), MAX_KEPT)
+    n_draws = min(
+        options.n_resamples or test.units.experiment.design.default_draws(summands.plan.sizes.sum()), MAX_KEPT
+    )
     return replace(options, method="monte-carlo", n_resamples=n_draws), n_draws
 
 # %% ../../nbs/12_inference/04_interval.ipynb #fc89fb26

@@ -57,12 +57,12 @@ def _count(batch: tuple[np.ndarray, np.ndarray], weights: Weights) -> tuple[Any,
         return hits, float(weights * len(values)), values, weights
     return np.where(is_extreme, weights, 0).sum(axis=1, dtype=float), float(weights.sum()), values, weights
 
-# %% ../../nbs/12_inference/01_tail.ipynb #b49f085f
+# %% ../../nbs/12_inference/01_tail.ipynb #101b9479
 def count_tails(draws: Callable[[Options], Job], options: Options, keep_values: bool = True) -> list[Tail]:
     "Re-randomize as the options say, and count the tail of each test."
     job = draws(options)
-    is_too_long = job.exact and job.n_resamples > KEPT
-    null = np.empty(int(min(job.n_resamples, KEPT)) if keep_values and not is_too_long else 0)
+    needs_sample = job.exact and (job.n_resamples > KEPT or not job.equally_likely)
+    null = np.empty(int(min(job.n_resamples, KEPT)) if keep_values and not needs_sample else 0)
     hits: Any = 0.0
     total = 0.0
     for batch_hits, batch_total, values, weights in run(job, _count, options):
@@ -71,7 +71,7 @@ def count_tails(draws: Callable[[Options], Job], options: Options, keep_values: 
             null[int(total) : int(total) + len(values)] = values[: len(null) - int(total)]
         hits = hits + batch_hits
         total += batch_total
-    if keep_values and is_too_long:
+    if keep_values and needs_sample:
         sampled = replace(options, method="monte-carlo", n_resamples=None, progress=False)
         null = count_tails(draws, sampled)[0].null
     return [_tail(job, own, total, null) for own in hits.tolist()]

@@ -88,7 +88,7 @@ def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
     matrix = np.array([np.frombuffer(x) for x in variables])
     return plans[0]._replace(variables=matrix, terms=np.array(list(terms), np.int64)), columns
 
-# %% ../../nbs/12_inference/02_test.ipynb #96837ce8
+# %% ../../nbs/12_inference/02_test.ipynb #b734ba30
 def _compare_in_turn(
     comparisons: list[TailComparison], columns: list[np.ndarray], sums: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -111,7 +111,9 @@ def _shared_draws(ascending: list[ObservedSums], options: Options) -> Job:
         comparisons = [own.comparison if as_observed else own.comparison_for(layout) for own in ascending]
         return partial(_compare_in_turn, comparisons, columns)
 
-    summands = replace(first.summands, plan=plan)
+    degrees = np.empty(len(plan.terms), int)
+    degrees[np.concatenate(columns)] = np.concatenate([own.summands.degrees for own in ascending])
+    summands = replace(first.summands, plan=plan, degrees=degrees)
     n_bytes = CACHE_BYTES * min(len(ascending), 8)
     return first.experiment.design.sums(first.experiment, summands, evaluate, options, n_bytes=n_bytes)
 
@@ -125,13 +127,13 @@ def _run_together(observed: Sequence[Any], options: Options) -> list[TestResult]
         for own, place in zip(observed, np.argsort(order))
     ]
 
-# %% ../../nbs/12_inference/02_test.ipynb #14e1407e
+# %% ../../nbs/12_inference/02_test.ipynb #104b18e6
 def _asymptotic(observed: Observed, options: Options) -> TestResult:
     test = TestResult(observed, options)
     if not test.has_limit_law:
         raise ValueError('This design has no known limit law. Leave out method="asymptotic".')
     if test.reference is None:
-        raise ValueError('This statistic has no asymptotic reference. Use method="auto".')
+        raise ValueError('This statistic has no asymptotic reference in this design. Use method="auto".')
     return test
 
 

@@ -55,7 +55,7 @@ class Argument(NamedTuple):
     kind: str
     text: str
 
-# %% ../../nbs/4_input/04_arguments.ipynb #e4726b1a
+# %% ../../nbs/4_input/04_arguments.ipynb #46b25cb0
 _LABELS = "column name, list of names, or array-like"
 
 
@@ -72,6 +72,15 @@ class BaselineArguments(TypedDict, total=False):
     ]
     clusters: Annotated[
         Columns, Argument(None, _LABELS, "Re-randomize these clusters whole. Several columns are crossed.")
+    ]
+    assignments: Annotated[
+        ArrayLike | None,
+        Argument(
+            None,
+            "matrix of arm labels",
+            "A design given as a list: one row per possible assignment, and one column per row of the data. With "
+            '`method="exact"` they are all the equally likely assignments, and otherwise a random sample of them.',
+        ),
     ]
     impute_covariates: Annotated[
         bool,
@@ -137,7 +146,7 @@ class RunArguments(TypedDict, total=False):
         ),
     ]
 
-# %% ../../nbs/4_input/04_arguments.ipynb #8168f72f
+# %% ../../nbs/4_input/04_arguments.ipynb #b61e803f
 class MethodArguments(RunArguments, total=False):
     method: Annotated[
         Method,
@@ -150,7 +159,10 @@ class MethodArguments(RunArguments, total=False):
     n_resamples: Annotated[
         int | None,
         Argument(
-            None, "int", "Monte Carlo draws. The default is 99,999 up to 10,000 units, and 9,999 above."
+            None,
+            "int",
+            "Monte Carlo draws. The default is 99,999 for complete randomization of up to 10,000 units, and "
+            "otherwise 9,999.",
         ),
     ]
 

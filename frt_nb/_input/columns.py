@@ -156,7 +156,7 @@ def as_column(source: Any, role: str, data: Any = None) -> Column:
     key = getattr(source, "name", None)
     return Column(_as_array(source), role, role if key is None or key == "" else key)
 
-# %% ../../nbs/4_input/05_columns.ipynb #ae7377e3
+# %% ../../nbs/4_input/05_columns.ipynb #bc188501
 def several_columns(source: Any, role: str, data: Any) -> list[Column]:
     "Columns from a name, a list of names, a table, a matrix or a single array."
     if isinstance(source, Mapping) or hasattr(source, "columns"):
@@ -164,6 +164,8 @@ def several_columns(source: Any, role: str, data: Any) -> list[Column]:
     if pd.api.types.is_scalar(source):
         return [as_column(source, role, data)]
     if isinstance(source, list | tuple | pd.Index):
+        if all(isinstance(s, Column) for s in source):
+            return list(source)
         names = column_names(data) if data is not None else []
         if all(isinstance(s, str) or (np.isscalar(s) and s in names) for s in source) and (
             names or not len(source)

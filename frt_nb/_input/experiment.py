@@ -17,7 +17,7 @@ from .labels import Labels
 if TYPE_CHECKING:
     from frt_nb.designs._base import Design
 
-# %% ../../nbs/4_input/12_experiment.ipynb #c783375b
+# %% ../../nbs/4_input/12_experiment.ipynb #e405c748
 MEASUREMENTS = ("weight", "denominator", "event", "received", "subgroup")
 
 
@@ -39,6 +39,7 @@ class Experiment:
     outcomes: Mapping[Any, np.ndarray] = field(default_factory=dict)  # if there are several, with NaN in gaps
     repeats: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
     positions: np.ndarray | None = None  # of the rows in the input, if the design tells rows apart
+    chances: np.ndarray | None = None  # [row, arm], if the design's chances differ between units of a block
     n_input_rows: int = 0
     n_omitted: int = 0
     omitted_arms: Mapping[Any, set[Any]] = field(default_factory=dict)  # the arms that lost rows, by block
@@ -88,6 +89,24 @@ class Experiment:
         "The columns of numbers that stand beside the outcome."
         return {name: values for name in MEASUREMENTS if (values := getattr(self, name)) is not None}
 
+    @property
+    def arm_weights(self) -> np.ndarray | None:
+        "The inverse-probability weights [row, arm], each times the mean chance of that arm in the row's block."
+        if self.chances is None:
+            return None
+        units = np.unique(self.clusters.codes, return_index=True)[1] if self.clusters else slice(None)
+        block = self.block_codes[units]
+        means = np.transpose([np.bincount(block, own) / np.bincount(block) for own in self.chances[units].T])
+        return means[self.block_codes] / np.where(self.chances > 0, self.chances, np.inf)
+
+    def weighted_by_chances(self) -> "Experiment":
+        "The experiment with its inverse-probability weights, for the observed arms, as sample weights."
+        if (by_arm := self.arm_weights) is None:
+            return self
+        return replace(
+            self, weight=self.weights * by_arm[np.arange(len(self.y)), self.arms.codes], chances=None
+        )
+
     def take(self, rows: np.ndarray, repeats: np.ndarray | None = None) -> "Experiment":
         "Some rows, by mask, or by position with the `repeats` that they are to have. Covariates keep their centre."
         measurements: dict[str, Any] = {name: values[rows] for name, values in self.measurements.items()}
@@ -96,6 +115,7 @@ class Experiment:
             y=self.y[rows],
             repeats=self.repeats[rows[: len(self.repeats)]] if repeats is None else repeats,
             arms=self.arms.take(rows),
+            chances=None if self.chances is None else self.chances[rows][:, np.unique(self.arms.codes[rows])],
             blocks=self.blocks and self.blocks.take(rows),
             clusters=self.clusters and self.clusters.take(rows),
             covariates=None if self.covariates is None else self.covariates[:, rows],

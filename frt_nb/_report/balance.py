@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['report_balance']
 
-# %% ../../nbs/13_report/09_balance.ipynb #58a0a2ee
+# %% ../../nbs/13_report/09_balance.ipynb #62206561
 import math
 from typing import Any
 
@@ -20,6 +20,7 @@ from .._input.outcomes import one_outcome
 from .._input.quoting import quoted
 from .._precision import is_rounding
 from .arms import arm_values
+from .display import as_remark
 from .notes import arms_compared, design_of, gap_notes
 from .tables import PROMISES, Table, as_rows, cells_of_test, method_line, row_notes
 from ..estimands._difference import adjusted_means
@@ -33,7 +34,7 @@ def _standardized_difference(means: np.ndarray, variances: np.ndarray) -> float:
         )
     return float(differences[1, 0] if len(means) == 2 else differences.max())
 
-# %% ../../nbs/13_report/09_balance.ipynb #0470e21f
+# %% ../../nbs/13_report/09_balance.ipynb #c50b6d95
 def _description(experiment: Experiment, name: Any, test: TestResult | NotEstimable) -> dict[str, Any]:
     alone = one_outcome(experiment, name)
     record: dict[str, Any] = {"covariate": name, "n": int(alone.counts.sum())}
@@ -44,7 +45,7 @@ def _description(experiment: Experiment, name: Any, test: TestResult | NotEstima
     means, variances = arm_values(alone, alone.y)
     record |= {f"mean_{arm}": mean for arm, mean in zip(alone.arms.names, means)}
     compared: np.ndarray | None = means
-    if alone.n_blocks > 1:
+    if alone.n_blocks > 1 or alone.chances is not None:
         compared = adjusted_means(test.units) if isinstance(test, TestResult) else None
     if compared is not None:
         record["standardized_difference"] = _standardized_difference(compared, variances)
@@ -69,11 +70,13 @@ def report_balance(
     )
     if experiment.n_blocks > 1:
         direction += ", within blocks. The means ignore the blocks"
+    elif experiment.chances is not None:
+        direction += ", with inverse-probability weights. The means ignore those weights"
     notes = [
         f"Joint test, by the largest F: p = {joint:.3g}. The standardized difference is {direction}.",
         method_line(rows, options),
         PROMISES[adjust],
-        *(f"Note: {note}" for note in (*experiment.notes, *gap_notes(experiment))),
+        *map(as_remark, (*experiment.notes, *gap_notes(experiment))),
         *row_notes(rows),
     ]
     title = f"Baseline balance{design_of(experiment)}"

@@ -30,10 +30,12 @@ from .._statistics.corrected import needs_correction
 from .._theory.size_bound import contrast_size_bound
 from ..estimands._base import Estimand
 
-# %% ../../nbs/13_report/04_notes.ipynb #984de168
+# %% ../../nbs/13_report/04_notes.ipynb #504999e8
 def design_of(experiment: Experiment) -> str:
     "The design in a few words, to follow a title."
     parts = experiment.design.describe(experiment)
+    if experiment.chances is not None:
+        parts.append("inverse-probability weights")
     if experiment.covariates is not None:
         parts.append(counted(max(len(experiment.covariate_names), 1), "covariate"))
     return f" ({', '.join(parts)})" if parts else ""

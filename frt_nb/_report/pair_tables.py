@@ -23,7 +23,7 @@ from .notes import of_outcome
 from .tables import as_rows, cells_of, report_table
 from ..estimands._base import Estimand
 
-# %% ../../nbs/13_report/10_pair_tables.ipynb #a5fe0346
+# %% ../../nbs/13_report/10_pair_tables.ipynb #d481d604
 def _row_label(names: list[Any], pair: Pair, estimand: Estimand) -> str:
     label = f"{arm_name(pair[0])} {estimand.sign} {arm_name(pair[1])}"
     lead = listed(name for name in names if name is not None)
@@ -34,6 +34,8 @@ def pair_cells(
     names: list[Any], pair: Pair, estimand: Estimand, found: Comparison | NotEstimable, whole: Experiment
 ) -> dict[str, Any]:
     sharp = "the pair's two arms affect every unit alike"
+    if isinstance(found, Comparison) and found.test.units.experiment.n_arms > 2:
+        sharp = "all the arms, and not only the pair's two, affect every unit alike"
     return cells_of(_row_label(names, pair, estimand), found, whole, sharp, "their means agree")
 
 # %% ../../nbs/13_report/10_pair_tables.ipynb #0f1a4bc1

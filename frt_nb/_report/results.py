@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Result', 'DataSummary', 'summary_of', 'result_of', 'report_test']
 
-# %% ../../nbs/13_report/05_results.ipynb #ba2a2091
+# %% ../../nbs/13_report/05_results.ipynb #bb7f09a4
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -18,12 +18,12 @@ from .._estimator.condense import condense
 from .._estimator.units import Units
 from .._inference.test import TestResult
 from .arms import adjusted_column, arm_values, describe, some_outcomes, value_name
-from .display import Displayed, Page, jsonable, rounded
+from .display import Displayed, Page, as_remark, jsonable, rounded
 from .notes import arms_compared, attrition_notes, claim_of, design_of, notes_on, of_outcome
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 from .._statistics.base import ObservedSums
 
-# %% ../../nbs/13_report/05_results.ipynb #4173aba1
+# %% ../../nbs/13_report/05_results.ipynb #39cbbfcf
 @dataclass(frozen=True, repr=False, eq=False)
 class Result(Displayed):
     """The result of a randomization test.
@@ -38,7 +38,7 @@ class Result(Displayed):
         A 95% Clopper-Pearson interval for the exact p-value. Both ends equal `pvalue` if that is exact. None if
         it is asymptotic.
     asymptotic_pvalue : float or None
-        From the chi-squared or F reference. None for a statistic or assignments of your own.
+        From the chi-squared or F reference. None if the statistic has no known limit law in this design.
     df : int, tuple of int, or None
         The reference law's degrees of freedom: a pair for F.
     method : str
@@ -51,8 +51,9 @@ class Result(Displayed):
         The statistic under re-randomization: every value up to a million, else a random sample.
     arms : pandas.DataFrame
         Each arm's `n`, `mean` and `variance`, over individuals and with no adjustment. With weights or a
-        denominator, `mean` is the value that was compared. Where blocks or covariates make a difference,
-        `adjusted_mean` allows for them as the test does. Ranks add `mean_rank`, and `logrank` has its own columns.
+        denominator, `mean` is the value that was compared. Where blocks, covariates or unequal chances make a
+        difference, `adjusted_mean` allows for them as the test does. Ranks add `mean_rank`, and `logrank` has its
+        own columns.
     seed : int or None
         Pass it as `rng` to repeat the draws. None if neither the p-value nor an interval used any.
     n_omitted : int
@@ -101,7 +102,7 @@ class Result(Displayed):
         return panels[-1]
 
     def _page(self) -> Page:
-        remarks = [self._presentation.validity, *(f"Note: {note}" for note in self.notes)]
+        remarks = [self._presentation.validity, *map(as_remark, self.notes)]
         kind = self._presentation.labels.kind
         table = self.arms.reset_index().rename(columns={"mean": kind, "adjusted_mean": f"adjusted {kind}"})
         return Page(self._presentation.title, [_headline(self), _how(self)], table, remarks)
@@ -187,7 +188,7 @@ def result_of(
         _presentation=Presentation(title, label, claim, reference, data.points, data.labels, data.plot),
     )
 
-# %% ../../nbs/13_report/05_results.ipynb #5f5aea1e
+# %% ../../nbs/13_report/05_results.ipynb #a4bf4990
 def report_test(test: TestResult) -> Result:
     observed, experiment = test.observed, test.units.experiment
     names = experiment.arms.names
@@ -195,5 +196,7 @@ def report_test(test: TestResult) -> Result:
     title = f"Randomization test{of_outcome(experiment)}: {compared}{design_of(experiment)}"
     scores = {}
     if isinstance(observed, ObservedSums) and (name := observed.statistic.score_name):
-        scores[name.replace(" ", "_")] = arm_values(observed.experiment, observed.experiment.y)[0]
+        scores[name.replace(" ", "_")] = arm_values(
+            observed.experiment.weighted_by_chances(), observed.experiment.y
+        )[0]
     return result_of(test, summary_of(test, **scores), title, claim_of(test))

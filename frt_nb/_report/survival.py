@@ -54,19 +54,20 @@ def _censoring_notes(experiment: Experiment) -> Iterator[str]:
             "reject too often when survival is the same, above all if a small arm is followed for longer."
         )
 
-# %% ../../nbs/13_report/08_survival.ipynb #7c35c2b4
+# %% ../../nbs/13_report/08_survival.ipynb #dd2dabaa
 def report_survival(test: TestResult) -> Result:
     experiment = test.units.experiment
     arm = experiment.arms.codes
     event = np.asarray(experiment.event)
-    mass = masses(experiment, "logrank")
+    weighted = experiment.weighted_by_chances()
+    mass = masses(weighted, "logrank")
     curves = [
         _kaplan_meier(experiment.y[arm == j], event[arm == j], mass[arm == j])
         for j in range(experiment.n_arms)
     ]
     arms = describe(experiment)[["n"]].assign(
         events=np.bincount(arm, mass * event),
-        expected=np.bincount(arm, mass * expected_events(experiment)),
+        expected=np.bincount(arm, mass * expected_events(weighted)),
         median=[_median(curve) for curve in curves],
     )
     labels = DataLabels(experiment.names.get("outcome", "time"))

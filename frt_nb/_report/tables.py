@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PROMISES', 'Table', 'cells_of_test', 'cells_of', 'as_rows', 'row_notes', 'method_line', 'report_table']
 
-# %% ../../nbs/13_report/07_tables.ipynb #a6809d5b
+# %% ../../nbs/13_report/07_tables.ipynb #6baaa557
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -21,7 +21,7 @@ from .._input.experiment import Experiment, NotEstimable
 from .._input.options import Options
 from .._input.outcomes import one_outcome
 from .arms import value_name, values_line
-from .display import Displayed, Page
+from .display import Displayed, Page, as_remark
 from .notes import attrition_notes, claim_of, design_of, gap_notes, interval_notes, notes_on
 from ..estimands._base import Estimand
 
@@ -35,20 +35,21 @@ class Table(Displayed, pd.DataFrame):
     def _page(self) -> Page:
         return Page(self.attrs.get("title", ""), [], self, self.attrs.get("notes", []), self._floor)
 
-# %% ../../nbs/13_report/07_tables.ipynb #04bfde59
+# %% ../../nbs/13_report/07_tables.ipynb #37926d51
 def cells_of_test(label: str, test: TestResult | NotEstimable, whole: Experiment) -> dict[str, Any]:
     "`label` names the row in notes. Those on the `whole` experiment are left to the table."
     if isinstance(test, NotEstimable):
         notes = [*test.notes[len(whole.notes) :], f"Not tested. {test.args[0]}"]
         return dict(label=label, notes=notes, failure=str(test), n=0, n_confounded=0)
     tail, experiment = test.tail, test.units.experiment
+    is_compared = np.count_nonzero(test.observed.statistic.contrasts, axis=0) > 0
     method = test.method
     if tail and not tail.exact:
         method = f"{tail.n_resamples:,} draws" + ("" if tail.seed is None else f" (seed {tail.seed})")
     return dict(
         label=label,
         notes=list(experiment.notes[len(whole.notes) :]),
-        n=int(experiment.counts.sum()),
+        n=int(experiment.counts[is_compared[experiment.arms.codes]].sum()),
         n_confounded=test.observed.n_confounded,
         statistic=test.observed.value,
         pvalue=test.pvalue,
@@ -126,7 +127,7 @@ def _adjusted_pvalues(table: pd.DataFrame, rows: pd.DataFrame, family: Family) -
     pair, _ = pd.factorize(pd.Series(list(zip(table["arm"], table["reference"]))))
     return across_pairs(rows["step_down"].to_numpy(), pair)
 
-# %% ../../nbs/13_report/07_tables.ipynb #dbfcbb0c
+# %% ../../nbs/13_report/07_tables.ipynb #a250da77
 def report_table(
     experiment: Experiment,
     heads: pd.DataFrame,
@@ -157,10 +158,7 @@ def report_table(
         title=title + design_of(experiment),
         notes=[
             *notes,
-            *(
-                f"Note: {note}"
-                for note in (*experiment.notes, *gap_notes(experiment), *attrition_notes(experiment))
-            ),
+            *map(as_remark, (*experiment.notes, *gap_notes(experiment), *attrition_notes(experiment))),
             *row_notes(rows),
         ],
         seed=options.seed,

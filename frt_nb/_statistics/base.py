@@ -220,7 +220,7 @@ def reference_for(
         return reference._replace(pvalue=1.0)
     return reference
 
-# %% ../../nbs/9_statistics/01_base.ipynb #004b8854
+# %% ../../nbs/9_statistics/01_base.ipynb #4c4c2a84
 def _observe(
     asked: SumsStatistic, units: Units, options: Options, removed: np.ndarray | None
 ) -> ObservedSums:
@@ -240,10 +240,12 @@ def _observe(
     measure = measure_of(statistic, estimator)
     comparison = tail_comparison(estimator.precision, measure, value, partial(observed_sums, summands))
     step = summands.steps[0]
+    # Inverse-probability weights give the arms different variances, even under the sharp null.
+    has_reference = not (statistic.pools_variances and units.rescaling is not None)
     return ObservedSums(
         statistic=statistic,
         value=comparison.observed * (1.0 if statistic.studentized else step),
-        reference=reference_for(statistic, estimates, comparison.observed, step),
+        reference=reference_for(statistic, estimates, comparison.observed, step) if has_reference else None,
         estimates=estimates,
         units=units,
         template=None if statistic.needs_cubes else summands,  # shortcuts keep only two moments

@@ -41,7 +41,7 @@ def _check_options(experiment: Experiment) -> None:
             "built-in statistic."
         )
 
-# %% ../../nbs/9_statistics/07_function.ipynb #93a6a70d
+# %% ../../nbs/9_statistics/07_function.ipynb #d638b17e
 @dataclass(frozen=True, kw_only=True)
 class Function(Statistic):
     "A user's function of the outcomes and the arm codes."
@@ -59,9 +59,10 @@ class Function(Statistic):
         return extremity(values, self.alternative)
 
     def value(self, y: np.ndarray, arms: np.ndarray) -> float:
-        value = self.function(
-            y.astype(float), arms.astype(np.int64) if self.contrasts[0, 0] < 0 else 1 - arms.astype(np.int64)
-        )
+        if len(self.contrasts) == 1:  # a pair: its reference is arm 0, and any other arm is not shown
+            side = self.contrasts[0].take(arms)
+            y, arms = y[side != 0], side[side != 0] > 0
+        value = self.function(y.astype(float), arms.astype(np.int64))
         if np.ndim(value) or np.asarray(value).dtype.kind not in "biuf" or math.isnan(value):
             raise ValueError(
                 f"The statistic gave {quoted(value)} for an assignment. It must give one number, not NaN, "

@@ -37,7 +37,7 @@ def _whitened(contrasts: np.ndarray, covariance: np.ndarray) -> np.ndarray:
     usable = variances > NEGLIGIBLE * variances.max()
     return (axes / np.sqrt(np.where(usable, variances, np.inf))) @ axes.T @ contrasts
 
-# %% ../../nbs/9_statistics/05_scores.ipynb #9b3300e1
+# %% ../../nbs/9_statistics/05_scores.ipynb #36c558cd
 @dataclass(frozen=True)
 class ScoreTest(SumsStatistic):
     "The Wald statistic of some scores, in their known covariance under the sharp null."
@@ -47,7 +47,12 @@ class ScoreTest(SumsStatistic):
     pools_variances = True
 
     def with_constants(self, summands: Summands) -> Self:
-        return replace(self, block_variances=_block_variances(summands))
+        variances = _block_variances(summands)
+        if (
+            summands.rescaling is not None
+        ):  # they then depend on the observed arms, so only a common one is safe
+            variances[:] = variances.mean()
+        return replace(self, block_variances=variances)
 
     @property
     def symmetric(self) -> bool:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['check_clusters', 'without_lone_blocks']
 
-# %% ../../nbs/10_designs/00_structure.ipynb #445cb02f
+# %% ../../nbs/10_designs/00_structure.ipynb #eff51e2f
 from dataclasses import replace
 from itertools import compress
 
@@ -14,8 +14,9 @@ import numpy as np
 from .._estimator.condense import tally
 from .._input.experiment import Experiment, NotEstimable
 from .._input.quoting import counted, listed, quoted
+from .._input.roster import Roster
 
-# %% ../../nbs/10_designs/00_structure.ipynb #4fd5fe7d
+# %% ../../nbs/10_designs/00_structure.ipynb #cf0c14f2
 _IF_CLUSTERS_SPAN = {
     "block": "If cluster labels restart in each block, name both columns as the clusters.",
     "arm": (
@@ -26,10 +27,10 @@ _IF_CLUSTERS_SPAN = {
 }
 
 
-def check_clusters(experiment: Experiment) -> None:
+def check_clusters(experiment: Experiment | Roster) -> None:
     clusters = experiment.clusters
     for what, labels in (("block", experiment.blocks), ("arm", experiment.arms)):
-        if clusters is None or labels is None:
+        if clusters is None or labels is None or not labels.names:
             continue
         own = np.empty(len(clusters.names), np.int32)
         own[clusters.codes] = labels.codes

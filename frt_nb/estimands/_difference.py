@@ -33,7 +33,7 @@ def null_offsets(matrix: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np
         )
     return matrix[kept], offsets
 
-# %% ../../nbs/11_estimands/02_difference.ipynb #b76e9df0
+# %% ../../nbs/11_estimands/02_difference.ipynb #af05cf59
 def _raised_by(experiment: Experiment, by_arm: np.ndarray) -> np.ndarray:
     shift = by_arm[experiment.arms.codes]
     return shift if experiment.denominator is None else shift * experiment.denominator
@@ -70,7 +70,9 @@ class Difference(Estimand):
             own = Effects(*plain_estimates(summands, matrix[known]))
         found.estimate[known] = own.estimate
         found.standard_error[known] = own.standard_error
-        return found._replace(skewness=own.skewness if experiment.sizes is not None else 0.0)
+        return found._replace(
+            skewness=own.skewness if units.totals and units.totals.experiment.sizes is not None else 0.0
+        )
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #7d624374
 def _about_overall_mean(summands: Summands) -> np.ndarray:
@@ -82,7 +84,7 @@ def _about_overall_mean(summands: Summands) -> np.ndarray:
     total = y.sum() + (plan.repeats - 1) @ y[: len(plan.repeats)]
     return (means - total / plan.sizes.sum()) * summands.steps[0]
 
-# %% ../../nbs/11_estimands/02_difference.ipynb #d1f50c56
+# %% ../../nbs/11_estimands/02_difference.ipynb #5f908224
 def adjusted_means(units: Units) -> np.ndarray | None:
     "Each arm's adjusted mean, or None if the blocks confound some arms."
     experiment = units.experiment
@@ -98,7 +100,7 @@ def adjusted_means(units: Units) -> np.ndarray | None:
             return None
         summands = summands_of(units, _raised_by(experiment, effects))
         y = y - _raised_by(experiment, effects)
-    mass = experiment.counts * experiment.weights
+    mass = experiment.counts * experiment.weighted_by_chances().weights
     overall = np.sum(mass * y) / np.sum(
         mass if experiment.denominator is None else mass * experiment.denominator
     )

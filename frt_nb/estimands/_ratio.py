@@ -15,7 +15,7 @@ from .._input.experiment import Experiment, NotEstimable
 from .._input.quoting import quoted
 from ._base import Effects, Estimand, precision_weighted_mean
 
-# %% ../../nbs/11_estimands/03_ratio.ipynb #911b455d
+# %% ../../nbs/11_estimands/03_ratio.ipynb #2150eb61
 class Ratio(Estimand):
     "The mean of the arm with the positive weight, over that of the other."
 
@@ -47,8 +47,10 @@ class Ratio(Estimand):
 
     def estimate(self, units: Units, matrix: np.ndarray) -> Effects:
         experiment = units.experiment
-        in_arm = self.shift(experiment, matrix[0])
-        has_events = [bool((y * (experiment.weights > 0)).any()) for y in (in_arm, experiment.y - in_arm)]
+        has_events = [
+            bool((self.shift(experiment, side * matrix[0]) * (experiment.weights > 0)).any())
+            for side in (1, -1)
+        ]
         if not any(has_events):
             raise NotEstimable(
                 "Every outcome is zero in both arms, so there is no ratio.", 'Use scale="difference".'
