@@ -22,9 +22,11 @@ if _TYPE_CHECKING:
     from ._report.estimates import ContrastResult as ContrastResult
     from ._report.plots import forest_plot as forest_plot
     from ._report.results import Result as Result
+    from ._study.pilot import power_from_pilot as power_from_pilot
     from ._study.planning import Power as Power
     from ._study.planning import power as power
     from ._study.planning import sample_size as sample_size
+    from ._study.power_curve import PilotPower as PilotPower
     from ._study.simulate import Simulation as Simulation
     from ._study.simulate import simulate as simulate
     from ._theory.population import Population as Population
@@ -48,12 +50,14 @@ _MODULES = {
     "simulate": "_study.simulate",
     "power": "_study.planning",
     "sample_size": "_study.planning",
+    "power_from_pilot": "_study.pilot",
     "read_table": "_files.read_table",
     "Result": "_report.results",
     "ContrastResult": "_report.estimates",
     "ComplierResult": "_report.estimates",
     "Simulation": "_study.simulate",
     "Power": "_study.planning",
+    "PilotPower": "_study.power_curve",
     "ChiSquareSum": "_theory.quadratic_forms",
 }
 __all__ = list(_MODULES)

@@ -25,6 +25,7 @@ MEMBERS = {
     "Result": ["to_dict", "plot"],
     "Simulation": ["rejection_rates", "plot"],
     "Power": ["plot"],
+    "PilotPower": ["to_dict", "plot"],
     "Complete": ["assign"],
     "ChiSquareSum": ["sf", "cdf", "pdf", "ppf"],
     "Population": [name for name in vars(frt_nb.Population) if not name.startswith("_")],

@@ -5,10 +5,8 @@
 # %% auto #0
 __all__ = ['Simulation', 'simulate']
 
-# %% ../../nbs/3_study/01_simulate.ipynb #880714cb
-import math
-import warnings
-from collections.abc import Generator, Sequence
+# %% ../../nbs/3_study/01_simulate.ipynb #c29ea533
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Unpack
 
@@ -18,13 +16,13 @@ from numpy.typing import ArrayLike
 
 from .._engine.assignments import seconds_per_draw
 from .._engine.random import LANES
-from .._engine.threads import thread_count, with_progress
 from .._input.arguments import RunArguments, as_seed, with_shared_arguments
 from .._input.options import Options, proportion, whole
 from .._report.display import Displayed, Page
 from .._report.plots import new_axes, tidy
 from .._statistics.registry import named_statistic
 from .replicates import Study
+from .sharing import share_out
 from .._theory.population import Population
 
 # %% ../../nbs/3_study/01_simulate.ipynb #5fbe2d35
@@ -73,34 +71,7 @@ class Simulation(Displayed):
         how += f"{self.n_resamples:,} draws each (seed {self.seed})."
         return Page("Rejection rates at the 5% level", [how], self.rejection_rates().reset_index(), [])
 
-# %% ../../nbs/3_study/01_simulate.ipynb #53635a47
-def _share_out(study: Study, n_replicates: int, options: Options) -> np.ndarray:
-    from joblib import Parallel, delayed, effective_n_jobs
-    from joblib.parallel import get_active_backend
-
-    seconds = (study.n_draws + LANES) * seconds_per_draw(study.plan())
-    per_task = math.ceil(0.02 / seconds)
-    backend, configured = get_active_backend()
-    n_jobs = options.n_jobs or configured  # given outright, since joblib drops it when threads are preferred
-    if n_jobs is None and effective_n_jobs(None) == 1:
-        n_jobs = thread_count(None, seconds * n_replicates)
-    replicates = range(n_replicates)
-    parallel = Parallel(
-        n_jobs, prefer="threads", return_as="generator" if backend.supports_return_generator else "list"
-    )
-    parts = None
-    try:
-        parts = parallel(
-            delayed(study.pvalues)(replicates[first : first + per_task]) for first in replicates[::per_task]
-        )
-        return np.vstack(list(with_progress(parts, n_replicates / per_task, options.progress)))
-    finally:
-        study.stopped = True
-        if isinstance(parts, Generator):
-            with warnings.catch_warnings(action="ignore"):  # joblib counts the tasks that it cancels
-                parts.close()
-
-# %% ../../nbs/3_study/01_simulate.ipynb #b396d477
+# %% ../../nbs/3_study/01_simulate.ipynb #6f177fe9
 @with_shared_arguments
 def simulate(
     population: Population,
@@ -152,5 +123,6 @@ def simulate(
     if not tested or counts.max() < 2:
         raise ValueError("Give at least one statistic, and an arm with two units or more.")
     study = Study(population.table, counts, list(tested.values()), n_draws, options.seed)
-    pvalues = pd.DataFrame(_share_out(study, n_replicates, options), columns=list(tested))
+    seconds_each = (n_draws + LANES) * seconds_per_draw(study.plan())
+    pvalues = pd.DataFrame(share_out(study, n_replicates, seconds_each, options), columns=list(tested))
     return Simulation(pvalues, tuple(counts.tolist()), n_draws, options.seed)

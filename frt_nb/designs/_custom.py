@@ -38,7 +38,7 @@ def _as_row(drawn: Any, data: Any, n_rows: int) -> np.ndarray:
         )
     return row
 
-# %% ../../nbs/10_designs/10_custom.ipynb #40b8b088
+# %% ../../nbs/10_designs/10_custom.ipynb #bfb6bf5f
 class Custom(Drawn):
     """Any design that a function can draw, such as minimisation, a biased coin or an urn.
 
@@ -95,7 +95,8 @@ class Custom(Drawn):
             raise ValueError(
                 "An assignment that the design drew splits a cluster. Correct it, or leave out clusters."
             )
-        return Labels(codes, names)
+        ranks, ordered = pd.factorize(pd.Index(names, dtype=object, tupleize_cols=False), sort=True)
+        return Labels(ranks[codes], ordered.tolist())
 
     @property
     def _batch_size(self) -> int:
