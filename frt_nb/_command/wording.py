@@ -9,7 +9,7 @@ __all__ = ['with_flags']
 import re
 from collections.abc import Iterable
 
-# %% ../../nbs/15_command/03_wording.ipynb #971da310
+# %% ../../nbs/15_command/03_wording.ipynb #2bc13bbc
 _PHRASES = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
@@ -25,15 +25,25 @@ _PHRASES = {
     "name the outcome and arm columns": "use --outcome and --arm, or --columns",
     "Compare arms with pairwise or contrast": "Compare arms with --pairwise",
     " or pass a pandas Categorical": "",
+    "by giving it no chance of its own (None)": "by giving it no chance of its own",
+    " For unequal arms, use a dict.": " For unequal arms, write ARM=SHARE.",
+    "leave the arms out of the design": "leave out --arms",
+    "with n_clusters, and not with n_units": "with --n-clusters, and not with --n-units",
+    "Name them in the design, or give its size with n_units": "Name them with --clusters, or use --n-units",
+    "Raise acceptance": "Raise --acceptance",
     "Convert the column to numbers; read_table does so given": "Correct the column, or give",
     'Read that column again as text, or with dtype="Int64"': "Save that column as text or as whole numbers",
     "rng must be a whole number from 0 up, a numpy Generator or None": "--seed must be a whole number from 0 up",
 }
 
-# %% ../../nbs/15_command/03_wording.ipynb #508f1fa3
+# %% ../../nbs/15_command/03_wording.ipynb #eb4397ee
 _ARGUMENTS = (
     "statistic|method|scale|counts|adjust|alternative|totals|header_row|sheet|encoding|sep|decimal|event_value|success"
     "|clusters|blocks|denominator|control|n_jobs|n_resamples"
+)
+
+_NUMBERS = (
+    "n_resamples|n_jobs|n_units|n_clusters|n_replicates|confidence_level|level|power|acceptance|header_row"
 )
 
 
@@ -57,7 +67,7 @@ def _reworded(message: str) -> str:
     )
     message = re.sub(r"(--[a-z-]+) ([.,](?: |$))", r"\1\2", message)
     return re.sub(
-        r"^(n_resamples|n_jobs|confidence_level|header_row|sep) ",
+        rf"^({_NUMBERS}|sep) ",
         lambda m: f"--{m[1].replace('_', '-')} ",
         message,
     )

@@ -101,7 +101,7 @@ def _choose_sheet(previews: dict[str, list[list[Any]]], wanted: list[Any]) -> st
         raise ValueError(f"The workbook has tables in the sheets {listed(names)}. Choose one with sheet=.")
     return names[0]
 
-# %% ../../nbs/5_files/06_workbooks.ipynb #5d176f2c
+# %% ../../nbs/5_files/06_workbooks.ipynb #19cbe6eb
 class Workbook:
     sep = None
 
@@ -116,9 +116,9 @@ class Workbook:
             sheet = _choose_sheet(previews, wanted)
         elif str(sheet) not in pages and str(sheet).isdecimal() and 1 <= int(sheet) <= len(pages):
             sheet = list(pages)[int(sheet) - 1]
-        name = find_name(sheet, list(pages), "sheet")
+        self.name = find_name(sheet, list(pages), "sheet")
         with reading(kind):
-            self.rows = pages[name](None)
+            self.rows = pages[self.name](None)
         self.width = max(map(len, self.rows), default=0)
 
     def _sheet(self, rows: slice, columns: Sequence[int]) -> Sheet:
