@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_SIMULATED_ROWS', 'FIRST_REPLICATES', 'AROUND', 'power_from_pilot']
 
-# %% ../../nbs/3_study/16_pilot.ipynb #e10a2330
+# %% ../../nbs/3_study/16_pilot.ipynb #d6d9bb06
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -29,7 +29,7 @@ from frt_nb._input.arguments import (
 from .._input.experiment import Experiment
 from .._input.gather import experiment_of
 from .._input.options import Alternative, Method, Options, proportion, whole
-from .._input.quoting import counted, listed, quoted
+from .._input.quoting import arm_name, counted, quoted
 from .._input.roster import Roster, roster_of
 from .._input.weights import arm_index
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
@@ -40,12 +40,11 @@ from .resizing import has_small_blocks, resizable_table, resized
 from ..designs._base import Design, as_design
 from ..designs._complete import Complete
 
-# %% ../../nbs/3_study/16_pilot.ipynb #5809f54b
+# %% ../../nbs/3_study/16_pilot.ipynb #26d22273
 def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: Roster) -> Experiment:
     halves = np.random.default_rng(0).permutation(len(roster.first_rows))[roster.unit_of_rows] % 2
-    arguments = defaults_of(DataArguments) | dict(
-        given, data=roster.data, design=Complete(**design.structure)
-    )
+    plain = Complete(blocks=design.blocks, clusters=design.clusters)
+    arguments = defaults_of(DataArguments) | dict(given, data=roster.data, design=plain)
     pilot = experiment_of(outcome, halves, arguments)
     if not np.ptp(pilot.y):
         raise ValueError(
@@ -125,7 +124,7 @@ def _sizes_to_simulate(tried: np.ndarray, powers: np.ndarray, wanted: float, lar
     guess = np.fmin(crossing(tried, powers, wanted, FIRST_REPLICATES), tried[-1])
     return np.minimum(AROUND * float(f"{guess:.2g}"), largest)
 
-# %% ../../nbs/3_study/16_pilot.ipynb #4ccd17d2
+# %% ../../nbs/3_study/16_pilot.ipynb #c0caadcd
 def _failures(rehearsal: Rehearsal, failed: np.ndarray) -> Iterator[str]:
     try:
         rehearsal.replicate(int(failed.argmax()))
@@ -144,14 +143,14 @@ def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, 
     if experiment.covariate_names:
         parts.append(f"adjusted for {counted(len(experiment.covariate_names), 'covariate')}")
     affected = {name: own for name, own in rehearsal.effects.items() if own}
-    effects = f"The effect is added to {listed(affected)}"
+    effects = f"The effect is added to {', '.join(map(arm_name, affected))}"
     if set(affected.values()) != {1}:
         effects += ", in the ratio " + " : ".join(f"{own:.3g}" for own in affected.values())
     sides = "" if rehearsal.options.alternative == "two-sided" else "one-sided "
     test = f"The {sides}test of the {len(rehearsal.effects)} arms is at the {100 * level:.3g}% level."
     return f"{', '.join(parts)}.", f"{effects}. {test}"
 
-# %% ../../nbs/3_study/16_pilot.ipynb #12a6af93
+# %% ../../nbs/3_study/16_pilot.ipynb #c4ba4878
 @with_shared_arguments
 def power_from_pilot(
     outcome: ColumnLike,
@@ -197,7 +196,8 @@ def power_from_pilot(
         The planned size, if it is not the pilot's. Pairs and other small blocks then grow in number, and blocks with
         four or more units per arm grow in size.
     covariates, sample_weight, denominator, impute_covariates, nan_policy, statistic, alternative, method, n_resamples
-        Those of the planned call to `frt`. `method="asymptotic"` is quickest for large experiments.
+        Those of the planned call to `frt`. `method="asymptotic"` is quickest for large experiments, and for
+        coins with unequal chances.
     n_replicates : int
         The number of simulated experiments.
 
