@@ -1,14 +1,17 @@
-"""Matched pairs and many outcomes, beside hand-written NumPy and R's coin and multtest, on one thread."""
+"""Other designs, beside hand-written NumPy, stochatreat, and R's coin and multtest, on one thread."""
 
 from collections.abc import Iterator
 from functools import partial
+from importlib.util import find_spec
 
 import numpy as np
 import pandas as pd
-from measure import Row, timed
+from measure import Row, duration, medians, timed
 from peers import COIN, compare, has_r, r_draw
+from scipy.stats import chi2
 
 from frt_nb import frt, pairwise
+from frt_nb.designs import Complete, Rerandomized
 
 rng = np.random.default_rng(0)
 
@@ -60,6 +63,42 @@ def outcomes() -> Iterator[Row]:
         yield compare(f"{name}: mt.maxT", ours, partial(r_draw, MAX_T, table, 2000), 25, 3)
 
 
+def accept_or_reject(x: np.ndarray, n_candidates: int) -> None:
+    """Keep the equal splits whose Mahalanobis distance is in the lowest hundredth."""
+    n, n_covariates = x.shape
+    whitened = np.linalg.qr(x - x.mean(axis=0))[0] * np.sqrt((n - 1) / n)
+    signs, threshold = np.tile([-1.0, 1.0], (250, n // 2)), chi2.ppf(0.01, n_covariates)
+    for _ in range(n_candidates // 250):
+        rng.permuted(signs, axis=1, out=signs)
+        signs[((signs @ whitened) ** 2).sum(axis=1) <= threshold]
+
+
+def rerandomization() -> Iterator[Row]:
+    table = pd.DataFrame(rng.normal(size=(1000, 6)), columns=[*"abcdey"])
+    design = Rerandomized(Complete([0, 1]), covariates=[*"abcde"], acceptance=0.01)
+    table["arm"] = design.assign(table, rng=0)
+    options = dict(data=table, design=design, n_jobs=1)
+    name = "Rerandomization, 1,000 units, 5 covariates, 1%"
+    by_hand = timed(partial(accept_or_reject, table[[*"abcde"]].to_numpy(), 50_000), 500)
+    ours = timed(partial(frt, "y", "arm", **options), 9999)
+    yield compare(f"{name}: accept or reject in NumPy", ours, by_hand, 10, 3)
+    (seconds,) = medians(timed(partial(pairwise, "y", "arm", **options)), rounds=3)
+    yield Row(f"{name}: a whole `pairwise` call, with its interval", duration(seconds), "", 0)
+
+
+def assignment() -> Iterator[Row]:
+    if not find_spec("stochatreat"):
+        return
+    from stochatreat import stochatreat
+
+    roster = pd.DataFrame({"id": np.arange(10**6), "site": rng.integers(10_000, size=10**6)})
+    ours = timed(partial(Complete([0, 1], blocks="site").assign, roster, rng=0))
+    theirs = timed(partial(stochatreat, roster, "site", 2, idx_col="id"))
+    yield compare("Assigning a million units in 10,000 blocks, a whole call: stochatreat", ours, theirs, 5, 3)
+
+
 def rows() -> Iterator[Row]:
     yield from pairs()
     yield from outcomes()
+    yield from rerandomization()
+    yield from assignment()
