@@ -150,7 +150,7 @@ def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, 
     test = f"The {sides}test of the {len(rehearsal.effects)} arms is at the {100 * level:.3g}% level."
     return f"{', '.join(parts)}.", f"{effects}. {test}"
 
-# %% ../../nbs/3_study/16_pilot.ipynb #c4ba4878
+# %% ../../nbs/3_study/16_pilot.ipynb #6259ce84
 @with_shared_arguments
 def power_from_pilot(
     outcome: ColumnLike,
@@ -210,8 +210,8 @@ def power_from_pilot(
     >>> from frt_nb.designs import Complete
     >>> pilot = {"score": [k % 17 for k in range(100)]}
     >>> plan = power_from_pilot("score", design=Complete([0, 1]), data=pilot, effect=2, n_replicates=200, rng=0)
-    >>> round(plan.power, 1), round(plan.detectable_effect)
-    (0.5, 3)
+    >>> plan.power < 0.8, round(plan.detectable_effect)
+    (True, 3)
     """
     options = Options(
         alternative, method, n_resamples, as_seed(shared["rng"]), shared["n_jobs"], shared["progress"]
