@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['contrast']
 
-# %% ../../nbs/14_analyses/03_contrast.ipynb #8bdf90d5
+# %% ../../nbs/14_analyses/03_contrast.ipynb #066b494d
 from collections.abc import Mapping, Sequence
 from typing import Any, Unpack
 
@@ -15,7 +15,6 @@ from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
     statistic_of_contrasts,
-    units_of_all_arms,
     with_design,
 )
 from .._inference.comparison import compare
@@ -31,7 +30,7 @@ from .._input.weights import contrast_matrix, null_values
 from .._report.estimates import ContrastResult, report_contrast
 from ..estimands._difference import Difference
 
-# %% ../../nbs/14_analyses/03_contrast.ipynb #20f5b942
+# %% ../../nbs/14_analyses/03_contrast.ipynb #bfe1d159
 @with_shared_arguments
 def contrast(
     outcome: Columns,
@@ -78,8 +77,10 @@ def contrast(
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
     tested = statistic_of_contrasts(statistic, alternative)
-    units = units_of_all_arms(experiment_from(outcome, arm, with_design(shared), tested))
-    matrix = contrast_matrix(weights, units.experiment.arms.names)
+    experiment = experiment_from(outcome, arm, with_design(shared), tested)
+    ((units, matrix),) = experiment.design.strata(
+        experiment, [contrast_matrix(weights, experiment.arms.names)]
+    )
     values = null_values(value, len(matrix))
     return report_contrast(
         compare(units, Difference(), matrix, tested, level, options, values), matrix, values

@@ -5,46 +5,41 @@
 # %% auto #0
 __all__ = ['factorial']
 
-# %% ../../nbs/14_analyses/05_factorial.ipynb #78d34266
-from functools import partial, reduce
-from itertools import combinations
+# %% ../../nbs/14_analyses/05_factorial.ipynb #86404daf
+from functools import partial
 from typing import Any, Unpack
 
-import numpy as np
 import pandas as pd
 
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
     statistic_of_contrasts,
-    units_of_all_arms,
     with_design,
 )
-from .._estimator.layout import all_differences
-from .._inference.comparison import compare
+from .._inference.comparison import Comparison, compare
 from .._inference.multiplicity import family_from
 from .._inference.pairs import in_turn, or_failure
 from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
+from .._input.experiment import NotEstimable
 from .._input.factors import cell_names, cross_factors
 from .._input.labels import Labels
-from .._input.quoting import quoted
+from .._input.options import whole
+from .._input.quoting import listed, quoted
 from .._report.notes import of_outcome
 from .._report.tables import as_rows, cells_of, report_table
+from ..designs._unreplicated import with_fitted_effects
 from ..estimands._difference import Difference
+from ..estimands._factorial_effects import Effect, factorial_effects
 
-# %% ../../nbs/14_analyses/05_factorial.ipynb #f1f8182c
-def _effects(factors: dict[str, Labels]) -> dict[str, np.ndarray]:
-    "Each effect's contrast matrix, by name."
-    n_levels = {name: len(labels.names) for name, labels in factors.items()}
-    effects = {}
-    for order in range(1, len(factors) + 1):
-        for chosen in combinations(factors, order):
-            terms = [
-                all_differences(n) if name in chosen else np.full((1, n), 1 / n)
-                for name, n in n_levels.items()
-            ]
-            effects[":".join(chosen)] = reduce(np.kron, terms)
-    return effects
+# %% ../../nbs/14_analyses/05_factorial.ipynb #37be6065
+def _aliases(effect: Effect) -> str:
+    return ", ".join(effect.aliases[:3]) + (", ..." if len(effect.aliases) > 3 else "")
+
+
+def _residual_df(found: Comparison | NotEstimable) -> int | None:
+    estimates = found.test.observed.estimates if isinstance(found, Comparison) else None
+    return estimates.pooled_df if estimates else None
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #2bc290ae
 def _signs(factors: dict[str, Labels]) -> list[str]:
@@ -53,13 +48,14 @@ def _signs(factors: dict[str, Labels]) -> list[str]:
     ]
     return [f"Differences are {' and '.join(signs)}."] if signs else []
 
-# %% ../../nbs/14_analyses/05_factorial.ipynb #18551ea0
+# %% ../../nbs/14_analyses/05_factorial.ipynb #55ca46e5
 @with_shared_arguments
 def factorial(
     outcome: ColumnLike,
     factors: Columns,
     *,
     statistic: ContrastStatistic = "x2",
+    order: int | None = None,
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
@@ -74,17 +70,22 @@ def factorial(
     outcome : column name or array-like
         One number per unit.
     factors : list of column names, data frame or dict of columns
-        Each unit's level of each factor. Every combination of levels must occur. In a design or in
+        Each unit's level of each factor. Without `order`, every combination of levels must occur. In a design or in
         `assignments`, an arm is the tuple of its levels.
     statistic : "x2", "corrected" or "f"
         As for `frt`. "f" gives the F ratios of the analysis of variance, with type III sums of squares.
+    order : int, optional
+        Fit only the effects of up to this many factors: 1 gives the main effects. A fractional or unreplicated
+        factorial needs it. The error comes from within the cells if all have replicates, and otherwise from the
+        effects that are not fitted.
 
     Returns
     -------
     pandas.DataFrame
         The columns `effect` and `df`, then those of `pairwise` from `estimate` on. An effect with several
         degrees of freedom has a joint test, and NaN for its estimate and interval. One that the blocks
-        confound is all NaN, with a note.
+        confound, or that is aliased with an earlier one, is all NaN, with a note. "f" adds the column
+        `df_residual`, and a fraction adds `aliases`.
 
     Examples
     --------
@@ -98,20 +99,46 @@ def factorial(
     options = options_from(shared)
     family = family_from(shared)
     tested = statistic_of_contrasts(statistic)
-    crossed, arm = cross_factors(outcome, factors, shared["data"])
+    crossed, levels, arm = cross_factors(outcome, factors, shared["data"], all_cells=order is None)
+    shape = {name: len(labels.names) for name, labels in crossed.items()}
+    effects, basis = factorial_effects(
+        shape, levels, len(shape) if order is None else whole("order", order, 1000)
+    )
     given: Any = with_design(shared)
-    given["design"] = given["design"].with_aliases(cell_names(crossed))
-    units = units_of_all_arms(experiment_from(outcome, arm, given, tested))
-    experiment = units.experiment
-    effects = _effects(crossed)
-    heads = pd.DataFrame({"effect": list(effects), "df": [len(matrix) for matrix in effects.values()]})
-    level = family.level_of_each(int((heads.df == 1).sum()))
+    given["design"] = given["design"].with_aliases(cell_names(crossed, levels))
+    experiment = experiment_from(outcome, arm, given, tested)
+    if order is not None:
+        experiment = with_fitted_effects(experiment, basis)
+
+    matrices = {effect.name: effect.contrasts for effect in effects if effect.contrasts is not None}
+    strata = dict(zip(matrices, experiment.design.strata(experiment, list(matrices.values()))))
+    if len(distinct := {units for units, _ in strata.values()}) == 1:
+        experiment = distinct.pop().experiment
+    level = family.level_of_each(sum(len(matrix) == 1 for matrix in matrices.values()))
+    found: list[Comparison | NotEstimable] = []
+    for effect, own_options in in_turn(effects, options):
+        if effect.name in strata:
+            units, matrix = strata[effect.name]
+            found.append(
+                or_failure(
+                    experiment, partial(compare, units, Difference(), matrix, tested, level, own_options)
+                )
+            )
+        else:
+            found.append(
+                NotEstimable(f"It is aliased with {listed(effect.aliases[:3]) or 'the overall mean'}.")
+            )
+
     nulls = "no unit is affected by any factor", "the effect is zero on average"
-    cells = []
-    for name, own_options in in_turn(list(effects), options):
-        comparison = partial(compare, units, Difference(), effects[name], tested, level, own_options)
-        cells.append(cells_of(quoted(name), or_failure(experiment, comparison), experiment, *nulls))
-    rows = as_rows(cells)
+    rows = as_rows(
+        [cells_of(quoted(effect.name), own, experiment, *nulls) for effect, own in zip(effects, found)]
+    )
+    heads = pd.DataFrame([effect[:2] for effect in effects], columns=["effect", "df"])
     heads["df"] -= rows["n_confounded"]
     title = f"Factorial randomization tests{of_outcome(experiment)}"
-    return report_table(experiment, heads, rows, Difference(), family, options, title, _signs(crossed))
+    table = report_table(experiment, heads, rows, Difference(), family, options, title, _signs(crossed))
+    if tested.pools_variances:
+        table["df_residual"] = pd.Series(map(_residual_df, found))
+    if any(effect.aliases for effect in effects):
+        table["aliases"] = list(map(_aliases, effects))
+    return table

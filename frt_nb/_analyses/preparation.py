@@ -6,7 +6,7 @@
 __all__ = ['Scale', 'ContrastStatistic', 'with_design', 'experiment_from', 'units_of_all_arms', 'estimand_from',
            'statistic_of_contrasts']
 
-# %% ../../nbs/14_analyses/00_preparation.ipynb #dbbefd11
+# %% ../../nbs/14_analyses/00_preparation.ipynb #cdcadc82
 from typing import Any, Literal
 
 from .._estimator.condense import condense
@@ -20,7 +20,7 @@ from .._input.outcomes import gather_outcomes, outcome_columns, with_positions
 from .._input.quoting import listed, quoted
 from .._statistics.base import Statistic
 from .._statistics.registry import STATISTICS, named_statistic
-from ..designs._base import as_design
+from ..designs._base import as_design, units_of
 from ..designs._complete import Complete
 from ..designs._listed import Listed
 from ..estimands._base import Estimand
@@ -42,7 +42,7 @@ def with_design(given: Any, weigh_listed: bool = True) -> DataArguments:
         )
     return given | {"design": as_design(design)}
 
-# %% ../../nbs/14_analyses/00_preparation.ipynb #ae9b6d49
+# %% ../../nbs/14_analyses/00_preparation.ipynb #1de8f294
 def experiment_from(
     outcome: Any,
     arm: Any,
@@ -66,7 +66,7 @@ def experiment_from(
 
 
 def units_of_all_arms(experiment: Experiment) -> Units:
-    return Units(experiment.design.restrict(experiment, experiment.arms.names))
+    return units_of(experiment.design.restrict(experiment, experiment.arms.names))
 
 # %% ../../nbs/14_analyses/00_preparation.ipynb #bfbad8ff
 Scale = Literal["difference", "ratio"]

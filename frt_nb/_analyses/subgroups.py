@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_LEVELS', 'subgroups']
 
-# %% ../../nbs/14_analyses/08_subgroups.ipynb #cbb780ae
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #e9916e21
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any, Unpack
@@ -22,7 +22,7 @@ from .._input.columns import Column, check_aligned
 from .._input.experiment import Experiment
 from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.options import Alternative
-from .._input.outcomes import recentred
+from .._input.outcomes import one_outcome, recentred
 from .._report.pair_tables import Cells, pair_cells, report_subgroups
 from .._statistics.registry import StatisticName, named_statistic
 from ..estimands._base import Estimand
@@ -52,7 +52,7 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
         name: recentred(rest.take(codes == code)) for code, name in enumerate(names) if (codes == code).any()
     }
 
-# %% ../../nbs/14_analyses/08_subgroups.ipynb #eadd2c2c
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #68907986
 @with_shared_arguments
 def subgroups(
     outcome: Columns,
@@ -70,7 +70,8 @@ def subgroups(
 
     Units are re-randomized within levels. Each row's null is that of `pairwise`. The null of equal average effects
     is tested on the chosen scale, on both sides, and validly only in large samples. That test uses random draws
-    even where the rows are exact.
+    even where the rows are exact. With `by` the time of repeated measures, and `clusters` the subject, it is the
+    test of the arm-by-time interaction.
 
     Parameters
     ----------
@@ -115,5 +116,7 @@ def subgroups(
         for name, comparisons in zip(outcomes, zip(*by_level)):
             for group, found in zip(levels, comparisons):
                 cells[name, group, *pair] = pair_cells([name, group], pair, estimand, found, experiment)
-            equality[name, *pair] = equal_effects_test(experiment, comparisons, options)
+            alone = one_outcome(experiment, name) if experiment.outcomes else experiment
+            by_code = dict(zip(map(level_names.index, levels), comparisons))
+            equality[name, *pair] = equal_effects_test(alone, pair, by_code, options)
     return report_subgroups(experiment, cells, equality, estimand, family, options)

@@ -29,7 +29,7 @@ def _check_covariates(estimator: Estimator, unit: str, names: list[Any]) -> None
         cause += f", too few for {columns}: it needs {size + lacking}."
     raise NotEstimable(cause, "Use fewer covariates.")
 
-# %% ../../nbs/8_estimator/14_enough_data.ipynb #2b49334b
+# %% ../../nbs/8_estimator/14_enough_data.ipynb #f200f0bc
 def check_enough_data(
     experiment: Experiment, estimator: Estimator, symbol: str, pools_variances: bool
 ) -> None:
@@ -42,7 +42,8 @@ def check_enough_data(
     if sizes.max() < 2 and not has_blocks:
         raise NotEstimable(
             f"Every arm has one {unit}, so there is no variation within arms.",
-            warnings or "Check the arm column.",
+            warnings
+            or "Check the arm column. In a factorial without replicates, order=1 fits the main effects.",
         )
     if estimator.n_covariates:
         _check_covariates(estimator, unit, names)

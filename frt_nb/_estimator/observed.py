@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['observed_sums', 'observe', 'with_skewness']
 
-# %% ../../nbs/8_estimator/13_observed.ipynb #ab2960b7
+# %% ../../nbs/8_estimator/13_observed.ipynb #98d7a0cd
 from dataclasses import replace
+from functools import singledispatch
 from itertools import accumulate
 
 import numpy as np
@@ -17,7 +18,8 @@ from .skewness import skewness_of
 from .units import Summands
 from .within import within_blocks
 
-# %% ../../nbs/8_estimator/13_observed.ipynb #010252bb
+# %% ../../nbs/8_estimator/13_observed.ipynb #c6ba8528
+@singledispatch
 def observed_sums(summands: Summands, centres: np.ndarray | None = None) -> np.ndarray:
     "The sums of the observed assignment, as a batch of one. `centres[variable, cell]` is subtracted first."
     plan = summands.plan
@@ -68,7 +70,8 @@ def _cell_means(summands: Summands) -> np.ndarray:
     means[:, estimator.layout.small] = 0
     return means
 
-# %% ../../nbs/8_estimator/13_observed.ipynb #ddc0ecf8
+# %% ../../nbs/8_estimator/13_observed.ipynb #f50b3ed8
+@singledispatch
 def observe(summands: Summands) -> Estimates:
     "Estimates for the observed assignment."
     estimator = summands.estimator

@@ -5,9 +5,11 @@
 # %% auto #0
 __all__ = ['MAX_BLOCK_CELLS', 'Units', 'as_terms', 'Summands', 'summands_of']
 
-# %% ../../nbs/8_estimator/12_units.ipynb #f6e2f11f
+# %% ../../nbs/8_estimator/12_units.ipynb #2da73b8c
 import copy
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial, singledispatch
 from typing import Any
 
 import numpy as np
@@ -21,12 +23,14 @@ from .totals import Totals, centred_totals
 from .._input.experiment import Experiment
 from .._precision import Grid, assess, normalize, to_grid
 
-# %% ../../nbs/8_estimator/12_units.ipynb #f25b0080
+# %% ../../nbs/8_estimator/12_units.ipynb #59074e13
 MAX_BLOCK_CELLS = 2**23
 
 
 class Units:
     "The randomized units of a condensed experiment."
+
+    has_arm_moments = True  # so that ranks and third moments can be compared
 
     def __init__(self, experiment: Experiment) -> None:
         n_cells = experiment.n_blocks * experiment.n_arms
@@ -43,9 +47,8 @@ class Units:
         self.block = experiment.block_codes[self.first_rows]
         arm = experiment.arms.codes[self.first_rows]
         self.cell = self.block.astype(np.int64) * experiment.n_arms + arm if experiment.blocks else arm
-        self.layout = Layout(
-            tally(self.cell, n_cells, self.repeats).astype(np.int64).reshape(-1, experiment.n_arms)
-        )
+        sizes = tally(self.cell, n_cells, self.repeats).astype(np.int64).reshape(-1, experiment.n_arms)
+        self.layout = Layout(sizes, all_small=experiment.design.compares_blocks)
         covariates: Any = [] if experiment.covariates is None else experiment.covariates
         self.covariates = [self.totals.by_unit(x) if self.totals else x for x in covariates]
         self.rescaling = None  # [unit, arm]: the factor by which a unit's variables change in another arm
@@ -98,7 +101,19 @@ def _plan(units: Units, variables: list[np.ndarray], estimator: Estimator) -> Pl
         )
     return Plan(matrix, np.array(terms, np.int64), units.layout.sizes, units.repeats, starts.astype(np.int64))
 
-# %% ../../nbs/8_estimator/12_units.ipynb #93415f65
+# %% ../../nbs/8_estimator/12_units.ipynb #1d48dbd9
+def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
+    "One plan for all, and where each of the plans finds its columns."
+    variables: dict[bytes, int] = {}
+    terms: dict[tuple[int, int], int] = {}
+    columns = []
+    for plan in plans:
+        place = [variables.setdefault(x.tobytes(), len(variables)) for x in plan.variables] + [-1]
+        columns.append(np.array([terms.setdefault((place[a], place[b]), len(terms)) for a, b in plan.terms]))
+    matrix = np.array([np.frombuffer(x) for x in variables])
+    return plans[0]._replace(variables=matrix, terms=np.array(list(terms), np.int64)), columns
+
+# %% ../../nbs/8_estimator/12_units.ipynb #14f5af16
 @dataclass(frozen=True)
 class Summands:
     "What the engine sums over the arms, and the estimator that reads the sums."
@@ -110,7 +125,18 @@ class Summands:
     rescaling: np.ndarray | None  # that of the units
     degrees: np.ndarray  # [column]: how many variables it is a product of
 
+    def joined(
+        self, everyone: Sequence["Summands"]
+    ) -> tuple["Summands", list[Callable[[np.ndarray], np.ndarray]]]:
+        "Summands that serve several tests, and the function that takes each test's part of a batch."
+        plan, columns = _stacked([own.plan for own in everyone])
+        degrees = np.empty(len(plan.terms), int)
+        degrees[np.concatenate(columns)] = np.concatenate([own.degrees for own in everyone])
+        parts = [partial(np.take, indices=own, axis=2) for own in columns]
+        return replace(self, plan=plan, degrees=degrees), list(parts)
 
+
+@singledispatch
 def summands_of(
     units: Units,
     removed: np.ndarray | None = None,
@@ -121,12 +147,12 @@ def summands_of(
 ) -> Summands:
     """The summands of the outcome, with `removed` taken off its rows.
 
-    `shift` is a second response. `exactly` allows exact sums, where outliers call for them, and `cubes` asks
-    for third moments. Given the `contrasts` that will be tested, the estimator removes all other arm effects.
+    `shift` is a second response, or several. `exactly` allows exact sums, where outliers call for them, and `cubes`
+    asks for third moments. Given the `contrasts` that will be tested, the estimator removes all other arm effects.
     """
     layout = units.layout
     grids = [to_grid(units.experiment.y) if removed is None else to_grid(units.experiment.y).minus(removed)]
-    grids += [] if shift is None else [Grid(shift.astype(float), 1.0, False)]
+    grids += [] if shift is None else [Grid(own.astype(float), 1.0, False) for own in np.atleast_2d(shift)]
     divides = False
     nuisance = None
     if totals := units.totals:

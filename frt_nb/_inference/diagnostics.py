@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = ['LEVEL', 'unequal_attrition', 'unequal_censoring']
 
-# %% ../../nbs/12_inference/09_diagnostics.ipynb #e7b941ca
+# %% ../../nbs/12_inference/09_diagnostics.ipynb #cd7dc061
 from dataclasses import replace
 from typing import Any
 
 from .._estimator.condense import condense
 from .._estimator.layout import all_differences
-from .._estimator.units import Units
 from .test import run_tests
 from .._input.experiment import Experiment
 from .._input.options import Options
@@ -20,20 +19,21 @@ from .._statistics.base import Statistic
 from .._statistics.pooled import F
 from .._statistics.scores import LogRank
 from .._statistics.x2 import X2
+from ..designs._base import units_of
 from ..designs._coin_flip import IndependentCoins
 from ..designs._complete import Complete
 
-# %% ../../nbs/12_inference/09_diagnostics.ipynb #e2299f00
+# %% ../../nbs/12_inference/09_diagnostics.ipynb #8b7f2866
 LEVEL = 0.01
 
 
 def _pvalue_if_small(experiment: Experiment, statistic: type[Statistic], level: float) -> float | None:
-    if experiment.chances is None:
-        experiment = replace(experiment, design=Complete(None, **experiment.design.structure))
-    else:
+    if experiment.chances is not None:
         experiment = replace(experiment, design=IndependentCoins(), blocks=None)
+    elif experiment.design.has_one_arm_per_unit:
+        experiment = replace(experiment, design=Complete(None, **experiment.design.structure))
     try:
-        units = Units(experiment.design.restrict(experiment, experiment.arms.names))
+        units = units_of(experiment.design.restrict(experiment, experiment.arms.names))
         options = Options(method="monte-carlo", n_resamples=9999)
         observed = statistic(all_differences(experiment.n_arms)).observe(units, Options(method="asymptotic"))
         if observed.reference and observed.reference.pvalue > level:

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['Heterogeneity', 'equal_effects_test']
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #f5ed903a
-from collections.abc import Callable, Sequence
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #01980e8d
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,29 +17,64 @@ from scipy.special import chdtrc
 from .._engine.assignments import collect
 from .._estimator.estimates import Estimates
 from .._estimator.layout import Layout
+from .._estimator.least_squares import whitened
 from .._estimator.observed import observe
-from .._estimator.units import Summands, Units, summands_of
+from .._estimator.units import Summands, summands_of
 from .comparison import Comparison
+from .pairs import Pair
 from .tail import monte_carlo_pvalue
 from .._input.arguments import as_seed
 from .._input.experiment import Experiment, NotEstimable
 from .._input.options import Options
+from .._input.outcomes import recentred
 from .._precision import NEGLIGIBLE
 from .._statistics.x2 import x2_values
-from ..estimands._base import Estimand, solve
+from ..designs._base import units_of
+from ..estimands._base import solve
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #14fe741f
-def _level_estimates(
-    experiment: Experiment, summands: Summands, weights: np.ndarray, slope: float, options: Options
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #4a749502
+def _weights(level: Comparison) -> np.ndarray:
+    return level.test.observed.statistic.contrasts[0]
+
+
+def _common_effect(levels: list[Comparison]) -> tuple[float, np.ndarray, float]:
+    "The common t, each level's slope, and the size of the effects."
+    estimand = levels[0].estimand
+    effects = [
+        solve(
+            own.test.units,
+            _weights(own)[None],
+            [estimand.shift(own.test.units.experiment, _weights(own))],
+            np.eye(1),
+        )
+        for own in levels
+    ]
+    common, factors, size = estimand.common_effect(
+        np.ravel([own.estimate for own in effects]), np.ravel([own.standard_error for own in effects])
+    )
+    return common, factors * np.ravel([own.slopes for own in effects]), size
+
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #3b4f8834
+def _draws_for(levels: list[Comparison], options: Options) -> Options:
+    if options.method == "asymptotic":
+        return options
+    experiments = [own.test.units.experiment for own in levels]
+    n_units = sum(int(own.counts.sum()) for own in experiments)
+    n_draws = options.n_resamples or experiments[0].design.default_draws(n_units)
+    return replace(
+        options, method="monte-carlo", n_resamples=min(n_draws, 10**7 // len(levels)), progress=False
+    )
+
+
+def _observed_and_drawn(
+    experiment: Experiment,
+    summands: Summands,
+    kept: Callable[[Estimates], tuple[np.ndarray, ...]],
+    options: Options,
 ) -> np.ndarray:
-    "The estimate and its variance [2, draw], for the observed assignment and then for random ones."
-    scale = summands.steps[0] / slope
+    "What is kept of the estimates [..., draw], for the observed assignment and then for random ones."
 
-    def kept(estimates: Estimates) -> tuple[np.ndarray, np.ndarray]:
-        value, variance = estimates.along(weights)
-        return value[0] * scale, variance[0, 0] * scale**2
-
-    def evaluate(layout: Layout) -> Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]:
+    def evaluate(layout: Layout) -> Callable[[np.ndarray], tuple[np.ndarray, ...]]:
         estimator = summands.estimator.for_layout(layout)
         return lambda sums: kept(estimator.estimate(sums))
 
@@ -46,65 +82,94 @@ def _level_estimates(
     if options.method == "asymptotic":
         return observed
     job = experiment.design.sums(experiment, summands, evaluate, options)
-    return np.hstack([observed, collect(job, options)[:2]])
+    return np.hstack([observed, collect(job, options)[:-1]])
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #9054395b
-def _draws_for(levels: list[Units], options: Options) -> Options:
-    if options.method == "asymptotic":
-        return options
-    n_units = sum(int(level.experiment.counts.sum()) for level in levels)
-    n_draws = options.n_resamples or levels[0].experiment.design.default_draws(n_units)
-    return replace(
-        options, method="monte-carlo", n_resamples=min(n_draws, 10**7 // len(levels)), progress=False
-    )
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #eca682a9
+def _scaled(weights: np.ndarray, scale: float, estimates: Estimates) -> tuple[np.ndarray, np.ndarray]:
+    value, variance = estimates.along(weights)
+    return value[0] * scale, variance[0, 0] * scale**2
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #942f49de
+
+def _of_independent_levels(levels: list[Comparison], options: Options) -> tuple[np.ndarray, float]:
+    "Q for the observed assignment and then for each draw, and the fewest degrees of freedom behind a variance."
+    common, slopes, size = _common_effect(levels)
+    parts, dfs = [], []
+    for level, slope, seed in zip(levels, slopes, np.random.SeedSequence(options.seed).spawn(len(levels))):
+        units, weights = level.test.units, _weights(level)
+        reduced = summands_of(
+            units, common * level.estimand.shift(units.experiment, weights), contrasts=weights[None]
+        )
+        kept = partial(_scaled, weights, reduced.steps[0] / slope)
+        parts.append(
+            _observed_and_drawn(units.experiment, reduced, kept, replace(options, seed=as_seed(seed)))
+        )
+        dfs.append(reduced.estimator.df.min() - reduced.estimator.n_covariates)
+    drawn = np.array(parts)
+    q = np.empty(drawn.shape[-1])
+    x2_values(drawn[:, :1].copy(), drawn[:, 1:, None].copy(), NEGLIGIBLE * size, np.empty((2, len(q))), q)
+    return q, min(dfs)
+
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #ef528fc1
+def _of_shared_clusters(
+    experiment: Experiment, pair: Pair, levels: dict[int, Comparison], options: Options
+) -> tuple[np.ndarray, float]:
+    common, slopes, _ = _common_effect(list(levels.values()))
+    experiment = recentred(experiment.take(np.isin(np.asarray(experiment.subgroup), list(levels))))
+    experiment = experiment.design.restrict(experiment, list(pair))
+    weights = np.array([(name == pair[0]) - (name == pair[1]) for name in experiment.arms.names], float)
+    reduced = experiment.y - common * next(iter(levels.values())).estimand.shift(experiment, weights)
+    size = 1.0 if experiment.denominator is None else experiment.denominator
+    mass = experiment.counts * experiment.weighted_by_chances().weights
+    columns = []
+    for code, slope in zip(levels, slopes):
+        is_in = experiment.subgroup == code
+        total = np.sum(is_in * mass * size)
+        columns.append(is_in * (reduced - size * np.sum(is_in * mass * reduced) / total) / (total * slope))
+    first, *others = np.array(columns[1:]) - columns[0]
+    summands = summands_of(units_of(replace(experiment, y=first)), shift=np.array(others) if others else None)
+
+    def wald(estimates: Estimates) -> tuple[np.ndarray]:
+        values, covariance = estimates.along(weights)  # which may hold only its upper triangle
+        return ((whitened(values, covariance.swapaxes(0, 1)) ** 2).sum(axis=0),)
+
+    (q,) = _observed_and_drawn(experiment, summands, wald, options)
+    return q, summands.estimator.df.min() - summands.estimator.n_covariates - len(others)
+
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #16a7f6e8
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
+    are_independent: bool  # the levels
 
 
-def _test_levels(
-    levels: list[Units], estimand: Estimand, matrix: np.ndarray, options: Options
-) -> Heterogeneity:
-    shifts = [estimand.shift(level.experiment, matrix[0]) for level in levels]
-    effects = [solve(level, matrix, [shift], np.eye(1)) for level, shift in zip(levels, shifts)]
-    common, factors, size = estimand.common_effect(
-        np.ravel([own.estimate for own in effects]), np.ravel([own.standard_error for own in effects])
-    )
-    slopes = factors * np.ravel([own.slopes for own in effects])
-    reduced = [summands_of(level, common * shift, contrasts=matrix) for level, shift in zip(levels, shifts)]
-    fewest_df = min(own.estimator.df.min() - own.estimator.n_covariates for own in reduced)
-
-    options = _draws_for(levels, options)
-    seeds = np.random.SeedSequence(options.seed).spawn(len(levels))
-    drawn = np.array(
-        [
-            _level_estimates(level.experiment, own, matrix[0], slope, replace(options, seed=as_seed(seed)))
-            for level, own, slope, seed in zip(levels, reduced, slopes, seeds)
-        ]
-    )
-    q = np.empty(drawn.shape[-1])
-    x2_values(drawn[:, :1].copy(), drawn[:, 1:, None].copy(), NEGLIGIBLE * size, np.empty((2, len(q))), q)
-    if options.method == "asymptotic":
-        return Heterogeneity(float(chdtrc(len(levels) - 1, q[0])), fewest_df)
-    hits = np.count_nonzero(q[1:] >= q[0] * (1 - NEGLIGIBLE) - NEGLIGIBLE)
-    return Heterogeneity(float(monte_carlo_pvalue(hits, len(q) - 1)), fewest_df)
-
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #14a01e78
 def equal_effects_test(
-    experiment: Experiment, by_level: Sequence[Comparison | NotEstimable], options: Options
+    experiment: Experiment, pair: Pair, by_level: Mapping[int, Comparison | NotEstimable], options: Options
 ) -> Heterogeneity | str:
-    "Test that a pair has one effect in all levels, or say why that cannot be done."
-    clusters, subgroup = experiment.clusters, np.asarray(experiment.subgroup)
-    if clusters and len(set(zip(clusters.codes, subgroup))) > len(clusters.names):
-        return "The subgroups share clusters, so their estimates are not independent."
-    usable = [
-        own for own in by_level if isinstance(own, Comparison) and np.isfinite(own.standard_error).all()
-    ]
-    if len(usable) < 2:
+    "Test that a pair has one effect on one outcome in all levels, or say why that cannot be done."
+    usable = {
+        code: own
+        for code, own in by_level.items()
+        if isinstance(own, Comparison) and np.isfinite(own.standard_error).all()
+    }
+    levels = list(usable.values())
+    if len(levels) < 2:
         return "Fewer than two subgroups have an estimate with a standard error."
-    if not all(own.test.has_limit_law for own in usable):
+    if not all(own.test.has_limit_law for own in levels):
         return "That test rests on a limit law, and none is known for this design."
-    matrix = usable[0].test.observed.statistic.contrasts
-    return _test_levels([own.test.units for own in usable], usable[0].estimand, matrix, options)
+    clusters = experiment.clusters
+    share_clusters = clusters and len(set(zip(clusters.codes, np.asarray(experiment.subgroup)))) > len(
+        clusters.names
+    )
+    if not levels[0].test.units.has_arm_moments and (share_clusters or not clusters):
+        return "In this design that needs subgroups of whole clusters."
+    options = _draws_for(levels, options)
+    if share_clusters:
+        q, fewest_df = _of_shared_clusters(experiment, pair, usable, options)
+        if fewest_df < 1:
+            return "The clusters are too few for so many subgroups."
+    else:
+        q, fewest_df = _of_independent_levels(levels, options)
+    if options.method == "asymptotic":
+        return Heterogeneity(float(chdtrc(len(levels) - 1, q[0])), fewest_df, not share_clusters)
+    hits = np.count_nonzero(q[1:] >= q[0] * (1 - NEGLIGIBLE) - NEGLIGIBLE)
+    return Heterogeneity(float(monte_carlo_pvalue(hits, len(q) - 1)), fewest_df, not share_clusters)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pair', 'MAX_ARMS_IN_PAIRS', 'or_failure', 'in_turn', 'tests_of_outcomes', 'pairs_of', 'compare_pair']
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #948ee83b
+# %% ../../nbs/12_inference/06_pairs.ipynb #3fb33d25
 import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -17,7 +17,6 @@ import numpy as np
 
 from .._engine.threads import T, with_progress
 from .._estimator.layout import all_differences
-from .._estimator.units import Units
 from .comparison import Comparison, with_estimates
 from .multiplicity import STEP_DOWN, Family
 from .test import TestResult, run_tests
@@ -26,6 +25,8 @@ from .._input.options import Options
 from .._input.outcomes import masked_outcome, one_outcome
 from .._input.weights import arm_index
 from .._statistics.base import Observed, Statistic
+from ..designs._base import units_of
+from ..designs._structure import has_too_few_assignments
 from ..estimands._base import Estimand
 
 # %% ../../nbs/12_inference/06_pairs.ipynb #b73f0dc6
@@ -44,16 +45,29 @@ def in_turn(questions: Sequence[T], options: Options) -> Iterator[tuple[T, Optio
     quiet = replace(options, progress=False)
     return zip(with_progress(questions, len(questions), options.progress), itertools.repeat(quiet))
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #c2455006
+# %% ../../nbs/12_inference/06_pairs.ipynb #3291747b
+_WHOLE_DESIGN = (
+    "The blocks allow this pair too few assignments of its own, so all arms were re-randomized. The test is then exact "
+    "only if no arm affects any unit."
+)
+
+
+def _rerandomized(experiment: Experiment, names: list[Any], whole: bool) -> Experiment:
+    if not whole:
+        return experiment.design.restrict(experiment, names)
+    compared = experiment.design.restrict(experiment, list(dict.fromkeys([*experiment.arms.names, *names])))
+    return replace(compared, notes=(*compared.notes, _WHOLE_DESIGN))
+
+
 def _observe(
-    experiment: Experiment, names: list[Any], statistic: Statistic, options: Options
+    experiment: Experiment, names: list[Any], whole: bool, statistic: Statistic, options: Options
 ) -> Observed | NotEstimable:
-    compared = or_failure(experiment, partial(experiment.design.restrict, experiment, names))
+    compared = or_failure(experiment, partial(_rerandomized, experiment, names, whole))
     if isinstance(compared, NotEstimable):
         return compared
     contrasts = np.zeros((len(statistic.contrasts), compared.n_arms))
     contrasts[:, [compared.arms.names.index(name) for name in names]] = statistic.contrasts
-    return or_failure(compared, partial(statistic.of(contrasts).observe, Units(compared), options))
+    return or_failure(compared, partial(statistic.of(contrasts).observe, units_of(compared), options))
 
 
 def _shared_tests(
@@ -65,7 +79,7 @@ def _shared_tests(
         if own.units and len(own.units.experiment.y) == len(experiment.y):
             members[name] = own
         elif step_down:
-            members[name] = own.statistic.observe(Units(masked_outcome(experiment, name)), options)
+            members[name] = own.statistic.observe(units_of(masked_outcome(experiment, name)), options)
     return dict(zip(members, run_tests(list(members.values()), options)))
 
 
@@ -74,11 +88,14 @@ def tests_of_outcomes(
 ) -> list[TestResult | NotEstimable]:
     "Test some arms of a condensed experiment, on each outcome. The contrasts have a column for each of `names`."
     each = {name: one_outcome(experiment, name) for name in experiment.outcomes} or {None: experiment}
-    found: dict[Any, Any] = {name: _observe(alone, names, statistic, options) for name, alone in each.items()}
+    whole = statistic.uses_sums and has_too_few_assignments(experiment, names)
+    found: dict[Any, Any] = {
+        name: _observe(alone, names, whole, statistic, options) for name, alone in each.items()
+    }
     observed = {name: own for name, own in found.items() if isinstance(own, Observed)}
     shared = {}
     if len(observed) > 1 and statistic.uses_sums and options.method != "asymptotic":
-        shared = _shared_tests(experiment.design.restrict(experiment, names), observed, step_down, options)
+        shared = _shared_tests(_rerandomized(experiment, names, whole), observed, step_down, options)
     for name, own in observed.items():
         joint = shared.get(name)
         test = joint if joint and joint.units is own.units else run_tests([own], options)[0]

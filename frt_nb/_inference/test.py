@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Validity', 'TestResult', 'run_tests', 'randomization_test']
 
-# %% ../../nbs/12_inference/02_test.ipynb #f71614fd
+# %% ../../nbs/12_inference/02_test.ipynb #e5354bf6
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -15,7 +15,6 @@ from typing import Any
 import numpy as np
 
 from .._engine.assignments import CACHE_BYTES, Job
-from .._engine.sums import Plan
 from .._estimator.layout import Layout
 from .._estimator.units import Units
 from .tail import Tail, count_tails
@@ -76,27 +75,15 @@ class TestResult:
                 return Validity.IN_LARGE_SAMPLES
         return Validity.NOT_GUARANTEED
 
-# %% ../../nbs/12_inference/02_test.ipynb #53862e01
-def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
-    "One plan for all, and where each of the plans finds its columns."
-    variables: dict[bytes, int] = {}
-    terms: dict[tuple[int, int], int] = {}
-    columns = []
-    for plan in plans:
-        place = [variables.setdefault(x.tobytes(), len(variables)) for x in plan.variables] + [-1]
-        columns.append(np.array([terms.setdefault((place[a], place[b]), len(terms)) for a, b in plan.terms]))
-    matrix = np.array([np.frombuffer(x) for x in variables])
-    return plans[0]._replace(variables=matrix, terms=np.array(list(terms), np.int64)), columns
-
-# %% ../../nbs/12_inference/02_test.ipynb #b734ba30
+# %% ../../nbs/12_inference/02_test.ipynb #5568dbad
 def _compare_in_turn(
-    comparisons: list[TailComparison], columns: list[np.ndarray], sums: np.ndarray
+    comparisons: list[TailComparison], parts: list[Callable[[np.ndarray], np.ndarray]], sums: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     "Each draw's largest statistic, and whether it counts [2 * test, draw]: for each test, and then for each step."
     counts = np.empty((2, len(comparisons), sums.shape[-1]), bool)
     largest = np.full(sums.shape[-1], -np.inf)
     for k, comparison in enumerate(comparisons):
-        values, counts[0, k] = comparison.compare(sums.take(columns[k], axis=2))
+        values, counts[0, k] = comparison.compare(parts[k](sums))
         counts[1, k] = counts[0, k] | (largest >= comparison.low)
         np.maximum(largest, comparison.measure.extremity(values), out=largest)
     return largest, counts.reshape(-1, len(largest))
@@ -104,16 +91,13 @@ def _compare_in_turn(
 
 def _shared_draws(ascending: list[ObservedSums], options: Options) -> Job:
     first = ascending[0]
-    plan, columns = _stacked([own.summands.plan for own in ascending])
+    summands, parts = first.summands.joined([own.summands for own in ascending])
 
     def evaluate(layout: Layout) -> Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]:
         as_observed = layout is first.summands.estimator.layout
         comparisons = [own.comparison if as_observed else own.comparison_for(layout) for own in ascending]
-        return partial(_compare_in_turn, comparisons, columns)
+        return partial(_compare_in_turn, comparisons, parts)
 
-    degrees = np.empty(len(plan.terms), int)
-    degrees[np.concatenate(columns)] = np.concatenate([own.summands.degrees for own in ascending])
-    summands = replace(first.summands, plan=plan, degrees=degrees)
     n_bytes = CACHE_BYTES * min(len(ascending), 8)
     return first.experiment.design.sums(first.experiment, summands, evaluate, options, n_bytes=n_bytes)
 

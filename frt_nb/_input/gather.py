@@ -85,11 +85,11 @@ def arms_by_block(blocks: Labels, arms: Labels, rows: np.ndarray) -> dict[Any, s
             found[blocks.names[block]].add(arms.names[arm] if arm >= 0 else None)
     return dict(found)
 
-# %% ../../nbs/4_input/13_gather.ipynb #3fda0ef1
+# %% ../../nbs/4_input/13_gather.ipynb #86aa38e7
 MAX_ARMS = 1000
 
 
-def _check_arms(arms: Labels, counts: np.ndarray | None, advice: Sequence[str] = ()) -> None:
+def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any, advice: Sequence[str] = ()) -> None:
     n_arms = len(arms.names)
     n = len(arms.codes) if counts is None else int(np.nansum(counts))
     if n_arms < 2:
@@ -97,7 +97,7 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, advice: Sequence[str] =
         raise ValueError(
             f"A test needs at least two arms, and the data have {found}. Check the arm column and any filter."
         )
-    if n_arms > 5 and n_arms > 0.75 * n > 0:
+    if n_arms > 5 and n_arms > 0.75 * n > 0 and not design.aliases:  # a factorial may have one unit per cell
         raise ValueError(
             f"Nearly every arm label is unique: {n_arms:,} labels in {n:,} rows. Are the outcome and the "
             "arm swapped? " + " ".join(["To compare two samples, pass them in a dict.", *advice])
@@ -169,7 +169,7 @@ def _columns_by_role(
     check_aligned([column for own in columns.values() for column in own])
     return columns
 
-# %% ../../nbs/4_input/13_gather.ipynb #4d2c046d
+# %% ../../nbs/4_input/13_gather.ipynb #2c8e0c00
 @dataclass
 class _Rows:
     "The parsed columns, which may still have gaps."
@@ -191,8 +191,8 @@ class _Rows:
         blocks, clusters, counts = map(self.values.get, ("block", "cluster", "count"))
         return Roster(data, self.first, blocks, clusters, self.values["arm"], counts)
 
-    def drop_missing(self) -> None:
-        _check_arms(self.values["arm"], self.values.get("count"))
+    def drop_missing(self, design: Any) -> None:
+        _check_arms(self.values["arm"], self.values.get("count"), design)
         self.notes.append(_omission_note(self.values["arm"], self.missing, self.n_gaps))
         if "block" in self.values:
             self.omitted_arms = arms_by_block(self.values["block"], self.values["arm"], self.missing)
@@ -319,7 +319,7 @@ def _with_covariates(experiment: Experiment, covariates: list[Covariate]) -> Exp
         notes=(*experiment.notes, *filled, *dropped),
     )
 
-# %% ../../nbs/4_input/13_gather.ipynb #80c422a5
+# %% ../../nbs/4_input/13_gather.ipynb #f6d3ae3f
 def _missingness(
     roster: Roster, missing: np.ndarray, design: Any, gaps: Mapping[Any, np.ndarray]
 ) -> Experiment | None:
@@ -337,11 +337,12 @@ def _missingness(
         blocks,
         clusters,
         outcomes={name: own.astype(np.float32) for name, own in lost.items()},
+        positions=None if design.has_one_arm_per_unit else np.arange(len(known)),
         chances=design.chances(),
     )
     return everyone.take(kept, everyone.repeats if counts is None else counts[kept].astype(np.int64))
 
-# %% ../../nbs/4_input/13_gather.ipynb #67094281
+# %% ../../nbs/4_input/13_gather.ipynb #7cddd1e7
 def experiment_of(
     outcome: Any,
     arm: Any,
@@ -360,13 +361,13 @@ def experiment_of(
     rows.notes += getattr(outcome if given["data"] is None else given["data"], "attrs", {}).get(NOTES, ())
     roster = rows.roster(given["data"])
     if rows.missing.any():
-        rows.drop_missing()
+        rows.drop_missing(given["design"])
     _spell_out_successes(rows)
     names = [] if given["data"] is None else column_names(given["data"])
     warnings: list[str] = []
     if arm is not None and "denominator" not in rows.values:
         warnings += one_row_each(rows.values["outcome"], rows.values["arm"], names)
-    _check_arms(rows.values["arm"], rows.values.get("count"), warnings)
+    _check_arms(rows.values["arm"], rows.values.get("count"), given["design"], warnings)
 
     design = cast(Any, given["design"]).on(roster if rows.first is roster.rows else rows.roster(None))
     experiment = rows.experiment(design)

@@ -36,7 +36,7 @@ def sampled_rows(n_rows: int) -> np.ndarray:
         return np.arange(n_rows)
     return np.sort(np.random.default_rng(0).choice(n_rows, size, replace=False, shuffle=False))
 
-# %% ../../nbs/4_input/19_identifiers.ipynb #f8c51d06
+# %% ../../nbs/4_input/19_identifiers.ipynb #a8b55f80
 def _determines(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     "For each value of `first`, whether its rows share one value of `second`."
     return pd.Series(second).groupby(first).nunique().to_numpy() == 1
@@ -63,8 +63,8 @@ def _note_on(name: Any, ids: np.ndarray, arm: np.ndarray, design: dict[str, np.n
         note += f" If each {column} was randomized as a whole, p may be far too small: say clusters={column}."
     if not in_one_arm.all():
         note += (
-            f" Some occur in more than one arm. If arms were randomized within each, say blocks={column}. If not, "
-            "check for errors in the data."
+            f" Some occur in more than one arm. If arms were randomized within each, say blocks={column}; if each "
+            "had a sequence of arms over time, declare a Sequences design. If not, check for errors in the data."
         )
     yield note
 

@@ -18,7 +18,7 @@ from .columns import Column, as_column, check_aligned, column_names
 from .labels import Labels, as_labels, crossed, gaps_in, label_columns
 from .lazy import as_lazy
 
-# %% ../../nbs/4_input/21_roster.ipynb #fd289061
+# %% ../../nbs/4_input/21_roster.ipynb #77d405a8
 @dataclass(frozen=True)
 class Roster:
     "All the rows of the input. Its labels are -1 where they are missing."
@@ -64,6 +64,14 @@ class Roster:
         cell = np.ravel_multi_index((block, arm), shape, mode="wrap")
         return np.bincount(cell, counts, shape[0] * shape[1]).astype(np.int64).reshape(shape)
 
+    def labels(self, source: Any, role: str) -> Labels:
+        "A design's labels for every row. Several columns are crossed."
+        columns = label_columns(source, role, self.data, self.n_rows)
+        parsed = [as_labels(column) for column in columns]
+        for column, values in zip(columns, parsed):
+            self.check_column(column, values)
+        return crossed(parsed) if len(parsed) > 1 else parsed[0]
+
     def check_column(self, column: Column, values: np.ndarray | Labels) -> None:
         "Refuse a column of the design that does not have a value for every row."
         check_aligned([self.rows, column])
@@ -74,7 +82,7 @@ class Roster:
                 "or remove the rows that are not part of the experiment."
             )
 
-# %% ../../nbs/4_input/21_roster.ipynb #2cefadbe
+# %% ../../nbs/4_input/21_roster.ipynb #9f28f625
 def roster_of(data: Any, sources: Mapping[str, Any]) -> Roster:
     "The roster of a table. `sources` gives the design's columns of labels, by role."
     if as_lazy(data):
@@ -86,11 +94,5 @@ def roster_of(data: Any, sources: Mapping[str, Any]) -> Roster:
         rows = as_column(data[names[0]] if names else [], "first column")
     if not len(rows.values):
         raise ValueError("The table has no rows to assign. Check it, and any filter.")
-    labels = {}
-    for role, source in sources.items():
-        columns = label_columns(source, role, data, len(rows.values))
-        parsed = [as_labels(column) for column in columns]
-        for column, values in zip(columns, parsed):
-            Roster(data, rows).check_column(column, values)
-        labels[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
+    labels = {role: Roster(data, rows).labels(source, role) for role, source in sources.items()}
     return Roster(data, rows, labels.get("block"), labels.get("cluster"))

@@ -85,11 +85,11 @@ def attrition_notes(experiment: Experiment) -> Iterator[str]:
 def small_pvalue(pvalue: float) -> str:
     return "< 0.001" if pvalue < 0.001 else f"= {pvalue:.3f}"
 
-# %% ../../nbs/13_report/04_notes.ipynb #1d9495ad
+# %% ../../nbs/13_report/04_notes.ipynb #86e7cfbf
 NO_EFFECT = "no unit is affected by its arm"
 
 
-def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms merely have equal means") -> str:
+def _validity(test: TestResult, sharp: str, weak: str) -> str:
     for_means = test.validity is Validity.IN_LARGE_SAMPLES
     if test.validity is Validity.NOT_ABOUT_MEANS:
         return (
@@ -101,6 +101,11 @@ def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms mer
     if not test.observed.statistic.uses_sums and not test.observed.statistic.signed:
         claim += " Large absolute values count as extreme."
     return claim
+
+
+def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms merely have equal means") -> str:
+    units = test.observed.units
+    return f"{_validity(test, sharp, weak)} {units.experiment.design.assumptions if units else ''}".strip()
 
 # %% ../../nbs/13_report/04_notes.ipynb #dc582d9a
 def _often_constant(plan: Plan) -> bool:
@@ -152,7 +157,7 @@ def _on_small_samples(observed: Observed, pvalue: float) -> Iterator[str]:
                 remedy = f"For the effect of the arm itself, pairwise with {remedy}"
             yield f"An arm is small or skewed, so p may be too small for a claim about means. {remedy}"
 
-# %% ../../nbs/13_report/04_notes.ipynb #27aa6e91
+# %% ../../nbs/13_report/04_notes.ipynb #380dcaf8
 def _on_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> Iterator[str]:
     layout = estimator.layout
     if not len(layout.small):
@@ -169,22 +174,29 @@ def _on_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> I
     if (share := estimator.small.shares.max()) > 0.25 and np.ptp(layout.shares) > 0:
         note += f" One such block holds {share:.0%} of the {unit}s, so standard errors may be too small."
     yield note
-    if not statistic.pools_variances and estimator.must_pool(statistic.contrasts):
+
+
+def _on_few_blocks(estimator: Estimator, statistic: Statistic) -> Iterator[str]:
+    if (
+        len(estimator.layout.small)
+        and not statistic.pools_variances
+        and estimator.must_pool(statistic.contrasts)
+    ):
         yield (
             "The blocks are too few to estimate the full covariance of the arms. One pooled variance stood in "
             "for it, as in the analysis of variance, so nothing is claimed about equal means."
         )
 
-# %% ../../nbs/13_report/04_notes.ipynb #6cee4772
-def _on_incomplete_blocks(observed: Observed, layout: Layout) -> Iterator[str]:
+# %% ../../nbs/13_report/04_notes.ipynb #f59af7e3
+def _on_incomplete_blocks(layout: Layout, experiment: Experiment | None) -> Iterator[str]:
     if not layout.complete:
         n_lacking = np.count_nonzero(~layout.present.all(axis=1))
         yield (
             f"An arm is absent from {n_lacking:,} of {layout.n_blocks:,} blocks, so arms are compared within the "
             "blocks that hold them. The weak null is then that each arm does as well, on average, as those beside it."
         )
-    if observed.n_confounded:
-        yield f"The blocks confound {counted(observed.n_confounded, 'degree')} of freedom. The test covers the rest."
+        if experiment and experiment.denominator is not None:
+            yield "With incomplete blocks, the claim about equal ratios needs denominators that the arms do not affect."
 
 # %% ../../nbs/13_report/04_notes.ipynb #2a6c0a82
 def _on_covariates(estimates: Estimates, arms: np.ndarray) -> Iterator[str]:
@@ -193,7 +205,7 @@ def _on_covariates(estimates: Estimates, arms: np.ndarray) -> Iterator[str]:
     if (skipped := used < estimator.n_covariates).any():
         yield f"Some covariate is constant or collinear within arm {listed(arms[skipped])}, and was not used there."
 
-# %% ../../nbs/13_report/04_notes.ipynb #ab30f980
+# %% ../../nbs/13_report/04_notes.ipynb #33358b7c
 def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
     observed = test.observed
     statistic, estimates = observed.statistic, observed.estimates
@@ -204,11 +216,14 @@ def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
     estimator = estimates.estimator
     experiment = observed.units.experiment if observed.units else None
     arms = np.fromiter(arm_names, object)
-    yield from _on_incomplete_blocks(observed, estimator.layout)
-    if experiment and experiment.denominator is not None and not estimator.layout.complete:
-        yield "With incomplete blocks, the claim about equal ratios needs denominators that the arms do not affect."
+    if not (experiment and experiment.design.compares_blocks):  # else its blocks are so by design
+        yield from _on_incomplete_blocks(estimator.layout, experiment)
+        if statistic.tests_means:
+            yield from _on_small_blocks(estimator, statistic, experiment.unit if experiment else "unit")
+    if observed.n_confounded:
+        yield f"The blocks confound {counted(observed.n_confounded, 'degree')} of freedom. The test covers the rest."
     if statistic.tests_means:
-        yield from _on_small_blocks(estimator, statistic, experiment.unit if experiment else "unit")
+        yield from _on_few_blocks(estimator, statistic)
     if statistic.tests_means and test.has_limit_law:
         yield from _on_zero_variances(observed, estimates, arms)
         yield from _on_small_samples(observed, test.pvalue)
@@ -221,7 +236,11 @@ def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
         )
     yield from _on_covariates(estimates, arms)
 
-# %% ../../nbs/13_report/04_notes.ipynb #6d66d344
+# %% ../../nbs/13_report/04_notes.ipynb #e5a1126b
+_WITHOUT_DRAWS = (
+    ' A lower level may have a finite one. statistic="f" with method="asymptotic" gives the classical t interval, '
+    "which assumes normal errors with one variance."
+)
 _TOO_LITTLE = {
     Unbounded.FEW_DRAWS: "Too few draws were made",
     Unbounded.FEW_ASSIGNMENTS: "The design has too few distinct assignments",
@@ -238,7 +257,7 @@ def _why_unbounded(cause: Unbounded, estimand: Estimand) -> str:
     )
     return f"The interval is {'unbounded' if estimand.is_ratio else 'infinite'}. {reason} at this confidence level."
 
-# %% ../../nbs/13_report/04_notes.ipynb #bbcb474b
+# %% ../../nbs/13_report/04_notes.ipynb #5d9dae0a
 SKEWED = 0.25  # an arm's mean is about this skewed with 16 events
 
 
@@ -248,7 +267,8 @@ def interval_notes(comparison: Comparison) -> Iterator[str]:
     if interval and interval.n_draws and tail and (tail.exact or interval.n_draws < tail.n_resamples):
         yield f"The interval is from {interval.n_draws:,} random assignments (seed {comparison.test.options.seed})."
     if interval and interval.unbounded:
-        yield _why_unbounded(interval.unbounded, comparison.estimand)
+        remedy = _WITHOUT_DRAWS if interval.unbounded is Unbounded.FEW_ASSIGNMENTS else ""
+        yield _why_unbounded(interval.unbounded, comparison.estimand) + remedy
     if (
         interval
         and (math.isfinite(interval.low) or math.isfinite(interval.high))

@@ -62,7 +62,7 @@ def report_pairs(
     title = f"Pairwise randomization tests{of_outcome(experiment)}: arm {estimand.word} reference"
     return report_table(experiment, heads, rows, estimand, family, options, title)
 
-# %% ../../nbs/13_report/10_pair_tables.ipynb #66ef59e4
+# %% ../../nbs/13_report/10_pair_tables.ipynb #c0de3587
 def _on_equality(
     rows: pd.DataFrame, label: str, equality: Heterogeneity | str, estimand: Estimand
 ) -> Iterator[str]:
@@ -74,7 +74,7 @@ def _on_equality(
             f"Note on {label}: heterogeneity_pvalue may be too small, because an arm has few units or clusters in "
             "some subgroup. The test of equal effects can then reject twice as often as it should."
         )
-    if len(rows) == 2 and not estimand.is_ratio:
+    if len(rows) == 2 and equality.are_independent and not estimand.is_ratio:
         first, second = rows["estimate"]
         error = math.hypot(*rows["standard_error"])
         yield f"For {label}, the second effect less the first is {second - first:.4g}, with standard error {error:.3g}."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Result', 'DataSummary', 'summary_of', 'result_of', 'report_test']
 
-# %% ../../nbs/13_report/05_results.ipynb #bb7f09a4
+# %% ../../nbs/13_report/05_results.ipynb #6a758c00
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -15,13 +15,13 @@ import numpy as np
 import pandas as pd
 
 from .._estimator.condense import condense
-from .._estimator.units import Units
 from .._inference.test import TestResult
 from .arms import adjusted_column, arm_values, describe, some_outcomes, value_name
 from .display import Displayed, Page, as_remark, jsonable, rounded
 from .notes import arms_compared, attrition_notes, claim_of, design_of, notes_on, of_outcome
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 from .._statistics.base import ObservedSums
+from ..designs._base import units_of
 
 # %% ../../nbs/13_report/05_results.ipynb #39cbbfcf
 @dataclass(frozen=True, repr=False, eq=False)
@@ -133,7 +133,7 @@ def _how(result: Result) -> str:
     span = f"{low:.3g} to {high:.3g}" if low else f"below {high:.2g}"
     return f"From {n:,} {draws}; the exact p is {span} (95%)."
 
-# %% ../../nbs/13_report/05_results.ipynb #38c4b984
+# %% ../../nbs/13_report/05_results.ipynb #a1340521
 class DataSummary(NamedTuple):
     "The data behind a result."
 
@@ -151,7 +151,7 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
     arms = describe(experiment).assign(**more_columns)
     with suppress(ValueError):  # ranks and a user's function can test data whose means cannot be compared
         if units.are_adjusted and not test.observed.statistic.uses_sums:
-            units = Units(experiment.design.restrict(condense(experiment), experiment.arms.names))
+            units = units_of(experiment.design.restrict(condense(experiment), experiment.arms.names))
         arms = arms.assign(**adjusted_column(units, "mean", arms["mean"]))
     kind = "weighted mean" if experiment.weight is not None else "mean"
     kind = "ratio" if experiment.denominator is not None else kind

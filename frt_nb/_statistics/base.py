@@ -6,7 +6,7 @@
 __all__ = ['extremity', 'Statistic', 'Reference', 'Observed', 'SumsStatistic', 'measure_of', 'ObservedSums', 'reference_for',
            'chi_squared_reference', 'pooled_reference']
 
-# %% ../../nbs/9_statistics/01_base.ipynb #5f9afcc5
+# %% ../../nbs/9_statistics/01_base.ipynb #8936d714
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
@@ -19,7 +19,7 @@ from scipy.special import chdtrc, fdtrc, ndtr, stdtr
 
 from .._engine.assignments import Job, check_memory
 from .._estimator.enough_data import check_enough_data
-from .._estimator.estimates import Estimates, Estimator, pooled_df
+from .._estimator.estimates import Estimates, Estimator
 from .._estimator.exact import ExactEstimates
 from .._estimator.layout import Layout, all_differences
 from .._estimator.observed import observe, observed_sums
@@ -220,20 +220,23 @@ def reference_for(
         return reference._replace(pvalue=1.0)
     return reference
 
-# %% ../../nbs/9_statistics/01_base.ipynb #4c4c2a84
+# %% ../../nbs/9_statistics/01_base.ipynb #68945b08
 def _observe(
     asked: SumsStatistic, units: Units, options: Options, removed: np.ndarray | None
 ) -> ObservedSums:
+    if (asked.score_name or asked.needs_cubes) and not units.has_arm_moments:
+        raise ValueError(
+            f"The {asked.symbol} test is not available in this design, whose estimates come from a linear model. "
+            'Use statistic="x2" or statistic="f", on ranks if you wish.'
+        )
     scored = units.with_outcome(asked.scores(units.experiment)) if asked.score_name else units
     summands = summands_of(scored, removed, None, asked.has_exact_form, asked.needs_cubes, asked.contrasts)
     check_memory(summands.plan, draws=options.method != "asymptotic")
     estimator = summands.estimator
-    check_enough_data(units.experiment, estimator, asked.symbol, asked.pools_variances)
-    if not len(contrasts := estimator.fit.estimable(asked.contrasts)):
-        raise NotEstimable(
-            "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",
-            "Compare arms that share blocks.",
-        )
+    if units.has_arm_moments:
+        check_enough_data(units.experiment, estimator, asked.symbol, asked.pools_variances)
+    if not len(contrasts := estimator.estimable(asked.contrasts)):
+        raise NotEstimable(*units.experiment.design.if_confounded)
     statistic = asked.of(contrasts).with_constants(summands)
     estimates = observe(summands)
     value = float(statistic.values(estimates)[0])
@@ -241,7 +244,7 @@ def _observe(
     comparison = tail_comparison(estimator.precision, measure, value, partial(observed_sums, summands))
     step = summands.steps[0]
     # Inverse-probability weights give the arms different variances, even under the sharp null.
-    has_reference = not (statistic.pools_variances and units.rescaling is not None)
+    has_reference = not statistic.pools_variances or (units.rescaling is None and estimator.has_f_law)
     return ObservedSums(
         statistic=statistic,
         value=comparison.observed * (1.0 if statistic.studentized else step),
@@ -255,7 +258,7 @@ def _observe(
         n_confounded=len(asked.contrasts) - len(contrasts),
     )
 
-# %% ../../nbs/9_statistics/01_base.ipynb #daa3b1e0
+# %% ../../nbs/9_statistics/01_base.ipynb #1d39b38e
 def chi_squared_reference(statistic: Statistic, observed: float) -> Reference:
     if statistic.signed:
         return Reference(ndtr(-statistic.extremity(np.array(observed))), 1, "norm")
@@ -267,7 +270,7 @@ def pooled_reference(
     statistic: Statistic, estimates: Estimates, observed: float, multiple: int = 1
 ) -> Reference:
     "The reference for a statistic that is `multiple` times F, or if signed, the pooled t."
-    df = len(statistic.contrasts), pooled_df(estimates)
+    df = len(statistic.contrasts), estimates.pooled_df
     if statistic.signed:
         return Reference(stdtr(df[1], -statistic.extremity(np.array(observed))), df, "t", df[1:])
     return Reference(fdtrc(*df, observed / multiple), df, "f", (*df, 0, multiple))

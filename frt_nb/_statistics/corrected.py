@@ -111,10 +111,10 @@ def _has_noisy_variances(estimates: Estimates, direction: _Direction, contrasts:
     variances = estimates.variance[:, involved, 0, 0, 0].sum(axis=0) / if_equal[involved]
     return bool(variances.max() > 4 * variances.min())
 
-# %% ../../nbs/9_statistics/06_corrected.ipynb #168444c4
+# %% ../../nbs/9_statistics/06_corrected.ipynb #4c552979
 def needs_correction(summands: Summands, estimates: Estimates, contrasts: np.ndarray) -> bool:
     "Whether the observed data suggest that the p-value of X² is too small."
-    if estimates.estimator.must_pool(contrasts):
+    if not estimates.estimator.has_arm_moments or estimates.estimator.must_pool(contrasts):
         return False
     estimates = with_skewness(summands, estimates)
     direction = _direction(estimates, contrasts)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['F', 'MeanDifference']
 
-# %% ../../nbs/9_statistics/04_pooled.ipynb #a179ce48
+# %% ../../nbs/9_statistics/04_pooled.ipynb #5b9c945d
 import math
 from collections.abc import Callable
 
@@ -13,7 +13,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from .._engine.compile import kernel
-from .._estimator.estimates import Estimates, Estimator, pooled_df, pooled_square
+from .._estimator.estimates import Estimates, Estimator, pooled_square
 from .._estimator.exact import ExactEstimates
 from .._estimator.within import cell_moments
 from .._precision import common_divisor, exact_quotient, fractions, whole_contrasts
@@ -118,7 +118,7 @@ class F(SumsStatistic):
             return fused(_f_of_sums, estimator, weights, len(self.contrasts) * estimator.pooling.within[0])
         return super().of_sums(estimator)
 
-# %% ../../nbs/9_statistics/04_pooled.ipynb #31dfe22b
+# %% ../../nbs/9_statistics/04_pooled.ipynb #7a500a3a
 class MeanDifference(SumsStatistic):
     "The second arm's mean minus the first's."
 
@@ -146,7 +146,7 @@ class MeanDifference(SumsStatistic):
 
     def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
         f = pooled_square(estimates, self.contrasts)[0]
-        df = pooled_df(estimates)
+        df = estimates.pooled_df
         t = (
             math.copysign(math.sqrt((df + 1) / (1 + df / f)), self.extremity(np.array(observed)))
             if f

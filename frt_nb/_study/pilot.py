@@ -150,7 +150,7 @@ def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, 
     test = f"The {sides}test of the {len(rehearsal.effects)} arms is at the {100 * level:.3g}% level."
     return f"{', '.join(parts)}.", f"{effects}. {test}"
 
-# %% ../../nbs/3_study/16_pilot.ipynb #6259ce84
+# %% ../../nbs/3_study/16_pilot.ipynb #3de13d1f
 @with_shared_arguments
 def power_from_pilot(
     outcome: ColumnLike,
@@ -189,6 +189,7 @@ def power_from_pilot(
     effect : float, or dict of floats by arm
         The change in an arm's mean, rate or ratio. One number applies to every arm but the design's first, or for
         `Custom` the first in sorted order. An outcome of only 0 and 1 stays so: 0.05 is five percentage points.
+        A split plot is planned for one main effect, as `{factor: size}`; a number is for its first whole-plot factor.
     power : float
         The power for which to find the smallest detectable effect.
     level : float
@@ -222,7 +223,8 @@ def power_from_pilot(
     if method != "asymptotic":
         check_enough_draws(n_resamples, level)
 
-    roster = roster_of(data, as_design(design).columns())
+    design, effect = as_design(design).to_plan(effect)
+    roster = roster_of(data, design.columns())
     columns = {"covariates": covariates, "sample_weight": sample_weight, "denominator": denominator}
     given = columns | {"impute_covariates": impute_covariates, "nan_policy": nan_policy}
     pilot = _read_pilot(outcome, given, design, roster)

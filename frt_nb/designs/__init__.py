@@ -3,6 +3,9 @@
 from ._coin_flip import CoinFlip
 from ._complete import Complete
 from ._custom import Custom
+from ._latin_square import LatinSquare
 from ._rerandomized import Rerandomized
+from ._sequences import Sequences
+from ._split_plot import SplitPlot
 
-__all__ = ["Complete", "CoinFlip", "Rerandomized", "Custom"]
+__all__ = ["Complete", "CoinFlip", "Rerandomized", "Custom", "Sequences", "LatinSquare", "SplitPlot"]

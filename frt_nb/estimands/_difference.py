@@ -33,7 +33,7 @@ def null_offsets(matrix: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np
         )
     return matrix[kept], offsets
 
-# %% ../../nbs/11_estimands/02_difference.ipynb #af05cf59
+# %% ../../nbs/11_estimands/02_difference.ipynb #8747c254
 def _raised_by(experiment: Experiment, by_arm: np.ndarray) -> np.ndarray:
     shift = by_arm[experiment.arms.codes]
     return shift if experiment.denominator is None else shift * experiment.denominator
@@ -58,13 +58,13 @@ class Difference(Estimand):
     def estimate(self, units: Units, matrix: np.ndarray) -> Effects:
         experiment = units.experiment
         summands = units.plain or summands_of(units)
-        fit = summands.estimator.fit
-        known = np.array([len(fit.estimable(row[None] / np.abs(row).max())) > 0 for row in matrix])
+        estimable = summands.estimator.estimable
+        known = np.array([len(estimable(row[None] / np.abs(row).max())) > 0 for row in matrix])
         found = Effects(np.full(len(matrix), np.nan), np.full(len(matrix), np.nan))
         if not known.any():
             return found
         if units.totals:
-            basis = fit.estimable(all_differences(experiment.n_arms))
+            basis = estimable(all_differences(experiment.n_arms))
             own = solve(units, basis, [_raised_by(experiment, row) for row in basis], matrix[known] @ basis.T)
         else:
             own = Effects(*plain_estimates(summands, matrix[known]))
@@ -84,13 +84,13 @@ def _about_overall_mean(summands: Summands) -> np.ndarray:
     total = y.sum() + (plan.repeats - 1) @ y[: len(plan.repeats)]
     return (means - total / plan.sizes.sum()) * summands.steps[0]
 
-# %% ../../nbs/11_estimands/02_difference.ipynb #5f908224
+# %% ../../nbs/11_estimands/02_difference.ipynb #3d6dfc9a
 def adjusted_means(units: Units) -> np.ndarray | None:
     "Each arm's adjusted mean, or None if the blocks confound some arms."
     experiment = units.experiment
     summands = units.plain or summands_of(units)
     differences = all_differences(experiment.n_arms)
-    if len(summands.estimator.fit.estimable(differences)) < len(differences):
+    if len(summands.estimator.estimable(differences)) < len(differences):
         return None
     effects = np.zeros(experiment.n_arms)
     y = experiment.y.astype(float, copy=False)
