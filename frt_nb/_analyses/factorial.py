@@ -41,12 +41,12 @@ def _residual_df(found: Comparison | NotEstimable) -> int | None:
     estimates = found.test.observed.estimates if isinstance(found, Comparison) else None
     return estimates.pooled_df if estimates else None
 
-# %% ../../nbs/14_analyses/05_factorial.ipynb #2bc290ae
+# %% ../../nbs/14_analyses/05_factorial.ipynb #f9ac92c4
 def _signs(factors: dict[str, Labels]) -> list[str]:
     signs = [
         f"{quoted(f.names[1])} minus {quoted(f.names[0])}" for f in factors.values() if len(f.names) == 2
     ]
-    return [f"Differences are {' and '.join(signs)}."] if signs else []
+    return [f"Differences are {' and '.join(dict.fromkeys(signs))}."] if signs else []
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #55ca46e5
 @with_shared_arguments

@@ -34,7 +34,7 @@ def _products(estimator: "Estimator") -> list[Product]:
         products += [(0, 0, size), (0, size, size), (size, size, size)] * estimator.cubes
     return products
 
-# %% ../../nbs/8_estimator/08_estimates.ipynb #6a230bf9
+# %% ../../nbs/8_estimator/08_estimates.ipynb #6d460b88
 @dataclass(eq=False)
 class Estimator:
     "The rule from sums to estimates, for one layout."
@@ -62,6 +62,7 @@ class Estimator:
         self.small = SmallBlocks(self.fit)
         self.within_df = within_df_of(layout).sum(axis=0)
         self.df = self.within_df + self.small.df_by_arm  # for each arm, before covariates
+        self._must_pool: dict[bytes, bool] = {}
 
     def for_layout(self, layout: Layout) -> "Estimator":
         "The same rule for draws whose cells have other sizes."
@@ -92,9 +93,11 @@ class Estimator:
         "Whether the blocks are too few to estimate the covariance matrix of these contrasts."
         if not len(self.layout.small):
             return False
-        involved = np.abs(contrasts).max(axis=0) > NEGLIGIBLE
-        short = (self.within_df == 0) & (self.df - self.n_covariates < len(contrasts) - NEGLIGIBLE)
-        return bool((involved & short).any()) or rests_on_one_block(self.small, contrasts)
+        if (key := contrasts.tobytes()) not in self._must_pool:
+            involved = np.abs(contrasts).max(axis=0) > NEGLIGIBLE
+            short = (self.within_df == 0) & (self.df - self.n_covariates < len(contrasts) - NEGLIGIBLE)
+            self._must_pool[key] = bool((involved & short).any()) or rests_on_one_block(self.small, contrasts)
+        return self._must_pool[key]
 
     def estimate(self, sums: np.ndarray, error_multiple: float = 1.0) -> "Estimates":
         "Estimates for a batch. Variances are lowered by `error_multiple` times the bound on their rounding error."

@@ -25,11 +25,11 @@ def centred(x: np.ndarray, present: np.ndarray) -> np.ndarray:
     mean = (x * present).sum(axis=1, keepdims=True) / present.sum(axis=1, keepdims=True)
     return (x - mean) * present
 
-# %% ../../nbs/8_estimator/01_layout.ipynb #5490c326
+# %% ../../nbs/8_estimator/01_layout.ipynb #12cbb5e8
 class Layout:
     "The sizes [block, arm] of a design, in which every block holds two or more arms."
 
-    def __init__(self, sizes: np.ndarray, copies: np.ndarray | None = None, all_small: bool = False) -> None:
+    def __init__(self, sizes: np.ndarray, copies: np.ndarray | None = None) -> None:
         self.sizes = sizes
         self.copies = np.ones(len(sizes)) if copies is None else copies
         self.n_blocks, self.n_arms = sizes.shape
@@ -38,7 +38,7 @@ class Layout:
         self.complete = bool(self.present.all())
         n_units = by_arm.sum(axis=1) * self.copies
         self.shares = n_units / n_units.sum()
-        is_small = ((by_arm == 1).any(axis=1) | all_small) & (self.n_blocks > 1)
+        is_small = (by_arm == 1).any(axis=1) & (self.n_blocks > 1)
         self.small = np.flatnonzero(is_small)
         self.patterns = _by_pattern(self.present, np.flatnonzero(~is_small))
         self.pattern_arms = self.present[[blocks[0] for blocks in self.patterns]]

@@ -23,7 +23,7 @@ from .totals import Totals, centred_totals
 from .._input.experiment import Experiment
 from .._precision import Grid, assess, normalize, to_grid
 
-# %% ../../nbs/8_estimator/12_units.ipynb #59074e13
+# %% ../../nbs/8_estimator/12_units.ipynb #8068b001
 MAX_BLOCK_CELLS = 2**23
 
 
@@ -48,7 +48,7 @@ class Units:
         arm = experiment.arms.codes[self.first_rows]
         self.cell = self.block.astype(np.int64) * experiment.n_arms + arm if experiment.blocks else arm
         sizes = tally(self.cell, n_cells, self.repeats).astype(np.int64).reshape(-1, experiment.n_arms)
-        self.layout = Layout(sizes, all_small=experiment.design.compares_blocks)
+        self.layout = Layout(sizes)
         covariates: Any = [] if experiment.covariates is None else experiment.covariates
         self.covariates = [self.totals.by_unit(x) if self.totals else x for x in covariates]
         self.rescaling = None  # [unit, arm]: the factor by which a unit's variables change in another arm

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Heterogeneity', 'equal_effects_test']
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #01980e8d
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #5e6afcd8
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -17,7 +17,7 @@ from scipy.special import chdtrc
 from .._engine.assignments import collect
 from .._estimator.estimates import Estimates
 from .._estimator.layout import Layout
-from .._estimator.least_squares import whitened
+from .._estimator.model import whitened
 from .._estimator.observed import observe
 from .._estimator.units import Summands, summands_of
 from .comparison import Comparison

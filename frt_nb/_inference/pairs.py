@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pair', 'MAX_ARMS_IN_PAIRS', 'or_failure', 'in_turn', 'tests_of_outcomes', 'pairs_of', 'compare_pair']
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #3fb33d25
+# %% ../../nbs/12_inference/06_pairs.ipynb #26a0bacb
 import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -26,6 +26,7 @@ from .._input.outcomes import masked_outcome, one_outcome
 from .._input.weights import arm_index
 from .._statistics.base import Observed, Statistic
 from ..designs._base import units_of
+from ..designs._batches import DEFAULT_DRAWS
 from ..designs._structure import has_too_few_assignments
 from ..estimands._base import Estimand
 
@@ -45,7 +46,7 @@ def in_turn(questions: Sequence[T], options: Options) -> Iterator[tuple[T, Optio
     quiet = replace(options, progress=False)
     return zip(with_progress(questions, len(questions), options.progress), itertools.repeat(quiet))
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #3291747b
+# %% ../../nbs/12_inference/06_pairs.ipynb #2e475200
 _WHOLE_DESIGN = (
     "The blocks allow this pair too few assignments of its own, so all arms were re-randomized. The test is then exact "
     "only if no arm affects any unit."
@@ -89,6 +90,8 @@ def tests_of_outcomes(
     "Test some arms of a condensed experiment, on each outcome. The contrasts have a column for each of `names`."
     each = {name: one_outcome(experiment, name) for name in experiment.outcomes} or {None: experiment}
     whole = statistic.uses_sums and has_too_few_assignments(experiment, names)
+    if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
+        options = replace(options, n_resamples=DEFAULT_DRAWS)
     found: dict[Any, Any] = {
         name: _observe(alone, names, whole, statistic, options) for name, alone in each.items()
     }

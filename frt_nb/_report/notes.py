@@ -157,7 +157,7 @@ def _on_small_samples(observed: Observed, pvalue: float) -> Iterator[str]:
                 remedy = f"For the effect of the arm itself, pairwise with {remedy}"
             yield f"An arm is small or skewed, so p may be too small for a claim about means. {remedy}"
 
-# %% ../../nbs/13_report/04_notes.ipynb #380dcaf8
+# %% ../../nbs/13_report/04_notes.ipynb #a4d7b7aa
 def _on_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> Iterator[str]:
     layout = estimator.layout
     if not len(layout.small):
@@ -174,14 +174,7 @@ def _on_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> I
     if (share := estimator.small.shares.max()) > 0.25 and np.ptp(layout.shares) > 0:
         note += f" One such block holds {share:.0%} of the {unit}s, so standard errors may be too small."
     yield note
-
-
-def _on_few_blocks(estimator: Estimator, statistic: Statistic) -> Iterator[str]:
-    if (
-        len(estimator.layout.small)
-        and not statistic.pools_variances
-        and estimator.must_pool(statistic.contrasts)
-    ):
+    if not statistic.pools_variances and estimator.must_pool(statistic.contrasts):
         yield (
             "The blocks are too few to estimate the full covariance of the arms. One pooled variance stood in "
             "for it, as in the analysis of variance, so nothing is claimed about equal means."
@@ -205,7 +198,7 @@ def _on_covariates(estimates: Estimates, arms: np.ndarray) -> Iterator[str]:
     if (skipped := used < estimator.n_covariates).any():
         yield f"Some covariate is constant or collinear within arm {listed(arms[skipped])}, and was not used there."
 
-# %% ../../nbs/13_report/04_notes.ipynb #33358b7c
+# %% ../../nbs/13_report/04_notes.ipynb #b3f54404
 def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
     observed = test.observed
     statistic, estimates = observed.statistic, observed.estimates
@@ -216,14 +209,12 @@ def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
     estimator = estimates.estimator
     experiment = observed.units.experiment if observed.units else None
     arms = np.fromiter(arm_names, object)
-    if not (experiment and experiment.design.compares_blocks):  # else its blocks are so by design
+    if estimator.has_arm_moments:
         yield from _on_incomplete_blocks(estimator.layout, experiment)
-        if statistic.tests_means:
-            yield from _on_small_blocks(estimator, statistic, experiment.unit if experiment else "unit")
     if observed.n_confounded:
         yield f"The blocks confound {counted(observed.n_confounded, 'degree')} of freedom. The test covers the rest."
     if statistic.tests_means:
-        yield from _on_few_blocks(estimator, statistic)
+        yield from _on_small_blocks(estimator, statistic, experiment.unit if experiment else "unit")
     if statistic.tests_means and test.has_limit_law:
         yield from _on_zero_variances(observed, estimates, arms)
         yield from _on_small_samples(observed, test.pvalue)

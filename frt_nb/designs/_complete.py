@@ -5,14 +5,13 @@
 # %% auto #0
 __all__ = ['unit_of_each_row', 'Complete']
 
-# %% ../../nbs/10_designs/02_complete.ipynb #eda0f476
+# %% ../../nbs/10_designs/02_complete.ipynb #30a30761
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from .._engine.assignments import CACHE_BYTES, Job, default_draws, job_of_labels, job_of_sums
-from .._engine.codes import plan_of_sizes
 from .._engine.enumeration import log_assignments, log_tables
 from .._engine.sums import Plan
 from .._estimator.units import Summands, Units
@@ -33,7 +32,7 @@ from ._batches import Evaluator
 from ._collapsed_blocks import collapsed_blocks
 from ._structure import check_clusters
 
-# %% ../../nbs/10_designs/02_complete.ipynb #0f7e0c22
+# %% ../../nbs/10_designs/02_complete.ipynb #da33dd13
 def unit_of_each_row(experiment: Experiment) -> tuple[Plan, np.ndarray]:
     "A plan that only assigns, and each row's place in it."
     order = np.argsort(experiment.block_codes, kind="stable")
@@ -41,7 +40,11 @@ def unit_of_each_row(experiment: Experiment) -> tuple[Plan, np.ndarray]:
     unit = np.argsort(order)
     if clusters := units.experiment.clusters:
         unit = np.argsort(clusters.codes[units.first_rows])[clusters.codes[unit]]
-    return plan_of_sizes(units.layout.sizes), unit
+    sizes = units.layout.sizes
+    starts = np.r_[0, sizes.sum(axis=1).cumsum()]
+    none = np.zeros(0, np.int64)
+    plan = Plan(np.zeros((1, starts[-1])), none.reshape(0, 2), sizes, none, np.array([0 * starts, starts]))
+    return plan, unit
 
 # %% ../../nbs/10_designs/02_complete.ipynb #bc127249
 class Complete(Design):

@@ -54,7 +54,7 @@ def _completed(square: np.ndarray) -> np.ndarray:
             )
     return square
 
-# %% ../../nbs/10_designs/15_latin_square.ipynb #de4484f0
+# %% ../../nbs/10_designs/15_latin_square.ipynb #0f0f7acc
 class LatinSquare(Modelled):
     """Each arm occurs once in every row and once in every column of a square.
 
@@ -130,7 +130,7 @@ class LatinSquare(Modelled):
     def arrangement(self, experiment: Experiment) -> Arrangement:
         row, column = (own.codes[experiment.positions] for own in (self.row, self.column))
         model, rows = two_way_model(row, column, side := len(self.square))
-        model = model._replace(is_orthogonal=len(rows) == side**2)
+        model = model._replace(has_fixed_information=len(rows) == side**2)
         return Arrangement(
             model, np.ones((2, side), np.int64), self.square, row[rows], side + column[rows], True
         )

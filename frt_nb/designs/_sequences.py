@@ -56,7 +56,7 @@ def _on_mixes(block: np.ndarray, sequence: np.ndarray) -> Iterator[str]:
             "time. For estimates that do not, compare the arms within each block, as subgroups."
         )
 
-# %% ../../nbs/10_designs/14_sequences.ipynb #589d53d6
+# %% ../../nbs/10_designs/14_sequences.ipynb #9d193274
 class Sequences(Modelled):
     """Each cluster gets a whole sequence of arms, as in a crossover, a stepped wedge or a switchback.
 
@@ -208,5 +208,8 @@ class Sequences(Modelled):
         sizes = np.zeros((experiment.n_blocks, len(used)), np.int64)
         np.add.at(sizes, (block, sequence), 1)
         place = np.argsort(np.argsort(block, kind="stable"))
-        model = model._replace(is_clustered=True)
+        n_clusters = np.count_nonzero(np.bincount(model.group) > 1)
+        df = max(int(n_clusters) - experiment.n_arms, 0)
+        inflation = np.full(len(place), n_clusters / max(df, 1))
+        model = model._replace(inflation=inflation, robust_df=df, has_f_law=False)
         return Arrangement(model, sizes, self.table[used], place[model.group], period[rows], False)

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['Factors', 'SplitPlot']
 
-# %% ../../nbs/10_designs/17_split_plot.ipynb #7c86bedb
+# %% ../../nbs/10_designs/17_split_plot.ipynb #b526fa8b
 import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -58,7 +59,7 @@ def _varies_within(plots: Labels, codes: np.ndarray, name: str) -> bool:
         )
     return bool(varies.any())
 
-# %% ../../nbs/10_designs/17_split_plot.ipynb #f7c39e5f
+# %% ../../nbs/10_designs/17_split_plot.ipynb #7e976670
 class SplitPlot(Design):
     """Some factors go to whole plots, and the others to the units within each plot.
 
@@ -201,16 +202,18 @@ class SplitPlot(Design):
         own = [x for x in self._levels(experiment.arms.names) if len(set(zip(whole, x))) > members.shape[1]]
         sub = pd.MultiIndex.from_arrays(own).factorize()[0] if own else None
 
-        def units(stratum: Experiment) -> Units:
+        @cache
+        def units(is_within: bool) -> Units:
+            stratum = within_plots(experiment) if is_within else between_plots(experiment, whole, sub)
             return units_of(stratum.design.restrict(condense(stratum), stratum.arms.names))
 
         found = []
         for matrix in effects:
             totals = matrix @ members
             if np.abs(totals).max() <= NEGLIGIBLE:
-                found.append((units(within_plots(experiment)), matrix))
+                found.append((units(is_within=True), matrix))
             elif np.abs(matrix - (totals / members.sum(axis=0))[:, whole]).max() <= NEGLIGIBLE:
-                found.append((units(between_plots(experiment, whole, sub)), totals))
+                found.append((units(is_within=False), totals))
             else:
                 raise ValueError(
                     "This comparison lies partly between plots and partly within them, so it has no single stratum. "

@@ -22,7 +22,7 @@ from ._batches import DEFAULT_DRAWS, unit_rows
 from ._complete import Complete
 from ._modelled import Modelled, two_way_model
 
-# %% ../../nbs/10_designs/18_unreplicated.ipynb #55fbfba3
+# %% ../../nbs/10_designs/18_unreplicated.ipynb #37811c4d
 class Unreplicated(Modelled):
     "Another design, analysed by the regressors `basis[regressor, arm]`."
 
@@ -39,8 +39,8 @@ class Unreplicated(Modelled):
     def model(self, experiment: Experiment) -> Model:
         unit = experiment.clusters.codes if experiment.clusters else np.arange(len(experiment.y))
         model, _ = two_way_model(experiment.block_codes, unit, experiment.n_arms)
-        is_orthogonal = isinstance(self.base, Complete)
-        return model._replace(level=0 * model.level, basis=self.basis, is_orthogonal=is_orthogonal)
+        is_fixed = isinstance(self.base, Complete)
+        return model._replace(level=0 * model.level, basis=self.basis, has_fixed_information=is_fixed)
 
     def log_assignments(self, summands: Any) -> float:
         return math.inf
