@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['Assignment', 'assign']
 
-# %% ../../nbs/15_command/07_assign.ipynb #3c7a03f9
+# %% ../../nbs/15_command/07_assign.ipynb #33097864
 import argparse
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import pandas as pd
@@ -47,7 +48,7 @@ class Assignment(Displayed):
             f"Assigned {counted(table.n.sum(), 'row')}", lines, table, list(map(as_remark, self.notes))
         )
 
-# %% ../../nbs/15_command/07_assign.ipynb #a3a9598d
+# %% ../../nbs/15_command/07_assign.ipynb #5d4b4309
 def _check_target(args: argparse.Namespace, roster: RosterFile, column: str) -> None:
     target, allowed = Path(args.assign).expanduser(), args.overwrite or ()
     if not target.parent.is_dir() or args.assign == "-" or (target.exists() and not target.is_file()):
@@ -69,15 +70,37 @@ def _check_target(args: argparse.Namespace, roster: RosterFile, column: str) -> 
         raise ValueError(f"The file {quoted(args.assign)} exists. Choose another name, or {advice}.")
 
 
+def _with_columns(args: argparse.Namespace, roster: RosterFile, drawn: pd.DataFrame) -> bytes:
+    "The file with these columns. It is read again before each later one."
+    first, *others = drawn
+    content = roster.with_column(first, drawn[first])
+    with TemporaryDirectory() as folder:
+        draft = Path(folder, Path(args.assign).name)
+        for column in others:
+            draft.write_bytes(content)
+            again = read_file(argparse.Namespace(**vars(args) | {"file": str(draft)}), roster_file)
+            content = again.with_column(column, drawn[column])
+    return content
+
+
 def assign(args: argparse.Namespace) -> Assignment:
     column = args.arm[0].strip() if args.arm else "arm"
     if not column:
         raise ValueError("--arm needs a name for the new column.")
+    if args.arm and args.plots:
+        raise ValueError("A split plot gets a column for each factor, so --arm is not used. Leave it out.")
     args = argparse.Namespace(**vars(args) | {"arm": None})  # that column is written, and not read
     roster = read_file(args, roster_file)
-    _check_target(args, roster, column)
     design = with_design(args, data_arguments(args, roster.table))["design"]
-    arms = design.assign(roster.table, rng=(seed := as_seed(args.seed)))
-    save(roster.with_column(column, arms), Path(args.assign).expanduser())
-    sizes = [{"arm": arm, "n": n} for arm, n in arms.value_counts().sort_index().items()]
-    return Assignment(args.assign, column, seed, arms.index[0], arms.index[-1], sizes, tuple(roster.notes))
+    columns = list(design.factors) if args.plots else [column]
+    for name in columns:
+        _check_target(args, roster, name)
+    drawn = pd.DataFrame(design.assign(roster.table, rng=(seed := as_seed(args.seed)))).set_axis(
+        columns, axis=1
+    )
+    save(_with_columns(args, roster, drawn), Path(args.assign).expanduser())
+    counts = drawn.value_counts().sort_index().items()
+    sizes = [{"arm": ", ".join(map(str, cell)) if args.plots else cell[0], "n": n} for cell, n in counts]
+    return Assignment(
+        args.assign, ", ".join(columns), seed, drawn.index[0], drawn.index[-1], sizes, tuple(roster.notes)
+    )

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_design']
 
-# %% ../../nbs/15_command/05_design.ipynb #4e4d9624
+# %% ../../nbs/15_command/05_design.ipynb #73bfcaaa
 import argparse
 import re
 from contextlib import suppress
@@ -14,7 +14,7 @@ from typing import Any
 from .data import arm_meant, observed_arms
 from .flags import DESIGN_FLAGS, flags_given, values_by_arm
 from .._input.quoting import quoted
-from ..designs import CoinFlip, Complete, Rerandomized
+from ..designs import CoinFlip, Complete, LatinSquare, Rerandomized, Sequences, SplitPlot
 
 # %% ../../nbs/15_command/05_design.ipynb #4fa43cbb
 def _labels(typed: list[str], observed: list[Any]) -> list[Any]:
@@ -25,7 +25,7 @@ def _labels(typed: list[str], observed: list[Any]) -> list[Any]:
             labels[k] = arm_meant(arm, observed)
     return labels if len(set(labels)) == len(typed) else typed
 
-# %% ../../nbs/15_command/05_design.ipynb #0fc04267
+# %% ../../nbs/15_command/05_design.ipynb #07df2ad5
 def _arms(args: argparse.Namespace, observed: list[Any]) -> Any:
     if args.arms is None:
         return None
@@ -41,6 +41,30 @@ def _arms(args: argparse.Namespace, observed: list[Any]) -> Any:
     return dict(zip(labels, args.arms.values()))
 
 
+def _sequences(items: list[str] | None, observed: list[Any]) -> Any:
+    if items is None:
+        return None
+    shares = values_by_arm("--sequences", items)
+    typed = [[arm.strip() for arm in own.split(",")] if "," in own else list(own) for own in shares]
+    arms = list(dict.fromkeys(arm for own in typed for arm in own))
+    label = dict(zip(arms, _labels(arms, observed)))
+    return {
+        tuple(map(label.get, own)): 1 if share is None else share
+        for own, share in zip(typed, shares.values())
+    }
+
+
+def _factors(flag: str, items: list[str] | None, arguments: dict[str, Any]) -> dict[str, Any]:
+    factors = {}
+    for item in items or ():
+        name, _, levels = item.partition("=")
+        if not name or "," not in levels or name in factors:
+            raise ValueError(f"{flag} needs each factor once, with its levels, as in {flag} water=dry,wet.")
+        observed = observed_arms(arguments | {"arm": name}) if name in arguments["data"] else []
+        factors[name] = _labels([level.strip() for level in levels.split(",")], observed)
+    return factors
+
+
 def _effect(items: list[str], arms: list[Any]) -> Any:
     by_arm = values_by_arm("--effect", items if "=" in items[0] else ["=" + " ".join(items)])
     if not all(isinstance(size, float) for size in by_arm.values()):
@@ -49,15 +73,26 @@ def _effect(items: list[str], arms: list[Any]) -> Any:
         )
     return by_arm[""] if "" in by_arm else {arm_meant(arm, arms): size for arm, size in by_arm.items()}
 
-# %% ../../nbs/15_command/05_design.ipynb #8a7b903c
+# %% ../../nbs/15_command/05_design.ipynb #08b7c677
 def with_design(args: argparse.Namespace, arguments: dict[str, Any]) -> dict[str, Any]:
     "The arguments, with a design and any effect, if the flags declare one."
     if not flags_given(args, DESIGN_FLAGS):
         return arguments
     rest = dict(arguments)
-    structure = {name: rest.pop(name) for name in ("blocks", "clusters") if name in rest}
-    arms = _arms(args, observed_arms(arguments))
-    rest["design"] = (CoinFlip if args.coin_flip else Complete)(arms, **structure)
+    structure = {name: rest.pop(name) for name in ("blocks", "clusters", "periods", "plots") if name in rest}
+    observed = observed_arms(arguments)
+    arms = _arms(args, observed)
+    if args.periods:
+        rest["design"] = Sequences(_sequences(args.sequences, observed), **structure)
+        arms = rest["design"].arms
+    elif args.plots:
+        whole, sub = _factors("--whole", args.whole, arguments), _factors("--sub", args.sub, arguments)
+        rest["design"], arms = SplitPlot(whole, sub, **structure), whole | sub
+    elif args.latin_square:
+        rows, columns = rest.pop("latin_square")
+        rest["design"] = LatinSquare(arms, rows=rows, columns=columns)
+    else:
+        rest["design"] = (CoinFlip if args.coin_flip else Complete)(arms, **structure)
     if args.rerandomize:
         acceptance = flags_given(args, ["acceptance"])
         rest["design"] = Rerandomized(rest["design"], covariates=rest.pop("rerandomize"), **acceptance)

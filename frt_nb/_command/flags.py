@@ -40,7 +40,7 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     )
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
-# %% ../../nbs/15_command/01_flags.ipynb #a887f16f
+# %% ../../nbs/15_command/01_flags.ipynb #27dd2c87
 def _add_design_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the design (with --blocks and --clusters)").add_argument
     add(
@@ -61,6 +61,27 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
         help="accept only assignments that balance these covariates",
     )
     add("--acceptance", metavar="P", type=float, help="the share that --rerandomize accepts; default: 0.01")
+    add("--periods", metavar="COL", help="the --clusters got sequences of arms over these periods")
+    add(
+        "--sequences",
+        metavar="SEQ[=SHARE]",
+        nargs="+",
+        help="with --periods: such as AB BA, or off,on,on off,off,on",
+    )
+    add(
+        "--latin-square",
+        metavar=("ROWS", "COLUMNS"),
+        nargs=2,
+        help="the columns that place each plot in the square",
+    )
+    add("--plots", metavar="COL", nargs="+", help="the whole plots of a split plot")
+    add(
+        "--whole",
+        metavar="FACTOR=A,B",
+        nargs="+",
+        help="with --plots: the whole-plot factors and their levels",
+    )
+    add("--sub", metavar="FACTOR=A,B", nargs="+", help="with --plots: the sub-plot factors and their levels")
     add = parser.add_argument_group("drawing").add_argument
     add(
         "--assign",
@@ -78,7 +99,7 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
     add("--n-clusters", metavar="N", type=int, help="the same, for a design with clusters")
     add("--n-replicates", metavar="N", type=int, help="simulated experiments; default: 1000")
 
-# %% ../../nbs/15_command/01_flags.ipynb #54ffd7ca
+# %% ../../nbs/15_command/01_flags.ipynb #19308e9f
 def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the test").add_argument
     add("--statistic", choices=list(STATISTICS), help=f"default: {DEFAULT_STATISTIC}")
@@ -91,6 +112,7 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add("--pairwise", action="store_true", help="compare all pairs of arms")
     add("--control", metavar="ARM", help="compare each arm with this one")
     add("--factors", metavar="COL", nargs="+", help="in place of --arm: a table of factorial effects")
+    add("--order", metavar="N", type=int, help="with --factors: fit only the effects of up to N factors")
     add("--received", metavar="COL", help="the treatment taken: estimate its effect on compliers")
     add(
         "--event",
@@ -199,16 +221,23 @@ def flags_given(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any
 def as_flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
-# %% ../../nbs/15_command/01_flags.ipynb #5c893964
-LABEL_FLAGS = ("arm", "factors", "blocks", "clusters", "by")
+# %% ../../nbs/15_command/01_flags.ipynb #25236a58
+LABEL_FLAGS = ("arm", "factors", "blocks", "clusters", "by", "periods", "latin_square", "plots")
 NUMBER_FLAGS = ("outcome", "counts", "sample_weight", "denominator", "event")
 COLUMN_FLAGS = (*LABEL_FLAGS, *NUMBER_FLAGS, "covariates", "received", "rerandomize")
-DESIGN_FLAGS = ("arms", "coin_flip", "rerandomize", "acceptance")
+_DESIGNS = {  # the flag that chooses each design, and those that it has no use for
+    "coin_flip": ["blocks"],
+    "rerandomize": [],
+    "periods": ["arms"],
+    "latin_square": ["blocks", "clusters"],
+    "plots": ["arms", "clusters"],
+}
+DESIGN_FLAGS = (*_DESIGNS, "arms", "acceptance", "sequences", "whole", "sub")
 READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals")
 PLANNING_FLAGS = ("power", "level", "n_units", "n_clusters", "n_replicates")
 OPTION_FLAGS = (
     "impute_covariates statistic alternative method n_resamples n_jobs "
-    "control scale adjust confidence_level simultaneous event_value"
+    "control scale adjust confidence_level simultaneous event_value order"
 ).split()
 
 # %% ../../nbs/15_command/01_flags.ipynb #965afe24
@@ -253,12 +282,16 @@ def check_layout(args: argparse.Namespace) -> None:
     if args.columns and not args.wide:
         raise ValueError("--columns needs --wide.")
 
-# %% ../../nbs/15_command/01_flags.ipynb #4a7faff6
+# %% ../../nbs/15_command/01_flags.ipynb #b0e475e4
 _NEEDS = {
     "event_value": "event",
     "acceptance": "rerandomize",
     "overwrite": "assign",
-    **dict.fromkeys(["assign", "effect", "coin_flip"], "arms"),
+    "coin_flip": "arms",
+    "periods": "clusters",
+    "sequences": "periods",
+    "order": "factors",
+    **dict.fromkeys(["whole", "sub"], "plots"),
     **dict.fromkeys(PLANNING_FLAGS, "effect"),
 }
 _FOR_DRAWING = "file assign overwrite arm blocks clusters seed json missing".split()
@@ -268,18 +301,25 @@ def check_flags(args: argparse.Namespace) -> None:
     for name in flags_given(args, _NEEDS):
         if getattr(args, _NEEDS[name]) is None:
             raise ValueError(f"{as_flag(name)} needs {as_flag(_NEEDS[name])}.")
-    for name in flags_given(args, ["blocks", "rerandomize"] if args.coin_flip else []):
-        raise ValueError(
-            f"{as_flag(name)} does not go with --coin-flip, where each unit is assigned on its own. To adjust for "
-            "a column, use --covariates."
-        )
+    for chosen in flags_given(args, _DESIGNS):
+        for name in flags_given(args, [*_DESIGNS[chosen], *(other for other in _DESIGNS if other != chosen)]):
+            remedy = (
+                "To adjust for a column, use --covariates." if chosen == "coin_flip" else "Leave one out."
+            )
+            raise ValueError(
+                f"{as_flag(name)} does not go with {as_flag(chosen)}, which says how arms were assigned. {remedy}"
+            )
+    to_draw = ["sequences"] if args.periods else ["whole", "sub"] if args.plots else ["arms"]
+    for name in flags_given(args, ["assign", "effect"]):
+        if len(flags_given(args, to_draw)) < len(to_draw):
+            raise ValueError(f"{as_flag(name)} needs {' and '.join(map(as_flag, to_draw))}.")
     if args.assign is not None:
         for name in flags_given(args, vars(args)):
             if name not in (*_FOR_DRAWING, *DESIGN_FLAGS, *READING_FLAGS):
                 raise ValueError(f"{as_flag(name)} does not go with --assign.")
         return
     chooser, analysis = chosen_analysis(args)
-    allowed = {chooser, "blocks", "clusters", "rerandomize", *inspect.signature(analysis).parameters}
+    allowed = {chooser, "blocks", "clusters", *_DESIGNS, *inspect.signature(analysis).parameters}
     if "control" in allowed:
         allowed.add("pairwise")
     if chooser == "event":

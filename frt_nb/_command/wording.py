@@ -9,7 +9,7 @@ __all__ = ['with_flags']
 import re
 from collections.abc import Iterable
 
-# %% ../../nbs/15_command/03_wording.ipynb #2bc13bbc
+# %% ../../nbs/15_command/03_wording.ipynb #ed307d75
 _PHRASES = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
@@ -30,21 +30,24 @@ _PHRASES = {
     "leave the arms out of the design": "leave out --arms",
     "with n_clusters, and not with n_units": "with --n-clusters, and not with --n-units",
     "Name them in the design, or give its size with n_units": "Name them with --clusters, or use --n-units",
+    "declare a Sequences design": "name the periods with --periods",
+    "declare a SplitPlot": "name them with --plots",
+    "declare a Complete design with clusters": "leave out --periods",
+    "Declare the sequences": "Give the --sequences",
+    "; a Custom design can test them": "",
     "Raise acceptance": "Raise --acceptance",
     "Convert the column to numbers; read_table does so given": "Correct the column, or give",
     'Read that column again as text, or with dtype="Int64"': "Save that column as text or as whole numbers",
     "rng must be a whole number from 0 up, a numpy Generator or None": "--seed must be a whole number from 0 up",
 }
 
-# %% ../../nbs/15_command/03_wording.ipynb #eb4397ee
+# %% ../../nbs/15_command/03_wording.ipynb #fa9ba144
 _ARGUMENTS = (
     "statistic|method|scale|counts|adjust|alternative|totals|header_row|sheet|encoding|sep|decimal|event_value|success"
-    "|clusters|blocks|denominator|control|n_jobs|n_resamples"
+    "|clusters|blocks|denominator|control|n_jobs|n_resamples|order"
 )
 
-_NUMBERS = (
-    "n_resamples|n_jobs|n_units|n_clusters|n_replicates|confidence_level|level|power|acceptance|header_row"
-)
+_NUMBERS = "n_resamples|n_jobs|n_units|n_clusters|n_replicates|confidence_level|level|power|acceptance|header_row|order"
 
 
 def _bare(value: str) -> str:

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['ends_in_one_pass']
 
-# %% ../../nbs/12_inference/03_inversion.ipynb #b417e4c4
+# %% ../../nbs/12_inference/03_inversion.ipynb #1cefaef6
 import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtri
+from scipy.special import ndtri, stdtrit
 
 from .._engine.assignments import collect
 from .._estimator.estimates import Estimates
@@ -132,9 +132,11 @@ def _draws_of(
         _Contrasts(*columns), mass, alpha * mass.sum() if job.exact else alpha * (len(mass) + 1) - 1
     )
 
-# %% ../../nbs/12_inference/03_inversion.ipynb #f7b50ea5
-def _normal_draw(alpha: float, options: Options) -> _Draws:
-    quantile = -ndtri(alpha / 2 if options.alternative == "two-sided" else alpha)
+# %% ../../nbs/12_inference/03_inversion.ipynb #9239e8b8
+def _limit_draw(test: TestResult, alpha: float, options: Options) -> _Draws:
+    tail = alpha / 2 if options.alternative == "two-sided" else alpha
+    df = test.reference.df if test.reference else None  # a pair, if the variance is pooled
+    quantile = -(stdtrit(df[1], tail) if isinstance(df, tuple) else ndtri(tail))
     line = np.array([[-quantile if options.alternative == "less" else quantile], [0], [1], [0], [0]])
     return _Draws(_Contrasts(*line), np.ones(1), 0.5)
 
@@ -163,13 +165,13 @@ def _ends(
             ends[end] = origin + signed_stride * distance
     return ends
 
-# %% ../../nbs/12_inference/03_inversion.ipynb #1427dfbd
+# %% ../../nbs/12_inference/03_inversion.ipynb #5cd88f2d
 def ends_in_one_pass(
     test: TestResult, summands: Summands, weights: np.ndarray, alpha: float, options: Options, most: float
 ) -> tuple[float, float]:
     "The hull of the accepted t, which like its bound `most` is measured from the estimate."
     if options.method == "asymptotic":
-        draws = _normal_draw(alpha, options)
+        draws = _limit_draw(test, alpha, options)
     else:
         draws = _draws_of(test, summands, weights, alpha, options)
     observed = _contrasts_of(observe(summands), weights)

@@ -58,7 +58,7 @@ def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: 
         )
     return replace(pilot, notes=tuple(notes))
 
-# %% ../../nbs/3_study/16_pilot.ipynb #2f5c2a72
+# %% ../../nbs/3_study/16_pilot.ipynb #f0c13fd8
 MAX_SIMULATED_ROWS = 10**7
 
 
@@ -81,6 +81,8 @@ def _population(
     roster = bound.roster
     if n_units == len(roster.first_rows):
         return lambda rng: (roster.data, bound)
+    if not design.can_be_resized:
+        raise ValueError("The size of this design follows from its arms. Plan it with a pilot of that size.")
     table = resizable_table(roster.data, [*sources, *design.sources([])])
     return partial(resized, table, design, roster, n_units, has_small_blocks(roster, n_arms))
 

@@ -33,13 +33,14 @@ def assignment_generator(seed: int) -> np.random.Generator:
     "The source of `Design.assign`. It must never change."
     return np.random.Generator(np.random.PCG64(np.random.SeedSequence(seed, spawn_key=(2018,))))
 
-# %% ../../nbs/10_designs/01_base.ipynb #c5b3af15
+# %% ../../nbs/10_designs/01_base.ipynb #4ada9601
 class Design:
     "How arms were assigned to units."
 
     has_limit_law = False  # so that a studentized statistic is valid for the weak null
     can_fix_other_arms = False  # so that a pair of arms can be re-randomized alone
     has_one_arm_per_unit = True  # where a unit is a row, or a cluster if there are any
+    can_be_resized = True  # by copying a pilot's units
     assumptions = ""  # that its estimates rest on
     if_confounded = (
         "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",

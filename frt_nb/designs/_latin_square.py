@@ -54,7 +54,7 @@ def _completed(square: np.ndarray) -> np.ndarray:
             )
     return square
 
-# %% ../../nbs/10_designs/15_latin_square.ipynb #0f0f7acc
+# %% ../../nbs/10_designs/15_latin_square.ipynb #18e0e18f
 class LatinSquare(Modelled):
     """Each arm occurs once in every row and once in every column of a square.
 
@@ -75,6 +75,7 @@ class LatinSquare(Modelled):
     'ABCBCACAB'
     """
 
+    can_be_resized = False
     if_confounded = (
         "This comparison cannot be told apart from the effects of the rows and the columns.",
         "Too many plots are missing.",

@@ -59,7 +59,7 @@ def _varies_within(plots: Labels, codes: np.ndarray, name: str) -> bool:
         )
     return bool(varies.any())
 
-# %% ../../nbs/10_designs/17_split_plot.ipynb #7e976670
+# %% ../../nbs/10_designs/17_split_plot.ipynb #83c4709b
 class SplitPlot(Design):
     """Some factors go to whole plots, and the others to the units within each plot.
 
@@ -155,7 +155,7 @@ class SplitPlot(Design):
         for position, levels in enumerate(self._levels(roster.arms.names), 1):
             codes = np.r_[pd.factorize(levels)[0], -1][roster.arms.codes]
             _varies_within(plots, codes, f"Factor number {position}")
-        for factor in [] if roster.data is None or self.planned else column_names(roster.data):
+        for factor in [] if roster.data is None or self.planned is not None else column_names(roster.data):
             if factor in self.factors:
                 found = as_labels(as_arm(factor, roster.data))
                 places_of(found.names, self.factors[factor], {})
@@ -181,7 +181,8 @@ class SplitPlot(Design):
 
     def describe(self, experiment: Experiment) -> list[str]:
         assert experiment.clusters
-        return [*super().describe(experiment)[:-1], counted(len(experiment.clusters.names), "whole plot")]
+        words = [*super().describe(experiment)[:-1], counted(len(experiment.clusters.names), "whole plot")]
+        return words if self.planned is None else [*words, f"factor {quoted(self.planned)}"]
 
     def _stratum(self, experiment: Experiment) -> Experiment:
         "The stratum in which all these arms are compared."
