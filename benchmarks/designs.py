@@ -100,5 +100,8 @@ def assignment() -> Iterator[Row]:
 def rows() -> Iterator[Row]:
     yield from pairs()
     yield from outcomes()
+
+
+def declared() -> Iterator[Row]:
     yield from rerandomization()
     yield from assignment()

@@ -5,11 +5,13 @@ import platform
 import re
 import sys
 from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads, so that the peers too have one thread
 
 import designs
+import layouts
 import peers
 import scaling
 from llvmlite import binding
@@ -31,6 +33,11 @@ def main() -> None:
     for name, rows, head in (
         ("peers", peers.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
         ("designs", designs.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
+        (
+            "declared",
+            chain(designs.declared(), layouts.rows()),
+            "| Workload: peer | frt_nb | Peer | Times faster |",
+        ),
         ("scaling", scaling.rows(), "| A / B | A | B | Ratio |"),
     ):
         lines = [head, "|---|--:|--:|--:|"]

@@ -20,7 +20,7 @@ from .._report.pair_tables import Cells, pair_cells, report_pairs
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from ..estimands._base import Estimand
 
-# %% ../../nbs/14_analyses/04_pairwise.ipynb #1fc64e96
+# %% ../../nbs/14_analyses/04_pairwise.ipynb #0f40fa23
 @with_shared_arguments
 def pairwise(
     outcome: Columns,
@@ -37,7 +37,8 @@ def pairwise(
 
     Each row's estimand is the difference or ratio of two arms' means. Its test re-randomizes only those two arms. It is
     exact if no unit's outcome differs between them, and by default valid in large samples if only their means agree.
-    A `Custom` or listed design must re-randomize all arms, and its test is exact only if no arm affects any unit.
+    Some designs must re-randomize all arms, as do blocks that allow a pair too few assignments of its own. The result
+    then says that its test is exact only if no arm affects any unit.
 
     Parameters
     ----------

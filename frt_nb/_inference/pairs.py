@@ -46,7 +46,7 @@ def in_turn(questions: Sequence[T], options: Options) -> Iterator[tuple[T, Optio
     quiet = replace(options, progress=False)
     return zip(with_progress(questions, len(questions), options.progress), itertools.repeat(quiet))
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #2e475200
+# %% ../../nbs/12_inference/06_pairs.ipynb #664801b8
 _WHOLE_DESIGN = (
     "The blocks allow this pair too few assignments of its own, so all arms were re-randomized. The test is then exact "
     "only if no arm affects any unit."
@@ -85,13 +85,18 @@ def _shared_tests(
 
 
 def tests_of_outcomes(
-    experiment: Experiment, names: list[Any], statistic: Statistic, options: Options, step_down: bool
+    experiment: Experiment,
+    names: list[Any],
+    statistic: Statistic,
+    options: Options,
+    step_down: bool,
+    whole: bool = False,
 ) -> list[TestResult | NotEstimable]:
-    "Test some arms of a condensed experiment, on each outcome. The contrasts have a column for each of `names`."
+    """Test some arms of a condensed experiment, on each outcome.
+
+    The contrasts have a column for each of `names`. With `whole`, the other arms are re-randomized too.
+    """
     each = {name: one_outcome(experiment, name) for name in experiment.outcomes} or {None: experiment}
-    whole = statistic.uses_sums and has_too_few_assignments(experiment, names)
-    if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
-        options = replace(options, n_resamples=DEFAULT_DRAWS)
     found: dict[Any, Any] = {
         name: _observe(alone, names, whole, statistic, options) for name, alone in each.items()
     }
@@ -121,7 +126,7 @@ def pairs_of(names: list[Any], control: Any) -> list[Pair]:
     reference = names[arm_index(control, names)]
     return [(arm, reference) for arm in names if arm != reference]
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #3e2f13a9
+# %% ../../nbs/12_inference/06_pairs.ipynb #37cbef99
 def compare_pair(
     experiment: Experiment,
     pair: Pair,
@@ -139,7 +144,12 @@ def compare_pair(
             'statistic="x2", or adjust="holm".'
         )
     statistic = statistic.of(all_differences(2))
-    for test in tests_of_outcomes(experiment, [pair[1], pair[0]], statistic, options, step_down):
+    # The asymptotic test draws nothing, and needs only enough blocks for a variance.
+    alpha = 0.5 if options.method == "asymptotic" else max(0.05, 1 - (family.level or 1))
+    whole = statistic.uses_sums and has_too_few_assignments(experiment, list(pair), alpha)
+    if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
+        options = replace(options, n_resamples=DEFAULT_DRAWS)
+    for test in tests_of_outcomes(experiment, [pair[1], pair[0]], statistic, options, step_down, whole):
         if isinstance(test, NotEstimable):
             yield test
         else:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['check_clusters', 'without_lone_blocks', 'has_too_few_assignments']
 
-# %% ../../nbs/10_designs/00_structure.ipynb #370b0fa4
+# %% ../../nbs/10_designs/00_structure.ipynb #674f8809
 import math
 from dataclasses import replace
 from itertools import compress
@@ -19,6 +19,7 @@ from .._estimator.totals import cluster_rows
 from .._input.experiment import Experiment, NotEstimable
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import Roster
+from .._precision import NEGLIGIBLE
 
 # %% ../../nbs/10_designs/00_structure.ipynb #2ab7d9b7
 _IF_CLUSTERS_SPAN = {
@@ -88,9 +89,9 @@ def without_lone_blocks(experiment: Experiment) -> Experiment:
     n_rows = int(tally(block, experiment.n_blocks, experiment.repeats)[lone].sum())
     return replace(kept, notes=(*kept.notes, _left_out_note(experiment, lone, n_rows)))
 
-# %% ../../nbs/10_designs/00_structure.ipynb #5f1b2019
-def has_too_few_assignments(experiment: Experiment, names: list[Any]) -> bool:
-    "Whether the blocks keep a test of these arms alone from reaching p = 0.05, and the other arms would help."
+# %% ../../nbs/10_designs/00_structure.ipynb #14a2b662
+def has_too_few_assignments(experiment: Experiment, names: list[Any], alpha: float) -> bool:
+    "Whether the blocks keep a test of these arms alone from reaching p = alpha, and the other arms would help."
     design, is_chosen = experiment.design, np.array([name in names for name in experiment.arms.names])
     if experiment.n_blocks < 2 or is_chosen.all() or is_chosen.sum() < 2 or not design.can_fix_other_arms:
         return False
@@ -100,6 +101,6 @@ def has_too_few_assignments(experiment: Experiment, names: list[Any]) -> bool:
     sizes = tally(cell, experiment.n_blocks * experiment.n_arms, repeats).reshape(experiment.n_blocks, -1)
     sizes = sizes[np.count_nonzero(sizes, axis=1) > 1].astype(np.int64)
     own = sizes[:, is_chosen][np.count_nonzero(sizes[:, is_chosen], axis=1) > 1]
-    needed = 40 if (own == own[:, :1]).all() else 20
-    is_poor = not len(own) or log_assignments(own) < math.log(needed - 0.5)
-    return bool(is_poor and sizes.any(axis=0).all() and log_assignments(sizes) > math.log(needed - 0.5))
+    needed = math.log((2 if (own == own[:, :1]).all() else 1) / alpha) - NEGLIGIBLE
+    is_poor = not len(own) or log_assignments(own) < needed
+    return bool(is_poor and sizes.any(axis=0).all() and log_assignments(sizes) >= needed)
