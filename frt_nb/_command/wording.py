@@ -9,7 +9,7 @@ __all__ = ['with_flags']
 import re
 from collections.abc import Iterable
 
-# %% ../../nbs/15_command/03_wording.ipynb #ed307d75
+# %% ../../nbs/15_command/03_wording.ipynb #295a1d63
 _PHRASES = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
@@ -35,6 +35,7 @@ _PHRASES = {
     "declare a Complete design with clusters": "leave out --periods",
     "Declare the sequences": "Give the --sequences",
     "; a Custom design can test them": "",
+    "A lower confidence_level": "A lower --confidence-level",
     "Raise acceptance": "Raise --acceptance",
     "Convert the column to numbers; read_table does so given": "Correct the column, or give",
     'Read that column again as text, or with dtype="Int64"': "Save that column as text or as whole numbers",

@@ -227,11 +227,21 @@ def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
         )
     yield from _on_covariates(estimates, arms)
 
-# %% ../../nbs/13_report/04_notes.ipynb #e5a1126b
-_WITHOUT_DRAWS = (
-    ' A lower level may have a finite one. statistic="f" with method="asymptotic" gives the classical t interval, '
-    "which assumes normal errors with one variance."
-)
+# %% ../../nbs/13_report/04_notes.ipynb #84c04578
+def _instead(test: TestResult) -> str:
+    "What can be had, where the assignments are too few for an interval."
+    experiment, estimates = test.units.experiment, test.observed.estimates
+    has_f_law = (
+        test.has_limit_law and estimates and estimates.estimator.has_f_law and experiment.chances is None
+    )
+    if not has_f_law or experiment.received is not None:
+        return " A lower confidence_level may have a finite one."
+    return (
+        ' A lower confidence_level may have a finite one. statistic="f" with method="asymptotic" gives the classical t '
+        "interval, which assumes normal errors with one variance."
+    )
+
+
 _TOO_LITTLE = {
     Unbounded.FEW_DRAWS: "Too few draws were made",
     Unbounded.FEW_ASSIGNMENTS: "The design has too few distinct assignments",
@@ -248,7 +258,7 @@ def _why_unbounded(cause: Unbounded, estimand: Estimand) -> str:
     )
     return f"The interval is {'unbounded' if estimand.is_ratio else 'infinite'}. {reason} at this confidence level."
 
-# %% ../../nbs/13_report/04_notes.ipynb #5d9dae0a
+# %% ../../nbs/13_report/04_notes.ipynb #a8f768eb
 SKEWED = 0.25  # an arm's mean is about this skewed with 16 events
 
 
@@ -258,7 +268,7 @@ def interval_notes(comparison: Comparison) -> Iterator[str]:
     if interval and interval.n_draws and tail and (tail.exact or interval.n_draws < tail.n_resamples):
         yield f"The interval is from {interval.n_draws:,} random assignments (seed {comparison.test.options.seed})."
     if interval and interval.unbounded:
-        remedy = _WITHOUT_DRAWS if interval.unbounded is Unbounded.FEW_ASSIGNMENTS else ""
+        remedy = _instead(comparison.test) if interval.unbounded is Unbounded.FEW_ASSIGNMENTS else ""
         yield _why_unbounded(interval.unbounded, comparison.estimand) + remedy
     if (
         interval
