@@ -1,6 +1,7 @@
 """Run the manual's notebooks, slow cells included, and store their outputs in them.
 
-With --check, store nothing, and fail if a stored text output is stale. Other arguments pick notebooks by path.
+With --check, store nothing, and fail if a stored text output is stale. --short leaves out the longest studies.
+Other arguments pick notebooks by path.
 """
 
 import os
@@ -19,6 +20,7 @@ from pages import ROOT, all_pages, directives, is_hidden
 from traitlets.config import Config
 
 MAX_BYTES = 8 * 10**6
+LONGEST = {"10_power", "11_warnings", "16_pilot", "17_declared_designs", "18_layouts"}
 SETTINGS = {
     "MATPLOTLIBRC": str(ROOT / "tools" / "site" / "matplotlibrc"),
     "TQDM_DISABLE": "1",
@@ -96,9 +98,10 @@ def refresh(check: bool, path: Path) -> bool:
 
 
 def main(arguments: list[str]) -> int:
-    patterns = [argument for argument in arguments if argument != "--check"]
+    patterns = [argument for argument in arguments if argument not in ("--check", "--short")]
     notebooks = [path for path in all_pages() if path.suffix == ".ipynb"]
     chosen = [path for path in notebooks if not patterns or any(pattern in str(path) for pattern in patterns)]
+    chosen = [path for path in chosen if "--short" not in arguments or path.stem not in LONGEST]
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         passed = list(pool.map(partial(refresh, "--check" in arguments), chosen))
     n_bytes = sum(path.stat().st_size for path in notebooks)
