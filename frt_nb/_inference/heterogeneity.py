@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Heterogeneity', 'equal_effects_test']
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #5e6afcd8
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #4d92af42
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -21,7 +21,7 @@ from .._estimator.model import whitened
 from .._estimator.observed import observe
 from .._estimator.units import Summands, summands_of
 from .comparison import Comparison
-from .pairs import Pair
+from .pairs import Pair, or_failure
 from .tail import monte_carlo_pvalue
 from .._input.arguments import as_seed
 from .._input.experiment import Experiment, NotEstimable
@@ -135,7 +135,7 @@ def _of_shared_clusters(
     (q,) = _observed_and_drawn(experiment, summands, wald, options)
     return q, summands.estimator.df.min() - summands.estimator.n_covariates - len(others)
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #16a7f6e8
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #dae2d25f
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
@@ -164,7 +164,10 @@ def equal_effects_test(
         return "In this design that needs subgroups of whole clusters."
     options = _draws_for(levels, options)
     if share_clusters:
-        q, fewest_df = _of_shared_clusters(experiment, pair, usable, options)
+        found = or_failure(experiment, partial(_of_shared_clusters, experiment, pair, usable, options))
+        if isinstance(found, NotEstimable):
+            return "The subgroups share clusters, and that test needs blocks that hold both arms."
+        q, fewest_df = found
         if fewest_df < 1:
             return "The clusters are too few for so many subgroups."
     else:
