@@ -27,7 +27,7 @@ from frt_nb._estimator.model import (
 )
 from .._precision import NEGLIGIBLE
 
-# %% ../../nbs/8_estimator/16_fixed_information.ipynb #26cc3d02
+# %% ../../nbs/8_estimator/16_fixed_information.ipynb #84eb0c8a
 class FixedInformation:
     "What every draw shares. `information[arm, arm]` is that of the arms, and `inverse` that of the regressors."
 
@@ -46,9 +46,12 @@ class FixedInformation:
             self.effects = diagonal
         self.known: dict[bytes, np.ndarray] = {}
 
+    def covariance(self, contrasts: np.ndarray) -> np.ndarray:
+        return (contrasts @ self.effects @ contrasts.T)[..., None]
+
     def whitening(self, contrasts: np.ndarray) -> np.ndarray:
         if (key := contrasts.tobytes()) not in self.known:
-            self.known[key] = whitened(contrasts, (contrasts @ self.effects @ contrasts.T)[..., None])
+            self.known[key] = whitened(contrasts, self.covariance(contrasts))
         return self.known[key]
 
 # %% ../../nbs/8_estimator/16_fixed_information.ipynb #2be9e695
@@ -129,15 +132,11 @@ def _add_score_products(
                 _score(masses[group], loadings, effects[bundle, r], totals, own)
             add_outer_product(scores, inflation[group], out[bundle])
 
-# %% ../../nbs/8_estimator/16_fixed_information.ipynb #6a096f7c
+# %% ../../nbs/8_estimator/16_fixed_information.ipynb #e7b64010
 class FixedFit(Fit):
     def __init__(self, shared: FixedInformation, responses: np.ndarray, arms: np.ndarray) -> None:
-        self.shared, self.responses, self.arms, self.n_draws = (
-            shared,
-            responses,
-            in_bundles(arms),
-            arms.shape[1],
-        )
+        self.shared, self.responses = shared, responses
+        self.arms, self.n_draws = in_bundles(arms), arms.shape[1]
         totals = aligned((self.arms.shape[1] // LANES, len(responses), len(shared.effects), LANES))
         _add_totals(responses, self.arms, totals)
         self.effects = _times(shared.effects, totals)
@@ -145,7 +144,7 @@ class FixedFit(Fit):
         self.mean = by_draw(self.effects, self.n_draws).swapaxes(0, 1)
 
     def covariance(self, contrasts: np.ndarray) -> np.ndarray:
-        return (contrasts @ self.shared.effects @ contrasts.T)[..., None]
+        return self.shared.covariance(contrasts)
 
     def whitened(self, contrasts: np.ndarray) -> np.ndarray:
         return by_draw(_times(self.shared.whitening(contrasts), self.effects)[:, 0], self.n_draws)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ModelUnits', 'ModelEstimator', 'ModelEstimates', 'ModelSummands']
 
-# %% ../../nbs/8_estimator/17_least_squares.ipynb #c4040e90
+# %% ../../nbs/8_estimator/17_least_squares.ipynb #f4c19a4b
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -13,7 +13,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from .._engine.sums import Plan
-from .estimates import Estimates, Estimator
+from .estimates import Estimates, Estimator, pooled_share
 from .fixed_information import FixedFit, FixedInformation
 from .layout import Layout, unconfounded
 from frt_nb._estimator.model import (
@@ -31,7 +31,7 @@ from .._input.experiment import Experiment, NotEstimable
 from .._input.quoting import counted
 from .._precision import assess_fit, is_rounding, power_of_two, to_grid
 
-# %% ../../nbs/8_estimator/17_least_squares.ipynb #1f41fe02
+# %% ../../nbs/8_estimator/17_least_squares.ipynb #5472cfad
 class ModelUnits(Units):
     "The cells of a model, with the part of it that no draw changes."
 
@@ -53,9 +53,7 @@ class ModelUnits(Units):
         covariates = np.reshape(means, (len(means), len(sizes))).T
         self.fixed, rank = fixed_part(model, weight, covariates)
         if means and (n_unused := len(means) + fixed_part(model, weight, covariates[:, :0])[1] - rank):
-            note = (
-                f"The design already removes {counted(n_unused, 'covariate column')}, so that adds nothing."
-            )
+            note = f"Left out {counted(n_unused, 'covariate column')} that the design's own effects explain."
             experiment = replace(experiment, notes=(*experiment.notes, note))
         self.experiment = experiment
 
@@ -89,7 +87,7 @@ class ModelUnits(Units):
             return 0 * residuals, grid.step, 1.0
         return residuals / power_of_two(after), grid.step * power_of_two(after), before / after
 
-# %% ../../nbs/8_estimator/17_least_squares.ipynb #83b3eec5
+# %% ../../nbs/8_estimator/17_least_squares.ipynb #3b74c39a
 class ModelEstimator(Estimator):
     "The rule from assignments to estimates, for some responses [response, cell]."
 
@@ -115,8 +113,7 @@ class ModelEstimator(Estimator):
     def shrinkage(self, n_contrasts: int) -> float:
         if self.robust_df < n_contrasts:
             return 1.0
-        prior_df = min(self.layout.n_arms - 1, n_contrasts + 2) if self.layout.n_arms > 2 else 0
-        return prior_df / (prior_df + self.robust_df)
+        return pooled_share(self.layout.n_arms, n_contrasts, self.robust_df)
 
     def estimate(self, sums: np.ndarray, error_multiple: float = 1.0) -> "ModelEstimates":
         fit = self.units.fit(self.responses, sums)

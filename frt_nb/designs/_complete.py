@@ -46,7 +46,7 @@ def unit_of_each_row(experiment: Experiment) -> tuple[Plan, np.ndarray]:
     plan = Plan(np.zeros((1, starts[-1])), none.reshape(0, 2), sizes, none, np.array([0 * starts, starts]))
     return plan, unit
 
-# %% ../../nbs/10_designs/02_complete.ipynb #bc127249
+# %% ../../nbs/10_designs/02_complete.ipynb #afa9a550
 class Complete(Design):
     """Complete randomization: each arm gets a fixed share of each block, and all such assignments are equally likely.
 
@@ -82,15 +82,16 @@ class Complete(Design):
         self.arms = {} if arms is None else declared_arms(arms)
         self.shares = whole_shares(self.arms) if self.arms else np.zeros(0, int)
 
-    def drawn_sizes(self, rng: np.random.Generator) -> np.ndarray:
-        "The sizes [block, arm] for the roster."
+    def drawn_sizes(self, block: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        "The sizes [block, arm] for units in these blocks."
         if not self.arms:
             raise ValueError('Drawing needs the arms. Name them, as in Complete(["control", "drug"]).')
-        block_sizes = np.bincount(self.roster.block_of_units)
+        block_sizes = np.bincount(block)
         return rounded_sizes(block_sizes, self.shares, rng.bit_generator.random_raw(len(block_sizes)))
 
     def draw(self, rng: np.random.Generator) -> Labels:
-        (arms,) = dealt(self.drawn_sizes(rng), self.roster.block_of_units, rng)
+        block = self.roster.block_of_units
+        (arms,) = dealt(self.drawn_sizes(block, rng), block, rng)
         return Labels(arms[self.roster.unit_of_rows], list(self.arms))
 
     def check_arms(self) -> Iterator[str]:

@@ -117,7 +117,7 @@ def _are_adjusted_for(balanced: np.ndarray, units: Units) -> bool:
     left = balanced - covariates @ np.linalg.lstsq(covariates, balanced)[0]
     return bool((left**2).sum() <= COLLINEAR * (balanced**2).sum())
 
-# %% ../../nbs/10_designs/08_rerandomized.ipynb #5e6603c0
+# %% ../../nbs/10_designs/08_rerandomized.ipynb #b4bf6dd5
 LEAST_ACCEPTANCE = 1e-5
 
 
@@ -174,7 +174,7 @@ class Rerandomized(Design):
 
     def draw(self, rng: np.random.Generator) -> Labels:
         block = self.roster.block_of_units
-        imbalance = Imbalance(self.x, block, self.base.on(self.roster).drawn_sizes(rng))
+        imbalance = Imbalance(self.x, block, self.base.drawn_sizes(block, rng))
         size = min(batch_size(len(block)), math.ceil(1 / self.acceptance))
         n_batches = math.ceil(max(100 / self.acceptance, min(10**5, 10**7 / len(block))) / size)
         for _ in range(n_batches):

@@ -56,7 +56,7 @@ def _on_mixes(block: np.ndarray, sequence: np.ndarray) -> Iterator[str]:
             "time. For estimates that do not, compare the arms within each block, as subgroups."
         )
 
-# %% ../../nbs/10_designs/14_sequences.ipynb #9d193274
+# %% ../../nbs/10_designs/14_sequences.ipynb #184b0e3a
 class Sequences(Modelled):
     """Each cluster gets a whole sequence of arms, as in a crossover, a stepped wedge or a switchback.
 
@@ -167,7 +167,7 @@ class Sequences(Modelled):
             roster.clusters.names[k] for k in np.flatnonzero(is_unsure & (patterns >= 0).any(axis=1))
         ]:
             yield (
-                f"For want of some periods, {counted(len(unsure), 'cluster')} could have had more than one sequence: "
+                f"Because periods are missing, {counted(len(unsure), 'cluster')} could have had several sequences: "
                 f"{listed(unsure, 5)}. The draws take the commonest, so the test is not quite exact. To settle it, add "
                 "their rows with their arms and a missing outcome."
             )

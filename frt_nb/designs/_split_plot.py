@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Factors', 'SplitPlot']
 
-# %% ../../nbs/10_designs/17_split_plot.ipynb #b526fa8b
+# %% ../../nbs/10_designs/17_split_plot.ipynb #c2a09105
 import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cache
@@ -25,11 +25,12 @@ from .._input.labels import Labels, Nested, as_arm, as_labels
 from .._input.options import Options
 from .._input.quoting import counted, listed, quoted
 from .._precision import NEGLIGIBLE
-from ._allocation import dealt, declared_arms, places_of, rounded_sizes, whole_shares
+from ._allocation import dealt, declared_arms, places_of
 from ._base import Design, units_of
+from ._complete import Complete
 from ._strata import between_plots, whole_plot_arms, within_plots
 
-# %% ../../nbs/10_designs/17_split_plot.ipynb #9830bc57
+# %% ../../nbs/10_designs/17_split_plot.ipynb #85f0a70d
 Factors = Mapping[Any, Sequence[Hashable] | Mapping[Any, float]]
 
 
@@ -41,11 +42,9 @@ def _declared(name: str, factors: Any) -> dict[Any, dict[Any, Any]]:
 
 def _drawn(factors: dict[Any, dict[Any, Any]], block: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     "For each unit, the number of its combination of levels."
-    cells = product(*factors.values())
-    shares = whole_shares({cell: math.prod(map(dict.get, factors.values(), cell)) for cell in cells})
-    block_sizes = np.bincount(block)
-    sizes = rounded_sizes(block_sizes, shares, rng.bit_generator.random_raw(len(block_sizes)))
-    return dealt(sizes, block, rng)[0].astype(np.int64)
+    shares = product(*(levels.values() for levels in factors.values()))
+    stage = Complete(dict(zip(product(*factors.values()), map(math.prod, shares))))
+    return dealt(stage.drawn_sizes(block, rng), block, rng)[0].astype(np.int64)
 
 # %% ../../nbs/10_designs/17_split_plot.ipynb #d7367210
 def _varies_within(plots: Labels, codes: np.ndarray, name: str) -> bool:

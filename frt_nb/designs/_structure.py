@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['check_clusters', 'without_lone_blocks', 'has_too_few_assignments']
 
-# %% ../../nbs/10_designs/00_structure.ipynb #674f8809
+# %% ../../nbs/10_designs/00_structure.ipynb #fd29e09a
 import math
 from dataclasses import replace
 from itertools import compress
@@ -15,11 +15,11 @@ import numpy as np
 
 from .._engine.enumeration import log_assignments
 from .._estimator.condense import tally
-from .._estimator.totals import cluster_rows
 from .._input.experiment import Experiment, NotEstimable
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import Roster
 from .._precision import NEGLIGIBLE
+from ._batches import unit_rows
 
 # %% ../../nbs/10_designs/00_structure.ipynb #2ab7d9b7
 _IF_CLUSTERS_SPAN = {
@@ -89,13 +89,13 @@ def without_lone_blocks(experiment: Experiment) -> Experiment:
     n_rows = int(tally(block, experiment.n_blocks, experiment.repeats)[lone].sum())
     return replace(kept, notes=(*kept.notes, _left_out_note(experiment, lone, n_rows)))
 
-# %% ../../nbs/10_designs/00_structure.ipynb #14a2b662
+# %% ../../nbs/10_designs/00_structure.ipynb #0c6c29fd
 def has_too_few_assignments(experiment: Experiment, names: list[Any], alpha: float) -> bool:
     "Whether the blocks keep a test of these arms alone from reaching p = alpha, and the other arms would help."
     design, is_chosen = experiment.design, np.array([name in names for name in experiment.arms.names])
     if experiment.n_blocks < 2 or is_chosen.all() or is_chosen.sum() < 2 or not design.can_fix_other_arms:
         return False
-    units = cluster_rows(experiment.clusters) if experiment.clusters else slice(None)
+    units = unit_rows(experiment)
     cell = experiment.block_codes[units].astype(np.int64) * experiment.n_arms + experiment.arms.codes[units]
     repeats = experiment.repeats[:0] if experiment.clusters else experiment.repeats
     sizes = tally(cell, experiment.n_blocks * experiment.n_arms, repeats).reshape(experiment.n_blocks, -1)
