@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 if _TYPE_CHECKING:
+    from ._analyses.attrition_bounds import attrition_bounds as attrition_bounds
     from ._analyses.balance import balance as balance
     from ._analyses.complier_effect import complier_effect as complier_effect
     from ._analyses.contrast import contrast as contrast
@@ -45,6 +46,7 @@ _MODULES = {
     "balance": "_analyses.balance",
     "subgroups": "_analyses.subgroups",
     "logrank": "_analyses.logrank",
+    "attrition_bounds": "_analyses.attrition_bounds",
     "forest_plot": "_report.plots",
     "Population": "_theory.population",
     "simulate": "_study.simulate",

@@ -9,18 +9,19 @@ from numpydoc.docscrape import NumpyDocString, Parameter
 from pages import NOTEBOOKS
 
 import frt_nb
-from frt_nb import designs
+from frt_nb import designs, estimands
 
 INTRODUCTION = """# API
 
-Import designs from `frt_nb.designs`, and everything else from `frt_nb`. What is on this page keeps working in later
-releases, as do the command's flags and JSON keys. Modules whose names start with an underscore are private.
+Import designs from `frt_nb.designs`, estimands from `frt_nb.estimands`, and everything else from `frt_nb`. What is on
+this page keeps working in later releases,
+ as do the command's flags and JSON keys. Modules whose names start with an underscore are private.
 Bad input raises `ValueError`.
 
 To store results, use `to_dict()`, or save a table as CSV or Parquet. In `to_dict()`, an infinite number is the string
 `"Infinity"` or `"-Infinity"`, and an undefined one is `None`. Every result can be pickled, as process pools need, but a
 pickle is for the release that wrote it."""
-PUBLIC = {name: getattr(module, name) for module in (frt_nb, designs) for name in module.__all__}
+PUBLIC = {name: getattr(module, name) for module in (frt_nb, designs, estimands) for name in module.__all__}
 MEMBERS = {
     "Result": ["to_dict", "plot"],
     "Simulation": ["rejection_rates", "plot"],
@@ -53,7 +54,7 @@ def members(name: str) -> Iterator[str]:
 def section(name: str, doc: NumpyDocString, shared: list[str]) -> Iterator[str]:
     value = PUBLIC[name]
     yield f"### {name}" if inspect.isfunction(value) else f"### The {name} class"
-    if inspect.isfunction(value) or name in ("Population", *designs.__all__):
+    if inspect.isfunction(value) or name in ("Population", *designs.__all__, *estimands.__all__):
         yield f"`{name}{signature(value)}`"
     yield "\n".join(doc["Summary"])
     yield "\n".join(doc["Extended Summary"])
@@ -77,7 +78,7 @@ def main() -> None:
         parts += section(name, docs[name], shared)
     parts += ["## Shared arguments", "\n".join(shared), "## Classes"]
     parts.append(
-        "You make a `Population` or a design yourself, and every design has the method `assign` that is shown under "
+        "You make a `Population`, a design or an estimand yourself. Every design has the method `assign`, as under "
         "`Complete`. The other classes come back from the functions."
     )
     for name in [name for name in docs if name not in functions]:

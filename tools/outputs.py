@@ -20,7 +20,7 @@ from pages import ROOT, all_pages, directives, is_hidden
 from traitlets.config import Config
 
 MAX_BYTES = 8 * 10**6
-LONGEST = {"10_power", "11_warnings", "16_pilot", "17_declared_designs", "18_layouts"}
+LONGEST = {"10_power", "11_warnings", "16_pilot", "17_declared_designs", "18_layouts", "19_other_effects"}
 SETTINGS = {
     "MATPLOTLIBRC": str(ROOT / "tools" / "site" / "matplotlibrc"),
     "TQDM_DISABLE": "1",

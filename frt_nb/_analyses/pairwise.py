@@ -5,22 +5,23 @@
 # %% auto #0
 __all__ = ['pairwise']
 
-# %% ../../nbs/14_analyses/04_pairwise.ipynb #d6be7889
+# %% ../../nbs/14_analyses/04_pairwise.ipynb #9dab4cb4
 from collections.abc import Hashable
 from typing import Unpack
 
 import pandas as pd
 
-from .preparation import Scale, estimand_from, experiment_from, with_design
+from .preparation import Scale, experiment_for, question_from
 from .._inference.multiplicity import family_from
+from .._inference.other_values import Margin
 from .._inference.pairs import compare_pair, in_turn, pairs_of
 from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
 from .._input.options import Alternative
 from .._report.pair_tables import Cells, pair_cells, report_pairs
-from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
+from .._statistics.registry import StatisticFunction, StatisticName
 from ..estimands._base import Estimand
 
-# %% ../../nbs/14_analyses/04_pairwise.ipynb #0f40fa23
+# %% ../../nbs/14_analyses/04_pairwise.ipynb #3a8d6f19
 @with_shared_arguments
 def pairwise(
     outcome: Columns,
@@ -30,13 +31,14 @@ def pairwise(
     statistic: StatisticName | StatisticFunction = "x2",
     scale: Scale = "difference",
     estimand: Estimand | None = None,
+    margin: Margin | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
     """Compare all pairs of arms, or each arm with a control.
 
-    Each row's estimand is the difference or ratio of two arms' means. Its test re-randomizes only those two arms. It is
-    exact if no unit's outcome differs between them, and by default valid in large samples if only their means agree.
+    Each row compares two arms, by default in their means. Its test re-randomizes only those two arms. It is exact if
+    no unit's outcome differs between them, and by default valid in large samples if only the estimand shows no effect.
     Some designs must re-randomize all arms, as do blocks that allow a pair too few assignments of its own. The result
     then says that its test is exact only if no arm affects any unit.
 
@@ -51,9 +53,15 @@ def pairwise(
         As for `frt`. Ranks and a callable give no intervals. A callable sees the reference as arm 0.
     scale : "difference" or "ratio"
         Estimate arm minus reference, or arm over reference. A ratio needs outcomes of zero or more, and adds the
-        column `percent_change`. The p-values are the same.
+        column `percent_change`. For means, the p-values are the same.
     estimand : Estimand, optional
-        An effect to estimate in place of those of `scale`.
+        `GeometricMean`, `Quantile`, `WinProbability`, `RestrictedMean` or `HazardRatio`, in place of the mean. All but
+        the first bring their own studentized statistic, and by default use 9,999 draws. They go with blocks, clusters,
+        counts and weights, but not with covariates, a denominator, "westfall-young" or a design that is analysed by a
+        linear model.
+    margin : (low, high), optional
+        On the scale of the estimate. Adds `margin_pvalue`, which is small if the effect lies inside the margin: two
+        one-sided tests of equivalence, or one of non-inferiority if an end is None. It is not adjusted.
     alternative : "two-sided", "greater" or "less"
         For arm minus reference.
 
@@ -62,7 +70,8 @@ def pairwise(
     pandas.DataFrame
         The columns are `arm`, `reference`, `estimate` (arm minus reference), `standard_error`, `statistic`,
         `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
-        little data. Several outcomes add `outcome` and `n`.
+        little data. `n_arm` and `n_reference` count the individuals compared. `value_arm` and `value_reference` are
+        their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
         `attrs` holds `title`, `notes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `scale` and `outcome`, the name of what was compared.
 
@@ -75,16 +84,14 @@ def pairwise(
     """
     options = options_from(shared, alternative)
     family = family_from(shared, shares_draws=True)
-    estimand = estimand_from(estimand, scale)
-    tested = as_statistic(statistic, alternative)
-    experiment = experiment_from(outcome, arm, with_design(shared), tested, several=True)
-    estimand.check(experiment)
+    question = question_from(estimand, scale, statistic, alternative, margin)
+    experiment = experiment_for(question, outcome, arm, shared)
     pairs = pairs_of(experiment.arms.names, control)
     outcomes = list(experiment.outcomes) or [None]
     level = family.level_of_each(len(pairs) * len(outcomes))
     cells: Cells = {}
     for pair, own_options in in_turn(pairs, options):
-        comparisons = compare_pair(experiment, pair, estimand, tested, family, level, own_options)
+        comparisons = compare_pair(experiment, pair, question, family, level, own_options)
         for name, found in zip(outcomes, comparisons):
-            cells[name, *pair] = pair_cells([name], pair, estimand, found, experiment)
-    return report_pairs(experiment, cells, estimand, family, options)
+            cells[name, *pair] = pair_cells([name], pair, question.estimand, found, experiment)
+    return report_pairs(experiment, cells, question, family, options)

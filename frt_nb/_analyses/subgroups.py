@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_LEVELS', 'subgroups']
 
-# %% ../../nbs/14_analyses/08_subgroups.ipynb #e9916e21
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #c8900149
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any, Unpack
@@ -13,18 +13,19 @@ from typing import Any, Unpack
 import numpy as np
 import pandas as pd
 
-from .preparation import Scale, estimand_from, experiment_from, with_design
+from .preparation import Scale, experiment_for, question_from
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.multiplicity import family_from
+from .._inference.other_values import Margin
 from .._inference.pairs import compare_pair, in_turn, pairs_of
 from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
 from .._input.columns import Column, check_aligned
 from .._input.experiment import Experiment
 from .._input.labels import as_arm, as_labels, crossed, label_columns
-from .._input.options import Alternative
+from .._input.options import Alternative, one_of
 from .._input.outcomes import one_outcome, recentred
 from .._report.pair_tables import Cells, pair_cells, report_subgroups
-from .._statistics.registry import StatisticName, named_statistic
+from .._statistics.registry import STATISTICS, StatisticName
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #2a1c73e8
@@ -52,7 +53,7 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
         name: recentred(rest.take(codes == code)) for code, name in enumerate(names) if (codes == code).any()
     }
 
-# %% ../../nbs/14_analyses/08_subgroups.ipynb #68907986
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #a47c5e40
 @with_shared_arguments
 def subgroups(
     outcome: Columns,
@@ -63,6 +64,7 @@ def subgroups(
     statistic: StatisticName = "x2",
     scale: Scale = "difference",
     estimand: Estimand | None = None,
+    margin: Margin | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
@@ -79,8 +81,9 @@ def subgroups(
         A list of column names, or a table, gives several outcomes, as in `pairwise`.
     by : column name, list of names, or array-like
         Measured before randomizing. Several columns are crossed.
-    control, statistic, scale, estimand, alternative
-        As for `pairwise`. They apply to the rows; the test of equal effects always compares means.
+    control, statistic, scale, estimand, margin, alternative
+        As for `pairwise`. The test of equal effects compares the estimates, whatever the statistic. If the estimand is
+        not a mean, it needs subgroups that share no cluster.
 
     Returns
     -------
@@ -98,11 +101,9 @@ def subgroups(
     """
     options = options_from(shared, alternative)
     family = family_from(shared)
-    estimand = estimand_from(estimand, scale)
-    tested = named_statistic(statistic, alternative)
+    question = question_from(estimand, scale, one_of("statistic", statistic, STATISTICS), alternative, margin)
     column, level_names = _levels(by, arm, shared["data"])
-    experiment = experiment_from(outcome, arm, with_design(shared), tested, several=True, subgroup=column)
-    estimand.check(experiment)
+    experiment = experiment_for(question, outcome, arm, shared, subgroup=column)
     levels = _split(experiment, level_names)
     pairs = pairs_of(experiment.arms.names, control)
     outcomes = list(experiment.outcomes) or [None]
@@ -110,13 +111,13 @@ def subgroups(
     cells: Cells = {}
     equality = {}
     for pair, own_options in in_turn(pairs, options):
-        by_level = [
-            compare_pair(own, pair, estimand, tested, family, level, own_options) for own in levels.values()
-        ]
+        by_level = [compare_pair(own, pair, question, family, level, own_options) for own in levels.values()]
         for name, comparisons in zip(outcomes, zip(*by_level)):
             for group, found in zip(levels, comparisons):
-                cells[name, group, *pair] = pair_cells([name, group], pair, estimand, found, experiment)
+                cells[name, group, *pair] = pair_cells(
+                    [name, group], pair, question.estimand, found, experiment
+                )
             alone = one_outcome(experiment, name) if experiment.outcomes else experiment
             by_code = dict(zip(map(level_names.index, levels), comparisons))
             equality[name, *pair] = equal_effects_test(alone, pair, by_code, options)
-    return report_subgroups(experiment, cells, equality, estimand, family, options)
+    return report_subgroups(experiment, cells, equality, question, family, options)

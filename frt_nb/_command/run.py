@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../../nbs/15_command/08_run.ipynb #9d7cd77c
+# %% ../../nbs/15_command/08_run.ipynb #9742e385
 import argparse
 import json
 import os
@@ -14,10 +14,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import Any
 
 import frt_nb
 from frt_nb._command.flags import (
+    ESTIMANDS,
     OPTION_FLAGS,
     PLANNING_FLAGS,
     check_flags,
@@ -43,7 +45,14 @@ def _check_plot(args: argparse.Namespace) -> None:
             f"--plot needs a .png, .pdf or .svg file in a folder that exists, not {quoted(args.plot)}."
         )
 
-# %% ../../nbs/15_command/08_run.ipynb #6348e018
+# %% ../../nbs/15_command/08_run.ipynb #6524503a
+def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
+    "The estimand, whose own arguments are taken out of those of the analysis."
+    name, own = ESTIMANDS[args.estimand]
+    given = flags_given(args, own) | {flag: arguments.pop(flag) for flag in own if flag in arguments}
+    return resolve_name(f"frt_nb.estimands:{name}")(**{own[flag]: value for flag, value in given.items()})
+
+
 def _analyse(args: argparse.Namespace) -> Any:
     from frt_nb._command.assign import assign
     from frt_nb._command.data import data_arguments, read_file
@@ -55,13 +64,17 @@ def _analyse(args: argparse.Namespace) -> Any:
     chooser, analysis = chosen_analysis(args)
     from_file = with_design(args, data_arguments(args, read_file(args, read)))
     arguments = flags_given(args, [*OPTION_FLAGS, *PLANNING_FLAGS]) | from_file
-    if isinstance(arguments.get("outcome"), list) and chooser not in ("pairwise", "control", "by"):
+    if isinstance(arguments.get("outcome"), list) and analysis not in (frt_nb.pairwise, frt_nb.subgroups):
         raise ValueError("Several outcomes need --pairwise, --control or --by, and no other analysis.")
     if chooser == "event":
         arguments["time"] = arguments.pop("outcome")
     if args.statistic == DEFAULT_STATISTIC:
         del arguments["statistic"]
-    return analysis(**arguments, rng=args.seed, nan_policy="omit" if args.drop_missing else "raise")
+    if args.estimand is not None:
+        arguments["estimand"] = _estimand(args, arguments)
+    if chooser != "attrition_bounds":  # which draws nothing
+        arguments["rng"] = args.seed
+    return analysis(**arguments, nan_policy="omit" if args.drop_missing else "raise")
 
 # %% ../../nbs/15_command/08_run.ipynb #9f6eb2fe
 def _save_plot(result: Any, target: Path) -> None:

@@ -9,12 +9,18 @@ __all__ = ['with_flags']
 import re
 from collections.abc import Iterable
 
-# %% ../../nbs/15_command/03_wording.ipynb #295a1d63
+# %% ../../nbs/15_command/03_wording.ipynb #e7f728e6
 _PHRASES = {
     'nan_policy="omit"': "--drop-missing",
     "pass them as sample_weight": "pass them as --sample-weight",
     "does not go with denominator": "does not go with --denominator",
     " For the others, use frt or pairwise.": "",
+    "pairwise with estimand=RestrictedMean": "--estimand restricted-mean",
+    "attrition_bounds shows": "--attrition-bounds shows",
+    "Leave out statistic": "Leave out --statistic",
+    "write None": "write none",
+    "make one of them None": "write none for one of them",
+    "q must lie": "--quantile must lie",
     "pairwise with statistic": "--pairwise with statistic",
     "replace it by NaN, or say": "say",
     " To compare two samples, pass them in a dict.": " If each column is an arm, use --wide.",
@@ -42,13 +48,16 @@ _PHRASES = {
     "rng must be a whole number from 0 up, a numpy Generator or None": "--seed must be a whole number from 0 up",
 }
 
-# %% ../../nbs/15_command/03_wording.ipynb #fa9ba144
+# %% ../../nbs/15_command/03_wording.ipynb #f0514b65
 _ARGUMENTS = (
     "statistic|method|scale|counts|adjust|alternative|totals|header_row|sheet|encoding|sep|decimal|event_value|success"
     "|clusters|blocks|denominator|control|n_jobs|n_resamples|order"
 )
 
-_NUMBERS = "n_resamples|n_jobs|n_units|n_clusters|n_replicates|confidence_level|level|power|acceptance|header_row|order"
+_NUMBERS = (
+    "n_resamples|n_jobs|n_units|n_clusters|n_replicates|confidence_level|level|power|acceptance|header_row|order"
+    "|horizon|margin|limits"
+)
 
 
 def _bare(value: str) -> str:

@@ -91,11 +91,12 @@ def convert(_: Any, vector: Any, dtype: Any) -> Any:
 
     return result(vector, dtype), build
 
-# %% ../../nbs/6_engine/02_vectors.ipynb #1da6b41a
+# %% ../../nbs/6_engine/02_vectors.ipynb #f52a90f5
 @intrinsic
 def less(_: Any, a: Any, b: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        bits = builder.bitcast(builder.icmp_unsigned("<", *args), ir.IntType(a.width))
+        compare = builder.fcmp_ordered if isinstance(a.dtype, types.Float) else builder.icmp_unsigned
+        bits = builder.bitcast(compare("<", *args), ir.IntType(a.width))
         return builder.zext(bits, ir.IntType(64))
 
     return types.uint64(a, a), build
@@ -109,7 +110,7 @@ def choose(_: Any, bits: Any, if_set: Any, if_clear: Any) -> Any:
 
     return if_set(types.uint64, if_set, if_set), build
 
-# %% ../../nbs/6_engine/02_vectors.ipynb #4d6e98f8
+# %% ../../nbs/6_engine/02_vectors.ipynb #5cb4e926
 def _define(symbol: Callable[..., Any], on_integers: str, on_floats: str = "") -> None:
     @type_callable(symbol)
     def typer(_: Any) -> Any:
@@ -124,6 +125,7 @@ def _define(symbol: Callable[..., Any], on_integers: str, on_floats: str = "") -
 _define(operator.add, "add", "fadd")
 _define(operator.sub, "sub", "fsub")
 _define(operator.mul, "mul", "fmul")
+_define(operator.truediv, "udiv", "fdiv")
 _define(operator.xor, "xor")
 _define(operator.or_, "or_")
 _define(operator.and_, "and_")

@@ -135,7 +135,21 @@ def _of_shared_clusters(
     (q,) = _observed_and_drawn(experiment, summands, wald, options)
     return q, summands.estimator.df.min() - summands.estimator.n_covariates - len(others)
 
-# %% ../../nbs/12_inference/08_heterogeneity.ipynb #dae2d25f
+# %% ../../nbs/12_inference/08_heterogeneity.ipynb #fd0dd112
+def _of_own_statistics(levels: list[Comparison], options: Options) -> tuple[np.ndarray, float]:
+    "For estimands that are not means, a draw gives each level its standard error times a draw of its statistic."
+    estimand = levels[0].estimand
+    t = np.array([[estimand.inverse(own.estimate.item())] for own in levels])
+    errors = np.array([own.standard_error / estimand.derivative(own_t) for own, (own_t,) in zip(levels, t)])
+    if options.method != "asymptotic":
+        rng = np.random.default_rng([options.seed, 1])
+        drawn = [rng.choice(own.test.tail.null, options.n_resamples) for own in levels if own.test.tail]
+        t = np.hstack([t, errors * np.clip(drawn, -1e9, 1e9)])
+    common = np.average(t, axis=0, weights=errors[:, 0] ** -2)
+    fewest_units = min(own.test.units.layout.sizes.sum(axis=0).min() for own in levels)
+    return (((t - common) / errors) ** 2).sum(axis=0), fewest_units - 1
+
+
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
@@ -162,6 +176,11 @@ def equal_effects_test(
     )
     if not levels[0].test.units.has_arm_moments and (share_clusters or not clusters):
         return "In this design that needs subgroups of whole clusters."
+    are_means = levels[0].test.observed.statistic.uses_sums
+    if not are_means and share_clusters:
+        return "For this estimand that needs subgroups of whole clusters."
+    if not are_means and not all(own.standard_error.item() for own in levels):
+        return "A subgroup's standard error is zero."
     options = _draws_for(levels, options)
     if share_clusters:
         found = or_failure(experiment, partial(_of_shared_clusters, experiment, pair, usable, options))
@@ -171,7 +190,7 @@ def equal_effects_test(
         if fewest_df < 1:
             return "The clusters are too few for so many subgroups."
     else:
-        q, fewest_df = _of_independent_levels(levels, options)
+        q, fewest_df = (_of_independent_levels if are_means else _of_own_statistics)(levels, options)
     if options.method == "asymptotic":
         return Heterogeneity(float(chdtrc(len(levels) - 1, q[0])), fewest_df, not share_clusters)
     hits = np.count_nonzero(q[1:] >= q[0] * (1 - NEGLIGIBLE) - NEGLIGIBLE)

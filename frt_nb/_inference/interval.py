@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_KEPT', 'Unbounded', 'Interval', 'confidence_interval']
 
-# %% ../../nbs/12_inference/04_interval.ipynb #cede5339
+# %% ../../nbs/12_inference/04_interval.ipynb #597b4984
 import math
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,7 +19,8 @@ from scipy.special import ndtri
 from .._estimator.observed import observe
 from .._estimator.units import Summands, summands_of
 from .inversion import ends_in_one_pass
-from .test import TestResult, run_tests
+from .other_values import test_of_value
+from .test import TestResult
 from .._input.options import Options
 from .._precision import NEGLIGIBLE, significance_level
 from ..estimands._base import Effects, Estimand
@@ -56,14 +57,14 @@ def _end(excess: Callable[[float], float], estimate: float, stride: float, most:
         inside = outside
     return math.copysign(math.inf, stride)
 
-# %% ../../nbs/12_inference/04_interval.ipynb #d1aaad8c
+# %% ../../nbs/12_inference/04_interval.ipynb #69b034ba
 def _ends_by_search(
     test: TestResult,
-    shift: np.ndarray,
+    estimand: Estimand,
+    weights: np.ndarray,
     effects: Effects,
     alpha: float,
     options: Options,
-    most: float,
     null_value: float,
 ) -> tuple[float, float]:
     "The stretch of accepted t around the estimate. `test` was of `null_value`."
@@ -71,27 +72,26 @@ def _ends_by_search(
 
     @cache
     def excess(t: float) -> float:
-        if not t:
-            return _excess(test, alpha)
-        observed = test.observed.statistic.observe(test.units, options, (null_value + t) * shift)
-        return _excess(run_tests([replace(observed, template=test.observed.template)], options)[0], alpha)
+        return _excess(test_of_value(test, estimand, weights, null_value + t, options) if t else test, alpha)
 
     estimate = effects.estimate.item() - null_value
-    most -= null_value
+    most = estimand.largest - null_value
     stride = 2 * effects.standard_error.item() or abs(estimate) or 1.0
     low = -math.inf if options.alternative == "less" else _end(excess, estimate, -stride, most)
     high = math.inf if options.alternative == "greater" else _end(excess, estimate, stride, most)
     return null_value + low, null_value + high
 
-# %% ../../nbs/12_inference/04_interval.ipynb #1da9484f
+# %% ../../nbs/12_inference/04_interval.ipynb #e202ea0e
 MAX_KEPT = 2 * 10**6
 
 
-def _draws_to_use(test: TestResult, summands: Summands) -> tuple[Options, int | None]:
+def _draws_to_use(test: TestResult, summands: Summands | None) -> tuple[Options, int | None]:
     "The options for the interval's draws, and their number if they are random."
     options, tail = test.options, test.tail
     if tail is None:
         return options, None
+    if summands is None:  # the statistic needs whole assignments, and only a search can use those
+        return options, None if tail.exact else int(tail.n_resamples)
     if tail.exact and test.units.experiment.design.log_enumerated(summands) <= math.log(MAX_KEPT):
         return replace(options, method="exact"), None
     if not tail.exact and tail.n_resamples <= MAX_KEPT:
@@ -101,21 +101,24 @@ def _draws_to_use(test: TestResult, summands: Summands) -> tuple[Options, int | 
     )
     return replace(options, method="monte-carlo", n_resamples=n_draws), n_draws
 
-# %% ../../nbs/12_inference/04_interval.ipynb #fc89fb26
+# %% ../../nbs/12_inference/04_interval.ipynb #ce4bad66
 class Unbounded(Enum):
     "Why even a distant value is not rejected."
 
     FEW_DRAWS = 1
     FEW_ASSIGNMENTS = 2
     WEAK_SHIFT = 3  # the shift column itself does not differ clearly between the arms
-    NO_EVENTS = 4  # in one arm, which puts the estimate at the boundary
+    AT_BOUNDARY = 4  # the estimate is, as when one arm has no events
 
 
 def _why_unbounded(
-    test: TestResult, summands: Summands, weights: np.ndarray, alpha: float, n_draws: int | None
+    test: TestResult, summands: Summands | None, weights: np.ndarray, alpha: float, n_draws: int | None
 ) -> Unbounded:
     if n_draws and alpha * (n_draws + 1) < 1:
         return Unbounded.FEW_DRAWS
+    if summands is None:
+        are_few = test.tail and test.tail.exact and test.tail.n_resamples < 2 / alpha
+        return Unbounded.FEW_ASSIGNMENTS if are_few else Unbounded.WEAK_SHIFT
     (_, slope), covariance = observe(summands).along(weights)
     is_plain_shift = slope[0] > NEGLIGIBLE and covariance[1, 1, 0] <= (NEGLIGIBLE * slope[0]) ** 2
     # An assignment ties with its mirror image, so with n assignments no p-value is below 2 / n.
@@ -137,7 +140,7 @@ def _ends_by_sign(test: TestResult, t: float, alpha: float) -> tuple[float, floa
     high = 0.0 if rejects and t < 0 and test.options.alternative != "greater" else math.inf
     return low, high
 
-# %% ../../nbs/12_inference/04_interval.ipynb #42e882db
+# %% ../../nbs/12_inference/04_interval.ipynb #841753c6
 def confidence_interval(
     test: TestResult,
     estimand: Estimand,
@@ -151,20 +154,25 @@ def confidence_interval(
     t = 0.0 if np.isnan(effects.estimate) else effects.estimate.item()
     if effects.at_boundary:
         low, high = _ends_by_sign(test, t, alpha)
-        return Interval(estimand.value(low), estimand.value(high), level, unbounded=Unbounded.NO_EVENTS)
-    if not test.observed.statistic.tests_means:
+        return Interval(estimand.value(low), estimand.value(high), level, unbounded=Unbounded.AT_BOUNDARY)
+    statistic = test.observed.statistic
+    if not statistic.tests_estimand:
         return None
-    shift = estimand.shift(test.units.experiment, weights)
-    weights = weights / np.abs(weights).max()
-    summands = summands_of(test.units, t * shift, shift, contrasts=weights[None])
+
+    scaled = weights / np.abs(weights).max()
+    summands = None
+    if statistic.uses_sums:
+        shift = estimand.shift(test.units.experiment, weights)
+        summands = summands_of(test.units, t * shift, shift, contrasts=scaled[None])
     options, n_draws = _draws_to_use(test, summands)
-    if test.observed.statistic.is_wald:
-        low, high = (
-            t + end for end in ends_in_one_pass(test, summands, weights, alpha, options, estimand.largest - t)
-        )
+    if summands and statistic.is_wald:
+        ends = ends_in_one_pass(test, summands, scaled, alpha, options, estimand.largest - t)
+        low, high = (t + end for end in ends)
     else:
-        low, high = _ends_by_search(test, shift, effects, alpha, options, estimand.largest, null_value)
+        low, high = _ends_by_search(test, estimand, weights, effects, alpha, options, null_value)
+
     unbounded = None
     if math.isinf(low) + math.isinf(high) > (options.alternative != "two-sided"):
-        unbounded = _why_unbounded(test, summands, weights, alpha, n_draws)
-    return Interval(estimand.value(low), estimand.value(high), level, n_draws, unbounded)
+        unbounded = _why_unbounded(test, summands, scaled, alpha, n_draws)
+    low, high = np.clip([estimand.value(low), estimand.value(high)], *estimand.possible).tolist()
+    return Interval(low, high, level, n_draws, unbounded)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pair', 'MAX_ARMS_IN_PAIRS', 'or_failure', 'in_turn', 'tests_of_outcomes', 'pairs_of', 'compare_pair']
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #26a0bacb
+# %% ../../nbs/12_inference/06_pairs.ipynb #42b3e2f0
 import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -17,7 +17,7 @@ import numpy as np
 
 from .._engine.threads import T, with_progress
 from .._estimator.layout import all_differences
-from .comparison import Comparison, with_estimates
+from .comparison import Comparison, Question, with_estimates
 from .multiplicity import STEP_DOWN, Family
 from .test import TestResult, run_tests
 from .._input.experiment import Experiment, NotEstimable
@@ -28,7 +28,6 @@ from .._statistics.base import Observed, Statistic
 from ..designs._base import units_of
 from ..designs._batches import DEFAULT_DRAWS
 from ..designs._structure import has_too_few_assignments
-from ..estimands._base import Estimand
 
 # %% ../../nbs/12_inference/06_pairs.ipynb #b73f0dc6
 def or_failure(experiment: Experiment, ask: Callable[[], T]) -> T | NotEstimable:
@@ -126,23 +125,25 @@ def pairs_of(names: list[Any], control: Any) -> list[Pair]:
     reference = names[arm_index(control, names)]
     return [(arm, reference) for arm in names if arm != reference]
 
-# %% ../../nbs/12_inference/06_pairs.ipynb #37cbef99
+# %% ../../nbs/12_inference/06_pairs.ipynb #ea9aab63
 def compare_pair(
     experiment: Experiment,
     pair: Pair,
-    estimand: Estimand,
-    statistic: Statistic,
+    question: Question,
     family: Family,
     level: float | None,
     options: Options,
 ) -> Iterator[Comparison | NotEstimable]:
     "A comparison of arm with reference, for each outcome."
+    estimand, statistic, margin = question
     step_down = family.adjust == STEP_DOWN
     if step_down and not statistic.studentized:
         raise ValueError(
             f'adjust="{STEP_DOWN}" needs a statistic without units, to compare outcomes on one scale. Use '
             'statistic="x2", or adjust="holm".'
         )
+    if step_down and not statistic.uses_sums:
+        raise ValueError(f'adjust="{STEP_DOWN}" does not go with the {estimand.name}. Use adjust="holm".')
     statistic = statistic.of(all_differences(2))
     # The asymptotic test draws nothing, and needs only enough blocks for a variance.
     alpha = 0.5 if options.method == "asymptotic" else max(0.05, 1 - (family.level or 1))
@@ -153,5 +154,6 @@ def compare_pair(
         if isinstance(test, NotEstimable):
             yield test
         else:
-            estimate = partial(with_estimates, test, estimand, test.observed.statistic.contrasts, level)
+            contrasts = test.observed.statistic.contrasts
+            estimate = partial(with_estimates, test, estimand, contrasts, level, margin=margin)
             yield or_failure(test.units.experiment, estimate)

@@ -22,7 +22,7 @@ from .._input.options import Options
 from .._precision import TailComparison
 from .._statistics.base import Observed, ObservedSums, Reference, Statistic
 
-# %% ../../nbs/12_inference/02_test.ipynb #4e7258b4
+# %% ../../nbs/12_inference/02_test.ipynb #002a3876
 class Validity(IntEnum):
     "What a test claims about the weak null of equal means, from the least to the most."
 
@@ -70,8 +70,8 @@ class TestResult:
         statistic, estimates = self.observed.statistic, self.observed.estimates
         if statistic.score_name:
             return Validity.NOT_ABOUT_MEANS
-        if self.has_limit_law and statistic.valid_for_means and estimates:
-            if not estimates.estimator.must_pool(statistic.contrasts):
+        if self.has_limit_law and statistic.valid_for_means:
+            if not (estimates and estimates.estimator.must_pool(statistic.contrasts)):
                 return Validity.IN_LARGE_SAMPLES
         return Validity.NOT_GUARANTEED
 

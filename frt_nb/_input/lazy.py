@@ -68,6 +68,7 @@ def without_lazy_frames(arguments: dict[str, Any]) -> dict[str, Any]:
     columns = [value for key, value in arguments.items() if key not in _NOT_COLUMNS]
     if "data" in lazy and callable(sources := getattr(arguments.get("design"), "sources", None)):
         columns += sources(lazy["data"].names)
+    columns.append(getattr(arguments.get("estimand"), "event", None))
     return arguments | {
         name: query.run(_needed(query.names, columns) if name == "data" else query.names)
         for name, query in lazy.items()

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .._estimator.arm_moments import arm_moments
 from .._inference.multiplicity import STEP_DOWN, adjusted
 from .._inference.test import TestResult
 from .._input.experiment import Experiment, NotEstimable
@@ -19,7 +20,6 @@ from .._input.options import Options
 from .._input.outcomes import one_outcome
 from .._input.quoting import quoted
 from .._precision import is_rounding
-from .arms import arm_values
 from .display import as_remark
 from .notes import arms_compared, design_of, gap_notes
 from .tables import PROMISES, Table, as_rows, cells_of_test, method_line, row_notes
@@ -42,7 +42,7 @@ def _description(experiment: Experiment, name: Any, test: TestResult | NotEstima
     record["standardized_difference"] = math.nan
     if alone.n_arms < 2:
         return record
-    means, variances = arm_values(alone, alone.y)
+    means, variances = arm_moments(alone, alone.y)
     record |= {f"mean_{arm}": mean for arm, mean in zip(alone.arms.names, means)}
     compared: np.ndarray | None = means
     if alone.n_blocks > 1 or alone.chances is not None:

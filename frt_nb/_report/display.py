@@ -30,7 +30,7 @@ def jsonable(value: Any) -> Any:
         return {math.inf: "Infinity", -math.inf: "-Infinity"}.get(value)
     return value if value is None or isinstance(value, int | float | str) else str(value)
 
-# %% ../../nbs/13_report/01_display.ipynb #5bf25b02
+# %% ../../nbs/13_report/01_display.ipynb #80048ff5
 def rounded(value: float, digits: int = 4) -> str:
     "A number with `digits` significant digits, or all those before the point."
     return f"{value:.0f}" if 10 ** (digits - 1) <= abs(value) < 1e15 else f"{value:.{digits}g}"
@@ -41,7 +41,7 @@ def _as_strings(column: pd.Series, at_floor: pd.Series) -> pd.Series:
         return column.map(printable)
     if str(column.name).endswith("pvalue"):
         shown = column.map("{:.3g}".format)
-        bounded = at_floor & (column.name != "heterogeneity_pvalue")
+        bounded = at_floor & (column.name in ("pvalue", "adjusted_pvalue"))
         return shown.mask(bounded, "≤ " + shown).replace("nan", "")
     for digits in range(4, 17):
         shown = column.map(partial(rounded, digits=digits))

@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from .._estimator.arm_moments import arm_moments
 from .._inference.comparison import Comparison
-from .arms import adjusted_column, arm_values, value_name
+from .arms import adjusted_column, value_name
 from .display import Page, rounded
 from frt_nb._report.notes import (
     NO_EFFECT,
@@ -139,7 +140,7 @@ def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
     sharp = f"the treatment adds {value:g} to every outcome" if value else NO_EFFECT
     claim = claim_of(comparison.test, sharp, f"the compliers' average effect is {value:g}")
     received = np.asarray(experiment.received)
-    take_up, _ = arm_values(experiment, received)
+    take_up, _ = arm_moments(experiment, received)
     result = _with_estimate(comparison, np.array([value]), title, claim, take_up=take_up)
     adjusted = adjusted_column(units.with_outcome(received), "take_up", take_up)
     fields = vars(replace(result, arms=result.arms.assign(**adjusted)))

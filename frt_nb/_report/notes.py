@@ -15,6 +15,7 @@ import numpy as np
 from scipy.special import gammaln
 
 from .._engine.sums import Plan
+from .._estimator.arm_moments import arm_moments
 from .._estimator.estimates import Estimates, Estimator
 from .._estimator.layout import Layout
 from .._inference.comparison import Comparison
@@ -24,7 +25,7 @@ from .._inference.test import TestResult, Validity
 from .._input.experiment import Experiment
 from .._input.quoting import arm_name, counted, listed, quoted
 from .._precision import NEGLIGIBLE
-from .arms import arm_values, value_name
+from .arms import value_name
 from .._statistics.base import Observed, ObservedSums, Statistic
 from .._statistics.corrected import needs_correction
 from .._theory.size_bound import contrast_size_bound
@@ -67,10 +68,13 @@ def gap_notes(experiment: Experiment) -> Iterator[str]:
             by_arm = ", ".join(f"{quoted(arm)}: {n:,.0f}" for arm, n in zip(experiment.arms.names, lost))
             yield f"{quoted(name)} is missing for {lost.sum():,.0f} of those analysed ({by_arm})."
 
-# %% ../../nbs/13_report/04_notes.ipynb #a3245b16
+# %% ../../nbs/13_report/04_notes.ipynb #ef67ad73
+_BOUNDS = " attrition_bounds shows by how much."
+
+
 def attrition_notes(experiment: Experiment) -> Iterator[str]:
     for name, (indicator, pvalue) in unequal_attrition(experiment).items():
-        shares, _ = arm_values(indicator, indicator.y)
+        shares, _ = arm_moments(indicator, indicator.y)
         by_arm = [
             f"{quoted(arm)}: {share:.{0 if share > 0.1 - NEGLIGIBLE else 1}%}"
             for arm, share in zip(indicator.arms.names, shares)
@@ -78,14 +82,14 @@ def attrition_notes(experiment: Experiment) -> Iterator[str]:
         yield (
             f"{'Rows are' if name is None else f'{quoted(name)} is'} missing more often in some arms than in others "
             f"({', '.join(by_arm)}; p {small_pvalue(pvalue)}). Those who remain may not be alike, so the comparison "
-            "may be biased."
+            f"may be biased.{'' if name is None and experiment.event is not None else _BOUNDS}"
         )
 
 
 def small_pvalue(pvalue: float) -> str:
     return "< 0.001" if pvalue < 0.001 else f"= {pvalue:.3f}"
 
-# %% ../../nbs/13_report/04_notes.ipynb #86e7cfbf
+# %% ../../nbs/13_report/04_notes.ipynb #698b3805
 NO_EFFECT = "no unit is affected by its arm"
 
 
@@ -98,7 +102,8 @@ def _validity(test: TestResult, sharp: str, weak: str) -> str:
     if not test.tail:
         return f"Valid in large samples if {weak if for_means else sharp}."
     claim = f"Exact if {sharp}. {'Valid in large samples' if for_means else 'Not guaranteed'} if {weak}."
-    if not test.observed.statistic.uses_sums and not test.observed.statistic.signed:
+    statistic = test.observed.statistic
+    if not (statistic.uses_sums or statistic.studentized or statistic.signed):
         claim += " Large absolute values count as extreme."
     return claim
 
@@ -227,7 +232,7 @@ def notes_on(test: TestResult, arm_names: list[Any]) -> Iterator[str]:
         )
     yield from _on_covariates(estimates, arms)
 
-# %% ../../nbs/13_report/04_notes.ipynb #84c04578
+# %% ../../nbs/13_report/04_notes.ipynb #a9480f61
 def _instead(test: TestResult) -> str:
     "What can be had, where the assignments are too few for an interval."
     experiment, estimates = test.units.experiment, test.observed.estimates
@@ -249,14 +254,15 @@ _TOO_LITTLE = {
 
 
 def _why_unbounded(cause: Unbounded, estimand: Estimand) -> str:
-    if cause is Unbounded.NO_EVENTS:
-        return "One arm has no events, so at most the side of the ratio is known. The difference has a full interval."
+    if cause is Unbounded.AT_BOUNDARY:
+        return estimand.at_boundary
     reason = (
         f"{_TOO_LITTLE[cause]} to reject even a distant value"
         if cause in _TOO_LITTLE
         else estimand.weak_shift
     )
-    return f"The interval is {'unbounded' if estimand.is_ratio else 'infinite'}. {reason} at this confidence level."
+    extent = "infinite" if math.isinf(estimand.possible[0]) else "unbounded"
+    return f"The interval is {extent}. {reason} at this confidence level."
 
 # %% ../../nbs/13_report/04_notes.ipynb #a8f768eb
 SKEWED = 0.25  # an arm's mean is about this skewed with 16 events

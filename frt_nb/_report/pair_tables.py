@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['Cells', 'pair_cells', 'report_pairs', 'report_subgroups']
 
-# %% ../../nbs/13_report/10_pair_tables.ipynb #cce0a9a5
+# %% ../../nbs/13_report/10_pair_tables.ipynb #ca271c79
 import math
 from collections.abc import Iterator
 from typing import Any
 
 import pandas as pd
 
-from .._inference.comparison import Comparison
+from .._estimator.condense import tally
+from .._inference.comparison import Comparison, Question
 from .._inference.heterogeneity import Heterogeneity
 from .._inference.multiplicity import Family
 from .._inference.pairs import Pair
@@ -23,11 +24,44 @@ from .notes import of_outcome
 from .tables import as_rows, cells_of, report_table
 from ..estimands._base import Estimand
 
-# %% ../../nbs/13_report/10_pair_tables.ipynb #d481d604
+# %% ../../nbs/13_report/10_pair_tables.ipynb #2ea01b5b
 def _row_label(names: list[Any], pair: Pair, estimand: Estimand) -> str:
     label = f"{arm_name(pair[0])} {estimand.sign} {arm_name(pair[1])}"
     lead = listed(name for name in names if name is not None)
     return f"{lead} ({label})" if lead else label
+
+
+_PER_ARM = ["n_arm", "n_reference", "value_arm", "value_reference"]
+
+
+def _of_arms(found: Comparison) -> dict[str, Any]:
+    experiment, weights = found.test.units.experiment, found.test.observed.statistic.contrasts[0]
+    sizes = tally(experiment.arms.codes, experiment.n_arms, experiment.repeats).astype(int)
+    reference, arm = found.estimand.arm_values(experiment, weights)
+    cells = dict(zip(_PER_ARM, [sizes[weights.argmax()], sizes[weights.argmin()], arm, reference]))
+    return cells | {"margin_pvalue": found.margin_pvalue, "is_adjusted": found.test.units.are_adjusted}
+
+
+def _on_pairs(rows: pd.DataFrame, question: Question) -> Iterator[str]:
+    "What the estimates, the arms' values and any margin mean."
+    if question.estimand.definition:
+        yield question.estimand.definition
+    if rows["is_adjusted"].any():
+        yield "The estimates are adjusted for the design and any covariates, and the arms' own values are not."
+    if question.margin:
+        low, high = question.margin
+        ends = [f"{word} {end:g}" for word, end in (("above", low), ("below", high)) if end is not None]
+        several = " It is not adjusted for the number of tests." if len(rows) > 1 else ""
+        yield f"A small margin_pvalue shows that the effect is {' and '.join(ends)}.{several}"
+
+
+def _add_last_columns(table: pd.DataFrame, rows: pd.DataFrame, question: Question) -> pd.DataFrame:
+    for name in _PER_ARM:
+        table[name] = rows[name]
+    if question.margin:
+        table["margin_pvalue"] = rows["margin_pvalue"].astype(float)
+        table.attrs["margin"] = list(question.margin)
+    return table
 
 
 def pair_cells(
@@ -36,9 +70,10 @@ def pair_cells(
     sharp = "the pair's two arms affect every unit alike"
     if isinstance(found, Comparison) and found.test.units.experiment.n_arms > 2:
         sharp = "all the arms, and not only the pair's two, affect every unit alike"
-    return cells_of(_row_label(names, pair, estimand), found, whole, sharp, "their means agree")
+    cells = cells_of(_row_label(names, pair, estimand), found, whole, sharp, estimand.weak_null)
+    return cells | (_of_arms(found) if isinstance(found, Comparison) else {"n_arm": 0, "n_reference": 0})
 
-# %% ../../nbs/13_report/10_pair_tables.ipynb #0f1a4bc1
+# %% ../../nbs/13_report/10_pair_tables.ipynb #24c28304
 Cells = dict[tuple[Any, ...], dict[str, Any]]  # by outcome, then any subgroup, then arm and reference
 
 
@@ -56,13 +91,17 @@ def _by_outcome(
 
 
 def report_pairs(
-    experiment: Experiment, cells: Cells, estimand: Estimand, family: Family, options: Options
+    experiment: Experiment, cells: Cells, question: Question, family: Family, options: Options
 ) -> pd.DataFrame:
+    estimand = question.estimand
     _, heads, rows = _by_outcome(experiment, cells, ["arm", "reference"])
     title = f"Pairwise randomization tests{of_outcome(experiment)}: arm {estimand.word} reference"
-    return report_table(experiment, heads, rows, estimand, family, options, title)
+    table = report_table(
+        experiment, heads, rows, estimand, family, options, title, [*_on_pairs(rows, question)]
+    )
+    return _add_last_columns(table, rows, question)
 
-# %% ../../nbs/13_report/10_pair_tables.ipynb #c0de3587
+# %% ../../nbs/13_report/10_pair_tables.ipynb #26c305d1
 def _on_equality(
     rows: pd.DataFrame, label: str, equality: Heterogeneity | str, estimand: Estimand
 ) -> Iterator[str]:
@@ -86,18 +125,20 @@ def report_subgroups(
     experiment: Experiment,
     cells: Cells,
     equality: dict[tuple[Any, Any, Any], Heterogeneity | str],
-    estimand: Estimand,
+    question: Question,
     family: Family,
     options: Options,
 ) -> pd.DataFrame:
     "`equality` has the keys of `cells`, without the subgroup."
+    estimand = question.estimand
     keys, heads, rows = _by_outcome(experiment, cells, ["group", "arm", "reference"])
     pairs = [(key[0], *key[2:]) for key in keys]
     source = (
         "the chi-squared law" if options.method == "asymptotic" else f"random draws (seed {options.seed})"
     )
     remarks = [
-        f"heterogeneity_pvalue tests that a pair's effects are equal, by {source}. It is valid only in large samples."
+        *_on_pairs(rows, question),
+        f"heterogeneity_pvalue tests that a pair's effects are equal, by {source}. It is valid only in large samples.",
     ]
     for key, found in equality.items():
         label = _row_label([key[0]], key[1:], estimand)
@@ -108,4 +149,4 @@ def report_subgroups(
     table["heterogeneity_pvalue"] = [
         math.nan if isinstance(test := equality[pair], str) else test.pvalue for pair in pairs
     ]
-    return table
+    return _add_last_columns(table, rows, question)

@@ -6,7 +6,7 @@
 __all__ = ['new_axes', 'tidy', 'short_labels', 'DataLabels', 'Presentation', 'plot_arms', 'plot_survival', 'plot_null',
            'forest_plot']
 
-# %% ../../nbs/13_report/03_plots.ipynb #2af0be12
+# %% ../../nbs/13_report/03_plots.ipynb #fddf72d3
 import re
 from collections.abc import Callable, Iterable
 from os.path import commonprefix
@@ -17,6 +17,7 @@ import pandas as pd
 
 from .._input.quoting import printable
 from .._statistics.base import Reference
+from ..estimands import WinProbability
 
 # %% ../../nbs/13_report/03_plots.ipynb #9e8991ba
 def new_axes(n_panels: int = 1, size: tuple[float, float] = (6, 3.6), **options: Any) -> Any:
@@ -157,15 +158,21 @@ def plot_null(ax: Any, null: np.ndarray, observed: float, presentation: Presenta
     )
     ax.legend(framealpha=0.9, edgecolor="none")
 
-# %% ../../nbs/13_report/03_plots.ipynb #4224d873
+# %% ../../nbs/13_report/03_plots.ipynb #42c52917
 def _is_ratio(table: pd.DataFrame) -> bool:
     return "percent_change" in table
+
+
+def _no_effect(table: pd.DataFrame) -> float:
+    if table.attrs.get("scale") == WinProbability.name:
+        return WinProbability.no_effect
+    return 1.0 if _is_ratio(table) else 0.0
 
 
 def _row_labels(table: pd.DataFrame) -> list[str]:
     for column in {"effect", "covariate"} & set(table):
         return short_labels(table[column])
-    sign = "/" if _is_ratio(table) else "−"
+    sign = "/" if _is_ratio(table) else "vs" if _no_effect(table) else "−"
     arms = short_labels([*table["arm"], *table["reference"]])
     gap = "\n" if max(map(len, arms), default=0) > 24 else " "
     labels = [f"{arm}{gap}{sign} {reference}" for arm, reference in zip(arms, arms[len(table) :])]
@@ -178,19 +185,20 @@ def _axis_label(table: pd.DataFrame) -> str:
     if "standardized_difference" in table:
         return "standardized difference"
     attrs = table.attrs
-    label = "ratio" if _is_ratio(table) else "estimate"
+    label = attrs.get("scale", "ratio" if _is_ratio(table) else "difference")
+    label = "estimate" if label == "difference" else label
     if attrs.get("outcome", "outcome") != "outcome":
         label = f"{_short(attrs['outcome'])}: {label}"
     if level := attrs.get("confidence_level"):
         label += f" and {'simultaneous ' if attrs.get('simultaneous') else ''}{100 * level:.4g}% interval"
     return label
 
-# %% ../../nbs/13_report/03_plots.ipynb #6a82bfeb
+# %% ../../nbs/13_report/03_plots.ipynb #097d01e4
 def _limits(numbers: np.ndarray, logarithmic: bool) -> np.ndarray:
-    "The ends of the axis: a little beyond the finite numbers, and the value of no effect."
+    "The ends of the axis: a little beyond the finite numbers."
     with np.errstate(divide="ignore"):
         scaled = np.log(numbers) if logarithmic else numbers
-    finite = np.r_[scaled[np.isfinite(scaled)], 0]
+    finite = scaled[np.isfinite(scaled)]
     ends = np.array([finite.min(), finite.max()]) + np.array([-0.1, 0.1]) * (
         np.ptp(finite) or 10 * logarithmic or 1
     )
@@ -215,12 +223,13 @@ def _ratio_axis(ax: Any) -> None:
     ax.minorticks_off()
     top.minorticks_off()
 
-# %% ../../nbs/13_report/03_plots.ipynb #deaf6a87
+# %% ../../nbs/13_report/03_plots.ipynb #8a9c6646
 def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     """Plot the estimates and intervals of a `pairwise`, `factorial` or `subgroups` table, and return the Axes.
 
     An infinite end of an interval is drawn as an arrow. Effects without a single estimate show only their p-value.
-    Ratios go on a log axis. For a `balance` table, the plot shows the standardized differences.
+    Ratios go on a log axis, and dashed lines mark a margin. For a `balance` table, the plot shows the standardized
+    differences.
 
     Examples
     --------
@@ -239,9 +248,12 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
         ["standardized_difference"] * 3 if is_balance else ["ci_low", "estimate", "ci_high"]
     ].to_numpy(float)
     rows = np.arange(len(table))
-    left, right = _limits(numbers, _is_ratio(table))
+    margin = [end for end in table.attrs.get("margin", ()) if end is not None]
+    left, right = _limits(np.append(numbers, [_no_effect(table), *margin]), _is_ratio(table))
     low, estimate, high = numbers.clip(left, right).T
-    ax.axvline(1 if _is_ratio(table) else 0, color="0.6", lw=1)
+    ax.axvline(_no_effect(table), color="0.6", lw=1)
+    for end in margin:
+        ax.axvline(end, color="0.6", lw=1, ls="--")
     ax.hlines(rows, low, high)
     ax.plot(np.where((left < estimate) & (estimate < right), estimate, np.nan), rows, "o")
     for end, edge, marker in ((low, left, "<"), (high, right, ">")):

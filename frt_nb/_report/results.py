@@ -14,9 +14,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from .._estimator.arm_moments import arm_moments
 from .._estimator.condense import condense
 from .._inference.test import TestResult
-from .arms import adjusted_column, arm_values, describe, some_outcomes, value_name
+from .arms import adjusted_column, describe, some_outcomes, value_name
 from .display import Displayed, Page, as_remark, jsonable, rounded
 from .notes import arms_compared, attrition_notes, claim_of, design_of, notes_on, of_outcome
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
@@ -196,7 +197,7 @@ def report_test(test: TestResult) -> Result:
     title = f"Randomization test{of_outcome(experiment)}: {compared}{design_of(experiment)}"
     scores = {}
     if isinstance(observed, ObservedSums) and (name := observed.statistic.score_name):
-        scores[name.replace(" ", "_")] = arm_values(
+        scores[name.replace(" ", "_")] = arm_moments(
             observed.experiment.weighted_by_chances(), observed.experiment.y
         )[0]
     return result_of(test, summary_of(test, **scores), title, claim_of(test))

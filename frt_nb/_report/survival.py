@@ -46,12 +46,13 @@ def _median(curve: np.ndarray) -> float:
         return math.nan
     return float(times[reached.argmax()] + times[(passed if passed.any() else reached).argmax()]) / 2
 
-# %% ../../nbs/13_report/08_survival.ipynb #e252e05d
+# %% ../../nbs/13_report/08_survival.ipynb #73c36582
 def _censoring_notes(experiment: Experiment) -> Iterator[str]:
     if pvalue := unequal_censoring(experiment):
         yield (
             f"The arms are censored differently (p {small_pvalue(pvalue)}). Unequal censoring can make this test "
-            "reject too often when survival is the same, above all if a small arm is followed for longer."
+            "reject too often when survival is the same, above all if a small arm is followed for longer. "
+            "pairwise with estimand=RestrictedMean allows for it."
         )
 
 # %% ../../nbs/13_report/08_survival.ipynb #dd2dabaa

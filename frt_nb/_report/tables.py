@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PROMISES', 'Table', 'cells_of_test', 'cells_of', 'as_rows', 'row_notes', 'method_line', 'report_table']
 
-# %% ../../nbs/13_report/07_tables.ipynb #6baaa557
+# %% ../../nbs/13_report/07_tables.ipynb #088cc2e6
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -19,8 +19,7 @@ from .._inference.multiplicity import STEP_DOWN, Family, across_pairs, adjusted
 from .._inference.test import TestResult
 from .._input.experiment import Experiment, NotEstimable
 from .._input.options import Options
-from .._input.outcomes import one_outcome
-from .arms import value_name, values_line
+from .arms import value_name
 from .display import Displayed, Page, as_remark
 from .notes import attrition_notes, claim_of, design_of, gap_notes, interval_notes, notes_on
 from ..estimands._base import Estimand
@@ -59,7 +58,7 @@ def cells_of_test(label: str, test: TestResult | NotEstimable, whole: Experiment
         validity=test.validity,
     )
 
-# %% ../../nbs/13_report/07_tables.ipynb #a644cb58
+# %% ../../nbs/13_report/07_tables.ipynb #f7fd43c9
 def cells_of(
     label: str, comparison: Comparison | NotEstimable, whole: Experiment, sharp: str, weak: str
 ) -> dict[str, Any]:
@@ -68,7 +67,11 @@ def cells_of(
     test = comparison.test
     cells = cells_of_test(label, test, whole)
     cells["claim"] = claim_of(test, sharp, weak)
-    cells["notes"] += [*notes_on(test, test.units.experiment.arms.names), *interval_notes(comparison)]
+    cells["notes"] += [
+        *notes_on(test, test.units.experiment.arms.names),
+        *comparison.notes,
+        *interval_notes(comparison),
+    ]
     if len(comparison.estimate) == 1:
         cells |= dict(estimate=comparison.estimate.item(), standard_error=comparison.standard_error.item())
     if comparison.interval:
@@ -127,7 +130,7 @@ def _adjusted_pvalues(table: pd.DataFrame, rows: pd.DataFrame, family: Family) -
     pair, _ = pd.factorize(pd.Series(list(zip(table["arm"], table["reference"]))))
     return across_pairs(rows["step_down"].to_numpy(), pair)
 
-# %% ../../nbs/13_report/07_tables.ipynb #a250da77
+# %% ../../nbs/13_report/07_tables.ipynb #ea48dcaa
 def report_table(
     experiment: Experiment,
     heads: pd.DataFrame,
@@ -150,9 +153,6 @@ def report_table(
         *_on_intervals(table, family, estimand),
         *remarks,
     ]
-    if estimand.is_ratio or experiment.sizes is not None:
-        each = [one_outcome(experiment, name) for name in experiment.outcomes] or [experiment]
-        notes[:0] = [values_line(alone) for alone in each if len(alone.y)]
     table._floor = rows["floor"].max()
     table.attrs = dict(
         title=title + design_of(experiment),

@@ -36,7 +36,7 @@ def extremity(values: np.ndarray, alternative: str) -> np.ndarray:
         return np.abs(values)
     return values if alternative == "greater" else -values
 
-# %% ../../nbs/9_statistics/01_base.ipynb #f049762e
+# %% ../../nbs/9_statistics/01_base.ipynb #0efef4b8
 @dataclass(frozen=True)
 class Statistic(ABC):
     "A way to measure how far some contrasts of the arms lie from zero."
@@ -46,7 +46,7 @@ class Statistic(ABC):
 
     symbol: ClassVar[str]
     uses_sums: ClassVar[bool] = True  # of the arms, so that rows may be condensed and reordered
-    valid_for_means: ClassVar[bool] = False  # in large samples, under Neyman's null
+    valid_for_means: ClassVar[bool] = False  # in large samples, under Neyman's null or that of its estimand
     pools_variances: ClassVar[bool] = False  # so it needs no variance of any one arm
     studentized: ClassVar[bool] = True  # so it has no units
     is_wald: ClassVar[bool] = False  # a contrast over its standard error, whose interval takes one pass
@@ -73,6 +73,16 @@ class Statistic(ABC):
     def tests_means(self) -> bool:
         "Whether inverting its test gives an interval for an effect on the means."
         return self.uses_sums and not self.score_name
+
+    @property
+    def tests_estimand(self) -> bool:
+        "Whether it can test any value of the effect in the table, and so gives an interval."
+        return self.tests_means
+
+    @property
+    def takes_categories(self) -> bool:
+        "Whether it needs only the order of the outcomes."
+        return self.score_name is not None
 
     @property
     def signed(self) -> bool:

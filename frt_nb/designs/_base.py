@@ -33,7 +33,7 @@ def assignment_generator(seed: int) -> np.random.Generator:
     "The source of `Design.assign`. It must never change."
     return np.random.Generator(np.random.PCG64(np.random.SeedSequence(seed, spawn_key=(2018,))))
 
-# %% ../../nbs/10_designs/01_base.ipynb #4ada9601
+# %% ../../nbs/10_designs/01_base.ipynb #46628e3b
 class Design:
     "How arms were assigned to units."
 
@@ -184,6 +184,11 @@ class Design:
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         "A job whose batches hold assignments, each with an arm code for every row of the experiment."
         raise NotImplementedError
+
+    def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options) -> Job:
+        "A job whose batches hold the arms [unit, draw]. `rows` has one row of each unit, in order of block."
+        job = self.assignments(experiment, options)
+        return job.map(lambda batch: np.array([arms[rows] for arms in batch], np.uint16).T)
 
     def sums(
         self,

@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = ['unit_of_each_row', 'Complete']
 
-# %% ../../nbs/10_designs/02_complete.ipynb #30a30761
+# %% ../../nbs/10_designs/02_complete.ipynb #0a665fe6
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from .._engine.assignments import CACHE_BYTES, Job, default_draws, job_of_labels, job_of_sums
+from .._engine.codes import job_of_codes
 from .._engine.enumeration import log_assignments, log_tables
 from .._engine.sums import Plan
 from .._estimator.units import Summands, Units
@@ -28,7 +30,7 @@ from frt_nb.designs._allocation import (
     whole_shares,
 )
 from ._base import Design
-from ._batches import Evaluator
+from ._batches import DEFAULT_DRAWS, Evaluator
 from ._collapsed_blocks import collapsed_blocks
 from ._structure import check_clusters
 
@@ -46,7 +48,7 @@ def unit_of_each_row(experiment: Experiment) -> tuple[Plan, np.ndarray]:
     plan = Plan(np.zeros((1, starts[-1])), none.reshape(0, 2), sizes, none, np.array([0 * starts, starts]))
     return plan, unit
 
-# %% ../../nbs/10_designs/02_complete.ipynb #afa9a550
+# %% ../../nbs/10_designs/02_complete.ipynb #1a96d30f
 class Complete(Design):
     """Complete randomization: each arm gets a fixed share of each block, and all such assignments are equally likely.
 
@@ -117,6 +119,12 @@ class Complete(Design):
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         plan, unit = unit_of_each_row(experiment)
         return job_of_labels(plan, options).map(lambda batch: (arms[unit] for arms in batch))
+
+    def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options) -> Job:
+        sizes = np.zeros((experiment.n_blocks, experiment.n_arms), np.int64)
+        np.add.at(sizes, (experiment.block_codes[rows], experiment.arms.codes[rows]), 1)
+        options = replace(options, n_resamples=options.n_resamples or DEFAULT_DRAWS)
+        return job_of_codes(sizes, options, 2 * len(experiment.y))
 
     def sums(
         self,

@@ -15,7 +15,7 @@ from .._input.experiment import Experiment, NotEstimable
 from .._input.quoting import quoted
 from ._base import Effects, Estimand, precision_weighted_mean
 
-# %% ../../nbs/11_estimands/03_ratio.ipynb #2150eb61
+# %% ../../nbs/11_estimands/03_ratio.ipynb #b81be56d
 class Ratio(Estimand):
     "The mean of the arm with the positive weight, over that of the other."
 
@@ -25,12 +25,21 @@ class Ratio(Estimand):
     largest = 1.0
     weak_shift = "One of the means is too uncertain to be told apart from zero"
     interval_remarks = ("Unless an arm multiplies all outcomes alike, they hold only in large samples.",)
+    definition = "The ratios are of arithmetic means, not of geometric means."
+    no_effect, possible = 1.0, (0.0, math.inf)
+    at_boundary = (
+        "One arm has no events, so at most the side of the ratio is known. "
+        "The difference of the two arms' means has a full interval."
+    )
 
     def shift(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         return np.where(weights[experiment.arms.codes] > 0, experiment.y, 0).astype(float)
 
     def value(self, t: float) -> float:
         return 1 / (1 - t) if t < 1 else math.inf
+
+    def inverse(self, value: float) -> float:
+        return 1 - 1 / value
 
     def derivative(self, t: float) -> float:
         return self.value(t) ** 2
