@@ -1,4 +1,7 @@
-"""Run the benchmarks and print their tables. With --write, also put them on the speed page, less the targets."""
+"""Run the benchmarks and print their tables. With --write, also put them on the speed page, less the targets.
+
+Other arguments pick tables by name.
+"""
 
 import os
 import platform
@@ -11,6 +14,7 @@ from pathlib import Path
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads, so that the peers too have one thread
 
 import designs
+import effects
 import layouts
 import peers
 import scaling
@@ -28,8 +32,9 @@ def machine() -> str:
 
 
 def main() -> None:
-    sections = {"machine": machine()}
-    print(sections["machine"])
+    chosen = [word for word in sys.argv[1:] if word != "--write"]
+    sections = {} if chosen else {"machine": machine()}
+    print(machine())
     for name, rows, head in (
         ("peers", peers.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
         ("designs", designs.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
@@ -38,8 +43,12 @@ def main() -> None:
             chain(designs.declared(), layouts.rows()),
             "| Workload: peer | frt_nb | Peer | Times faster |",
         ),
+        ("effects", effects.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
+        ("growth", effects.growth(), "| A / B | A | B | Ratio |"),
         ("scaling", scaling.rows(), "| A / B | A | B | Ratio |"),
     ):
+        if chosen and name not in chosen:
+            continue
         lines = [head, "|---|--:|--:|--:|"]
         print("", *lines, sep="\n")
         for row in rows:
