@@ -9,7 +9,7 @@ demo: .venv/.base
 test: .venv/.dev
 	$(BIN)/python tools/run_tests.py $(ONLY)
 
-test-all: .venv/.dev
+test-all: .venv/.spark
 	$(BIN)/python tools/run_tests.py --slow $(ONLY)
 
 export: .venv/.dev
@@ -58,6 +58,11 @@ $(BIN)/python:
 
 .venv/.notebooks: settings.ini setup.py | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[notebooks]"
+	touch $@
+
+# The slow tests run Spark, which also needs Java 17.
+.venv/.spark: .venv/.dev
+	$(BIN)/python -m pip install --quiet --editable ".[spark]"
 	touch $@
 
 .venv/.dev: settings.ini setup.py | $(BIN)/python

@@ -19,9 +19,11 @@ class BuildModules(build_py):
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-extras = {name: settings[f"{name}_requirements"].split() for name in ("files", "notebooks", "dask", "dev")}
+EXTRAS = ("files", "notebooks", "databases", "spark", "dask", "dev")
+extras = {name: settings[f"{name}_requirements"].split() for name in EXTRAS}
+extras["spark"] += extras["databases"]
 extras["notebooks"] += extras["files"]
-extras["dev"] += extras["files"] + extras["dask"]
+extras["dev"] += extras["files"] + extras["dask"] + extras["databases"]
 
 setup(
     name=settings["lib_name"],

@@ -10,11 +10,12 @@ from typing import Any, Unpack
 
 import numpy as np
 
+from .buckets import on_buckets
 from .preparation import experiment_from, units_of_all_arms, with_design
 from .._estimator.layout import all_differences
 from .._estimator.units import Units
 from .._inference.comparison import compare
-from .._input.arguments import AnalysisArguments, ColumnLike, options_from, with_shared_arguments
+from .._input.arguments import ColumnLike, MeansArguments, options_from, with_shared_arguments
 from .._input.columns import Column, as_column
 from .._input.covariates import read_covariate
 from .._input.labels import Labels, as_arm, as_labels
@@ -51,6 +52,7 @@ def _towards_take_up(units: Units, alternative: str) -> np.ndarray:
     return -all_differences(2)
 
 # %% ../../nbs/14_analyses/06_complier_effect.ipynb #2efaa0ca
+@on_buckets
 @with_shared_arguments
 def complier_effect(
     outcome: ColumnLike,
@@ -60,7 +62,7 @@ def complier_effect(
     value: float = 0,
     confidence_level: float | None = 0.95,
     alternative: Alternative = "two-sided",
-    **shared: Unpack[AnalysisArguments],
+    **shared: Unpack[MeansArguments],
 ) -> ComplierResult:
     """Estimate and test the effect of taking a treatment, when only its offer was randomized.
 

@@ -11,6 +11,7 @@ from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
 
+from .buckets import on_buckets
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
@@ -19,9 +20,9 @@ from frt_nb._analyses.preparation import (
 )
 from .._inference.comparison import compare
 from frt_nb._input.arguments import (
-    AnalysisArguments,
     ColumnLike,
     Columns,
+    MeansArguments,
     options_from,
     with_shared_arguments,
 )
@@ -31,6 +32,7 @@ from .._report.estimates import ContrastResult, report_contrast
 from ..estimands._difference import Difference
 
 # %% ../../nbs/14_analyses/03_contrast.ipynb #bfe1d159
+@on_buckets
 @with_shared_arguments
 def contrast(
     outcome: Columns,
@@ -41,7 +43,7 @@ def contrast(
     statistic: ContrastStatistic = "x2",
     confidence_level: float | None = 0.95,
     alternative: Alternative = "two-sided",
-    **shared: Unpack[AnalysisArguments],
+    **shared: Unpack[MeansArguments],
 ) -> ContrastResult:
     """Test and estimate a contrast of the arm means, or test several jointly.
 

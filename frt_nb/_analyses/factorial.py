@@ -11,6 +11,7 @@ from typing import Any, Unpack
 
 import pandas as pd
 
+from .buckets import on_buckets
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
@@ -49,6 +50,7 @@ def _signs(factors: dict[str, Labels]) -> list[str]:
     return [f"Differences are {' and '.join(dict.fromkeys(signs))}."] if signs else []
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #55ca46e5
+@on_buckets
 @with_shared_arguments
 def factorial(
     outcome: ColumnLike,

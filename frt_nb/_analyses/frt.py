@@ -8,13 +8,14 @@ __all__ = ['frt']
 # %% ../../nbs/14_analyses/01_frt.ipynb #3865a99c
 from typing import Unpack
 
+from .buckets import on_buckets
 from .preparation import experiment_from, units_of_all_arms, with_design
 from .._estimator.units import Units
 from .._inference.test import randomization_test
 from frt_nb._input.arguments import (
-    AnalysisArguments,
     ColumnLike,
     Columns,
+    MeansArguments,
     options_from,
     with_shared_arguments,
 )
@@ -23,6 +24,7 @@ from .._report.results import Result, report_test
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 
 # %% ../../nbs/14_analyses/01_frt.ipynb #91a7d3fc
+@on_buckets
 @with_shared_arguments
 def frt(
     outcome: Columns,
@@ -30,7 +32,7 @@ def frt(
     *,
     statistic: StatisticName | StatisticFunction = "x2",
     alternative: Alternative = "two-sided",
-    **shared: Unpack[AnalysisArguments],
+    **shared: Unpack[MeansArguments],
 ) -> Result:
     """Test whether the arms of a randomized experiment differ.
 

@@ -11,6 +11,7 @@ from typing import Unpack
 
 import pandas as pd
 
+from .buckets import on_buckets
 from .preparation import Scale, experiment_for, question_from
 from .._inference.multiplicity import family_from
 from .._inference.other_values import Margin
@@ -22,6 +23,7 @@ from .._statistics.registry import StatisticFunction, StatisticName
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/04_pairwise.ipynb #3a8d6f19
+@on_buckets
 @with_shared_arguments
 def pairwise(
     outcome: Columns,

@@ -13,6 +13,7 @@ from typing import Any, Unpack
 import numpy as np
 import pandas as pd
 
+from .buckets import on_buckets
 from .preparation import Scale, experiment_for, question_from
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.multiplicity import family_from
@@ -54,6 +55,7 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
     }
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #a47c5e40
+@on_buckets
 @with_shared_arguments
 def subgroups(
     outcome: Columns,

@@ -126,6 +126,12 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add("--alternative", choices=ALTERNATIVES, help="for second arm minus first")
     add("--method", choices=METHODS, help="default: auto")
     add("--n-resamples", metavar="N", type=float, help="Monte Carlo draws")
+    add(
+        "--buckets",
+        metavar="N",
+        type=int,
+        help="re-randomize N buckets of units; 4000 for a large Parquet file",
+    )
     add("--seed", metavar="N", type=int, help="makes the draws repeatable")
     add("--n-jobs", metavar="N", type=int, help="threads; default: all cores for a long job")
     add = parser.add_argument_group("other analyses").add_argument
@@ -275,7 +281,7 @@ READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals")
 PLANNING_FLAGS = ("power", "level", "n_units", "n_clusters", "n_replicates")
 OPTION_FLAGS = (
     "impute_covariates statistic alternative method n_resamples n_jobs "
-    "control scale adjust confidence_level simultaneous event_value order margin limits"
+    "control scale adjust confidence_level simultaneous event_value order margin limits buckets"
 ).split()
 
 # %% ../../nbs/15_command/01_flags.ipynb #60b15a7f

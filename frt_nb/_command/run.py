@@ -11,6 +11,7 @@ import json
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
@@ -53,16 +54,8 @@ def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
     return resolve_name(f"frt_nb.estimands:{name}")(**{own[flag]: value for flag, value in given.items()})
 
 
-def _analyse(args: argparse.Namespace) -> Any:
-    from frt_nb._command.assign import assign
-    from frt_nb._command.data import data_arguments, read_file
-    from frt_nb._command.design import with_design
-    from frt_nb._files.read_table import read
-
-    if args.assign is not None:
-        return assign(args)
+def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> Any:
     chooser, analysis = chosen_analysis(args)
-    from_file = with_design(args, data_arguments(args, read_file(args, read)))
     arguments = flags_given(args, [*OPTION_FLAGS, *PLANNING_FLAGS]) | from_file
     if isinstance(arguments.get("outcome"), list) and analysis not in (frt_nb.pairwise, frt_nb.subgroups):
         raise ValueError("Several outcomes need --pairwise, --control or --by, and no other analysis.")
@@ -75,6 +68,22 @@ def _analyse(args: argparse.Namespace) -> Any:
     if chooser != "attrition_bounds":  # which draws nothing
         arguments["rng"] = args.seed
     return analysis(**arguments, nan_policy="omit" if args.drop_missing else "raise")
+
+
+def _analyse(args: argparse.Namespace) -> Any:
+    from frt_nb._command.assign import assign
+    from frt_nb._command.data import data_arguments, read_file
+    from frt_nb._command.design import with_design
+    from frt_nb._command.large_files import large_file_arguments
+    from frt_nb._files.read_table import read
+    from frt_nb._input.census import NeedsRows
+
+    if args.assign is not None:
+        return assign(args)
+    if in_duckdb := large_file_arguments(args):
+        with suppress(NeedsRows):
+            return _run(args, in_duckdb)
+    return _run(args, with_design(args, data_arguments(args, read_file(args, read))))
 
 # %% ../../nbs/15_command/08_run.ipynb #9f6eb2fe
 def _save_plot(result: Any, target: Path) -> None:

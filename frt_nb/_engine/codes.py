@@ -11,7 +11,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from .assignments import Job, Sampler, is_exact, sampled_job
+from .assignments import DEFAULT_DRAWS, Job, Sampler, is_exact, sampled_job
 from .compile import helper, kernel
 from .enumeration import log_assignments
 from .random import LANES, SHORT, STATE, as_key, countdown, short_countdown, start
@@ -126,4 +126,4 @@ def job_of_codes(sizes: np.ndarray, options: Options, work: int) -> Job:
     if is_exact(options.method, sizes, partial(log_assignments, sizes), limit):
         return _enumeration(sizes, batch_size)
     sampler = Sampler(partial(_drawn, sizes, as_key(options.seed)), batch_size, 1e-9 * work)
-    return sampled_job(sampler, work, options)
+    return sampled_job(sampler, DEFAULT_DRAWS, options)

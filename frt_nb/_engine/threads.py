@@ -7,13 +7,14 @@ __all__ = ['T', 'thread_count', 'in_order', 'with_progress']
 
 # %% ../../nbs/6_engine/08_threads.ipynb #5b475f7a
 import math
-import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import islice
 from typing import TypeVar
+
+from .compile import is_watched
 
 # %% ../../nbs/6_engine/08_threads.ipynb #e4c52458
 def thread_count(n_jobs: int | None, seconds: float) -> int:
@@ -52,11 +53,10 @@ def in_order(tasks: Iterator[Callable[[], T]], n_threads: int, per_task: int) ->
 # %% ../../nbs/6_engine/08_threads.ipynb #06d77a4e
 def with_progress(results: Iterable[T], total: float, progress: bool | None) -> Iterator[T]:
     "Pass results through. By default a bar appears after two seconds, in a terminal or a notebook."
-    watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
     delay = math.inf
     if progress:
         delay = 0
-    elif progress is None and watched:
+    elif progress is None and is_watched():
         delay = 2
     bar = None
     try:

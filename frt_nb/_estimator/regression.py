@@ -50,7 +50,7 @@ def least_pivots(small: SmallBlocks, sums: np.ndarray, n_covariates: int, n_vari
     for blocks in layout.patterns:
         n = layout.sizes[blocks]
         weights = layout.shares[blocks, None] ** 2 / np.maximum(n * (n - 1), 1)
-        squares += np.einsum("hj,hjkd->jkd", weights, blocks_of(sums[:, :, columns], blocks))
+        squares += np.einsum("hj,hjkd->jkd", weights, blocks_of(sums.take(columns, axis=2), blocks))
     return COLLINEAR * squares
 
 # %% ../../nbs/8_estimator/04_regression.ipynb #f308b3c5

@@ -6,6 +6,7 @@
 __all__ = ['cluster_rows', 'Totals', 'centred_totals', 'with_error_of_centre']
 
 # %% ../../nbs/8_estimator/11_totals.ipynb #4ff57c11
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,10 @@ def _centring_groups(experiment: Experiment, n_units: np.ndarray) -> np.ndarray:
 # %% ../../nbs/8_estimator/11_totals.ipynb #4cc22f95
 def cluster_rows(clusters: Labels) -> np.ndarray:
     "The first row of each cluster, in the order of the rows."
-    return np.sort(np.unique(clusters.codes, return_index=True)[1])
+    n_rows = len(clusters.codes)
+    first = np.full(len(clusters.names), n_rows)
+    np.minimum.at(first, clusters.codes, np.arange(n_rows))
+    return np.sort(first)
 
 
 class Totals:
@@ -53,16 +57,28 @@ class Totals:
         self.weighted = self.by_chances or bool(np.ptp(self.row_sizes))  # the rows themselves differ in size
         self.sizes = self.by_unit(self.row_sizes)
 
+    @cached_property
+    def unit_of_rows(self) -> np.ndarray:
+        assert self.experiment.clusters
+        codes = self.experiment.clusters.codes
+        unit = np.empty(self.n_units, np.intp)
+        unit[codes[self.first_rows]] = np.arange(self.n_units)
+        return unit[codes]
+
+    def counted(self, x: np.ndarray) -> np.ndarray:
+        "Each row's value times the number of individuals that it stands for."
+        return x * self.counts if len(self.experiment.repeats) else x
+
     def by_unit(self, x: np.ndarray) -> np.ndarray:
-        if not (clusters := self.experiment.clusters):
+        if not self.experiment.clusters:
             return x
-        return np.bincount(clusters.codes, x * self.counts)[clusters.codes[self.first_rows]]
+        return np.bincount(self.unit_of_rows, self.counted(x))
 
     def by_group(self, x: np.ndarray) -> np.ndarray | float:
         "For each unit, the total over its group of blocks."
         if self.group_of_rows is None:
-            return float((x * self.counts).sum())
-        return np.bincount(self.group_of_rows, x * self.counts)[self.group_of_rows[self.first_rows]]
+            return float(self.counted(x).sum())
+        return np.bincount(self.group_of_rows, self.counted(x))[self.group_of_rows[self.first_rows]]
 
     def relative_sizes(self) -> list[np.ndarray]:
         "If they differ: the units' sizes over their mean, and for weighted clusters their numbers of individuals too."
@@ -71,14 +87,15 @@ class Totals:
         columns = [self.row_sizes]
         if self.experiment.clusters and self.weighted and not self.by_chances:
             columns.append(np.ones(len(self.counts)))
-        return [self.by_unit(x) * (self.n_units / (x * self.counts).sum()) for x in columns]
+        return [self.by_unit(x) * (self.n_units / self.counted(x).sum()) for x in columns]
 
 # %% ../../nbs/8_estimator/11_totals.ipynb #1cf3363d
 def centred_totals(totals: Totals, grid: Grid) -> Grid:
     "The units' U, for one column of the rows."
-    y = grid.from_zero if totals.denominator else grid.values - np.sort(grid.values)[len(grid.values) // 2]
+    few = grid.values[:: len(grid.values) // 4096 + 1]
+    y = grid.from_zero if totals.denominator else grid.values - np.sort(few)[len(few) // 2]
     y = totals.weight * y
-    all_sizes = float((totals.row_sizes * totals.counts).sum())
+    all_sizes = float(totals.counted(totals.row_sizes).sum())
     group_sizes = totals.by_group(totals.row_sizes)
     values = difference(group_sizes * totals.by_unit(y), totals.sizes * totals.by_group(y))
     values *= all_sizes / np.where(group_sizes > 0, group_sizes, 1)

@@ -59,16 +59,26 @@ class Units:
             self.rescaling = by_arm / own[:, None]
         self.sizes = self.totals.relative_sizes() if self.totals else []
         self.plain: Summands | None = None  # those of the outcome as it is, once they have been made
+        self._grid: Grid | None = None
 
     @property
     def are_adjusted(self) -> bool:
         "Whether blocks, covariates or unequal chances enter the estimates."
         return self.layout.n_blocks > 1 or bool(self.covariates) or self.rescaling is not None
 
+    def grid(self) -> Grid:
+        "The outcome on its grid, in an array that the caller may change. A small one is kept, to be found only once."
+        grid = self._grid or to_grid(self.experiment.y)
+        if len(grid.values) > 10**5:
+            return grid
+        self._grid = grid
+        return grid._replace(values=grid.values.copy())
+
     def with_outcome(self, y: np.ndarray) -> "Units":
         other = copy.copy(self)
         other.experiment = replace(self.experiment, y=y)
         other.plain = None
+        other._grid = None
         return other
 
 # %% ../../nbs/8_estimator/12_units.ipynb #67afa152
@@ -151,7 +161,7 @@ def summands_of(
     asks for third moments. Given the `contrasts` that will be tested, the estimator removes all other arm effects.
     """
     layout = units.layout
-    grids = [to_grid(units.experiment.y) if removed is None else to_grid(units.experiment.y).minus(removed)]
+    grids = [units.grid() if removed is None else units.grid().minus(removed)]
     grids += [] if shift is None else [Grid(own.astype(float), 1.0, False) for own in np.atleast_2d(shift)]
     divides = False
     nuisance = None

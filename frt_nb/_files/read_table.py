@@ -157,9 +157,8 @@ def _labelled_columns(names: list[str], body: Sheet) -> list[tuple[str, Cells]]:
     if not kept:
         return []
     first_name, first = kept[0]
-    is_index = not first_name and len(pd.unique(first.numbers() if first.parsed else first.codes)) == len(
-        body.numbers
-    )
+    rows = first.numbers() if first.parsed and not first.are_identifiers else first.codes
+    is_index = not first_name and len(pd.unique(rows)) == len(body.numbers)
     return labelled[1:] if is_index else labelled
 
 # %% ../../nbs/5_files/12_read_table.ipynb #7902d18c

@@ -14,7 +14,8 @@ import numpy as np
 import pandas as pd
 
 from .cell_values import Reading, clean, number, read_column
-from .._input.columns import folded
+from .._input.columns import folded, slices
+from .._input.numbers import SUMMARY
 
 # %% ../../nbs/5_files/03_sheet.ipynb #2f210059
 class Cells(NamedTuple):
@@ -25,14 +26,22 @@ class Cells(NamedTuple):
 
     @property
     def parsed(self) -> bool:
+        "Whether it holds numbers or identifiers, which need no look at each cell."
         return self.distinct.dtype != object
+
+    @property
+    def are_identifiers(self) -> bool:
+        return self.distinct.dtype.kind == "S"
 
     def at(self, row: int) -> Any:
         code = self.codes[row]
-        return self.distinct[code : code + 1].tolist()[0] if code else ""
+        cell = self.distinct[code : code + 1].tolist()[0] if code else ""
+        return cell.decode() if isinstance(cell, bytes) else cell
 
     def numbers(self) -> np.ndarray:
         "Each row's number under either decimal mark, or NaN."
+        if self.are_identifiers:
+            return np.full(len(self.codes), np.nan)
         values = np.array(
             self.distinct if self.parsed else [any_number(cell) for cell in self.distinct], float
         )
@@ -71,8 +80,34 @@ def number_cells(values: np.ndarray) -> Cells:
     return Cells(codes, np.concatenate([values[:1], values]))
 
 
+def _are_identifiers(cells: np.ndarray) -> bool:
+    "Whether many cells hardly repeat, begin with text, and are single words of ASCII that cannot label a total."
+    if len(cells) < 10_000 or len(np.unique(cells[:1000])) < 900:
+        return False
+    for part in slices(len(cells), 2**13):
+        text = cells[part].view(np.uint8)
+        if ((text - 1 < ord(" ")) | (text > ord("~"))).any():
+            return False
+        digits = (text - ord("0") < 10).view(np.uint64).reshape(-1, cells.itemsize // 8)
+        words = cells[part][reduce(np.bitwise_or, digits.T) == 0].tolist()
+        if any(len(word) < 10 or SUMMARY.fullmatch(word.decode().lower()) for word in words):
+            return False
+    return sum(cell[:1].isalpha() for cell in cells[:100].tolist()) >= 10
+
+
+def _identifiers_as_text(cells: np.ndarray) -> Any:
+    dtype = pd.Series([""]).dtype
+    if getattr(dtype, "storage", None) != "pyarrow":
+        return pd.array(cells.astype(str), dtype)
+    import pyarrow
+
+    return pd.array(pyarrow.array(cells).cast(pyarrow.large_string()), dtype)
+
+
 def byte_cells(cells: np.ndarray) -> Cells:
     "`cells` is UTF-8, and its width a multiple of 8."
+    if _are_identifiers(cells):
+        return Cells(np.arange(1, len(cells) + 1), np.concatenate([cells[:1], cells]))
     first, *later = cells.view(np.uint64).reshape(len(cells), cells.itemsize // 8).T
     if not first.any():
         return Cells(np.zeros(len(cells), np.int64), np.array([""], object))
@@ -115,6 +150,8 @@ def sheet_of(grid: np.ndarray, first_row: int = 1) -> Sheet:
 def without_codes(cells: Cells, missing: Sequence[Any]) -> Cells:
     if not missing:
         return cells
+    if cells.are_identifiers:
+        cells = text_cells(np.where(cells.codes > 0, cells.distinct[cells.codes].astype(str), ""))
     values = [value for value in map(any_number, map(str, missing)) if value is not None]
     declared = np.isin(cells.numbers(), values)
     if not cells.parsed:
@@ -124,6 +161,8 @@ def without_codes(cells: Cells, missing: Sequence[Any]) -> Cells:
 
 # %% ../../nbs/5_files/03_sheet.ipynb #690151da
 def typed(cells: Cells, reading: Reading) -> Any:
+    if cells.are_identifiers:
+        return _identifiers_as_text(cells.distinct[cells.codes])
     if cells.parsed:
         return cells.distinct[cells.codes] if cells.codes.all() else cells.numbers()
     used = np.zeros(len(cells.distinct), bool)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import chdtrc
 
-from .._engine.assignments import collect
+from .._engine.assignments import DEFAULT_DRAWS, collect
 from .._estimator.estimates import Estimates
 from .._estimator.layout import Layout
 from .._estimator.model import whitened
@@ -58,9 +58,7 @@ def _common_effect(levels: list[Comparison]) -> tuple[float, np.ndarray, float]:
 def _draws_for(levels: list[Comparison], options: Options) -> Options:
     if options.method == "asymptotic":
         return options
-    experiments = [own.test.units.experiment for own in levels]
-    n_units = sum(int(own.counts.sum()) for own in experiments)
-    n_draws = options.n_resamples or experiments[0].design.default_draws(n_units)
+    n_draws = options.n_resamples or DEFAULT_DRAWS
     return replace(
         options, method="monte-carlo", n_resamples=min(n_draws, 10**7 // len(levels)), progress=False
     )

@@ -10,15 +10,16 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from enum import Enum
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri
 
 from .._estimator.observed import observe
-from .._estimator.units import Summands, summands_of
-from .inversion import ends_in_one_pass
+from .._estimator.units import Summands, Units, summands_of
+from .inversion import ends_in_one_pass, limit_quantile
+from .kept_draws import tests_on_kept_draws
 from .other_values import test_of_value
 from .test import TestResult
 from .._input.options import Options
@@ -66,13 +67,16 @@ def _ends_by_search(
     alpha: float,
     options: Options,
     null_value: float,
+    test_of: Callable[[float], TestResult] | None = None,
 ) -> tuple[float, float]:
-    "The stretch of accepted t around the estimate. `test` was of `null_value`."
+    "The stretch of accepted t around the estimate. `test` was of `null_value`, and `test_of` may test others sooner."
     options = replace(options, progress=False)
+
+    test_of = test_of or partial(test_of_value, test, estimand, weights, options=options)
 
     @cache
     def excess(t: float) -> float:
-        return _excess(test_of_value(test, estimand, weights, null_value + t, options) if t else test, alpha)
+        return _excess(test_of(null_value + t) if t else test, alpha)
 
     estimate = effects.estimate.item() - null_value
     most = estimand.largest - null_value
@@ -95,10 +99,11 @@ def _draws_to_use(test: TestResult, summands: Summands | None) -> tuple[Options,
     if tail.exact and test.units.experiment.design.log_enumerated(summands) <= math.log(MAX_KEPT):
         return replace(options, method="exact"), None
     if not tail.exact and tail.n_resamples <= MAX_KEPT:
-        return replace(options, method="monte-carlo"), int(tail.n_resamples)
-    n_draws = min(
-        options.n_resamples or test.units.experiment.design.default_draws(summands.plan.sizes.sum()), MAX_KEPT
-    )
+        n_draws = int(tail.n_resamples)  # the default could be lower, since an interval sums more columns
+        return replace(
+            options, method="monte-carlo", n_resamples=None if tail.seed is None else n_draws
+        ), n_draws
+    n_draws = min(options.n_resamples or test.units.experiment.design.default_draws(summands.plan), MAX_KEPT)
     return replace(options, method="monte-carlo", n_resamples=n_draws), n_draws
 
 # %% ../../nbs/12_inference/04_interval.ipynb #ce4bad66
@@ -134,6 +139,20 @@ class Interval(NamedTuple):
     unbounded: Unbounded | None = None  # why, if it has more infinite ends than its alternative gives it
 
 # %% ../../nbs/12_inference/04_interval.ipynb #687e161a
+def _changes_no_variance(units: Units, shift: np.ndarray) -> bool:
+    "Whether the shift is the same for all units of an arm."
+    arms = units.experiment.arms
+    by_arm = np.empty(len(arms.names))
+    by_arm[arms.codes] = shift
+    return units.totals is None and bool((by_arm[arms.codes] == shift).all())
+
+
+def _wald_ends(test: TestResult, t: float, error: float, alpha: float) -> tuple[float, float]:
+    "The asymptotic test then accepts what lies within some standard errors of the estimate."
+    reach, side = max(limit_quantile(test, alpha), 0) * error, test.options.alternative
+    return -math.inf if side == "less" else t - reach, math.inf if side == "greater" else t + reach
+
+
 def _ends_by_sign(test: TestResult, t: float, alpha: float) -> tuple[float, float]:
     rejects = test.pvalue <= alpha
     low = 0.0 if rejects and t > 0 and test.options.alternative != "less" else -math.inf
@@ -163,13 +182,17 @@ def confidence_interval(
     summands = None
     if statistic.uses_sums:
         shift = estimand.shift(test.units.experiment, weights)
+        if test.tail is None and statistic.is_wald and _changes_no_variance(test.units, shift):
+            low, high = _wald_ends(test, t, effects.standard_error.item(), alpha)
+            return Interval(estimand.value(low), estimand.value(high), level)
         summands = summands_of(test.units, t * shift, shift, contrasts=scaled[None])
     options, n_draws = _draws_to_use(test, summands)
     if summands and statistic.is_wald:
         ends = ends_in_one_pass(test, summands, scaled, alpha, options, estimand.largest - t)
         low, high = (t + end for end in ends)
     else:
-        low, high = _ends_by_search(test, estimand, weights, effects, alpha, options, null_value)
+        test_of = tests_on_kept_draws(test, summands, t, options) if summands else None
+        low, high = _ends_by_search(test, estimand, weights, effects, alpha, options, null_value, test_of)
 
     unbounded = None
     if math.isinf(low) + math.isinf(high) > (options.alternative != "two-sided"):

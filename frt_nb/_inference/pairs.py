@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy as np
 
+from .._engine.assignments import DEFAULT_DRAWS
 from .._engine.threads import T, with_progress
 from .._estimator.layout import all_differences
 from .comparison import Comparison, Question, with_estimates
@@ -26,7 +27,6 @@ from .._input.outcomes import masked_outcome, one_outcome
 from .._input.weights import arm_index
 from .._statistics.base import Observed, Statistic
 from ..designs._base import units_of
-from ..designs._batches import DEFAULT_DRAWS
 from ..designs._structure import has_too_few_assignments
 
 # %% ../../nbs/12_inference/06_pairs.ipynb #b73f0dc6
@@ -101,7 +101,9 @@ def tests_of_outcomes(
     }
     observed = {name: own for name, own in found.items() if isinstance(own, Observed)}
     shared = {}
-    if len(observed) > 1 and statistic.uses_sums and options.method != "asymptotic":
+    # With blocks and covariates, sharing saves little, and a test alone may collapse its blocks.
+    shares = step_down or experiment.covariates is None or not experiment.blocks
+    if shares and len(observed) > 1 and statistic.uses_sums and options.method != "asymptotic":
         shared = _shared_tests(_rerandomized(experiment, names, whole), observed, step_down, options)
     for name, own in observed.items():
         joint = shared.get(name)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Table', 'ColumnLike', 'Columns', 'Seed', 'Function', 'DataFrame', 'Argument', 'RowArguments', 'BaselineArguments',
            'DataArguments', 'RunArguments', 'MethodArguments', 'AnalysisArguments', 'BalanceArguments',
-           'TableArguments', 'OutOfMemory', 'with_shared_arguments', 'as_seed', 'only', 'defaults_of', 'options_from']
+           'MeansArguments', 'TableArguments', 'OutOfMemory', 'with_shared_arguments', 'as_seed', 'only', 'defaults_of',
+           'options_from']
 
 # %% ../../nbs/4_input/04_arguments.ipynb #3dde1afd
 import inspect
@@ -36,7 +37,7 @@ if TYPE_CHECKING:
 
 # %% ../../nbs/4_input/04_arguments.ipynb #da23fde6
 class DataFrame(Protocol):
-    "A data frame of pandas, polars, Arrow or Dask."
+    "A data frame of pandas, polars, Arrow or Dask, or a table of Ibis, DuckDB or Spark."
 
     @property
     def columns(self) -> Any: ...
@@ -61,7 +62,12 @@ _LABELS = "column name, list of names, or array-like"
 
 class RowArguments(TypedDict, total=False):
     data: Annotated[
-        Table | None, Argument(None, "data frame or dict of columns", "Where column names are looked up.")
+        Table | None,
+        Argument(
+            None,
+            "data frame or dict of columns",
+            "Where column names are looked up. It may also be an Ibis table, a DuckDB relation or a Spark frame.",
+        ),
     ]
     design: Annotated[
         "Design | None",
@@ -164,8 +170,8 @@ class MethodArguments(RunArguments, total=False):
         Argument(
             None,
             "int",
-            "Monte Carlo draws. The default is 99,999 for means of up to 10,000 completely randomized units, and "
-            "otherwise 9,999.",
+            "Monte Carlo draws. The default is 99,999 where a draw costs no more than for the means of 10,000 "
+            "completely randomized units, and otherwise 9,999.",
         ),
     ]
 
@@ -178,7 +184,19 @@ class BalanceArguments(BaselineArguments, MethodArguments, total=False):
     pass
 
 # %% ../../nbs/4_input/04_arguments.ipynb #ef1ee1a9
-class TableArguments(AnalysisArguments, total=False):
+class MeansArguments(AnalysisArguments, total=False):
+    buckets: Annotated[
+        int | None,
+        Argument(
+            None,
+            "int",
+            "Sum the units into about this many random buckets, and re-randomize those. By default, a table of over a "
+            "million rows in a database gets 4,000, and no other table gets any.",
+        ),
+    ]
+
+
+class TableArguments(MeansArguments, total=False):
     adjust: Annotated[
         Adjustment | None,
         Argument(

@@ -102,6 +102,6 @@ def imputed(covariates: list[Covariate], counts: np.ndarray) -> tuple[list[Covar
         complete.append((name, _filled(values, gaps, counts) if gaps.any() else values))
         if gaps.any():
             indicators.setdefault(gaps.tobytes(), (f"the gaps in {name}", gaps))
-            filled.append(f"{gaps.sum():,} in {name}")
+            filled.append(f"{counts[gaps].sum():,} in {name}")
     note = f"Filled missing values, and adjusted for their being missing: {', '.join(filled)}."
     return [*complete, *indicators.values()], [note] if filled else []

@@ -27,7 +27,7 @@ from frt_nb._input.columns import (
 )
 from .covariates import Covariate, covariate_matrix, imputed, read_covariate
 from .experiment import MEASUREMENTS, Experiment
-from .identifiers import repeated_identifiers
+from .identifiers import names_individuals, per_row_note, repeated_identifiers
 from frt_nb._input.labels import (
     Labels,
     are_several_columns,
@@ -63,9 +63,12 @@ def allowed_gaps(
     return gaps
 
 # %% ../../nbs/4_input/13_gather.ipynb #b87fe5b8
-def _omission_note(arms: Labels, missing: np.ndarray, by_column: dict[str, int]) -> str:
-    lost = np.bincount(arms.codes[missing] + 1, minlength=len(arms.names) + 1)  # first, rows with no arm
-    had = np.bincount(arms.codes + 1, minlength=len(arms.names) + 1)
+def _omission_note(arms: Labels, missing: np.ndarray, by_column: dict[str, int], n_rows: np.ndarray) -> str:
+    "`n_rows` has the number of the user's rows behind each of these."
+    lost, had = (  # first, rows with no arm
+        np.bincount(arms.codes[rows] + 1, n_rows[rows], len(arms.names) + 1).astype(np.int64)
+        for rows in (missing, slice(None))
+    )
     if gone := [name for name, a, b in zip(arms.names, lost[1:], had[1:]) if a == b]:
         raise ValueError(
             f"Every row of arm {listed(gone)} has a missing value. Fill them, or remove that arm's rows."
@@ -73,7 +76,7 @@ def _omission_note(arms: Labels, missing: np.ndarray, by_column: dict[str, int])
     counts = [f"{quoted(name)}: {n:,}" for name, n in zip(arms.names, lost[1:])]
     if lost[0]:
         counts.append(f"no arm: {lost[0]:,}")
-    note = f"Omitted {missing.sum():,} of {len(missing):,} rows for missing values ({', '.join(counts)})."
+    note = f"Omitted {lost.sum():,} of {had.sum():,} rows for missing values ({', '.join(counts)})."
     columns = ", ".join(f"{n:,} in {name}" for name, n in by_column.items() if n)
     return f"{note} By column: {columns}." if columns else note
 
@@ -106,7 +109,7 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any, advice: Se
         raise ValueError(
             f"There are {n_arms:,} arms, and the limit is {MAX_ARMS:,}. Are the outcome and the arm swapped?"
         )
-    if n > MAX_ROWS:
+    if n > MAX_ROWS and not design.has_rows_of_means:
         raise ValueError(
             f"There are {n:,} units, and the limit is {MAX_ROWS:,}. Analyse a random part of them."
         )
@@ -138,6 +141,17 @@ def _aggregation_note(experiment: Experiment) -> Iterator[str]:
         )
 
 # %% ../../nbs/4_input/13_gather.ipynb #e7cc8586
+def _per_row_note(experiment: Experiment) -> Iterator[str]:
+    "Clusters that are people, with unequal numbers of rows, are easily taken to have equal weight."
+    name = experiment.names.get("cluster", "")
+    if experiment.clusters and names_individuals(name) and experiment.sizes is None:
+        rows_each = np.bincount(
+            experiment.clusters.codes, experiment.counts if len(experiment.repeats) else None
+        )
+        if experiment.design.has_one_arm_per_unit and np.ptp(rows_each):
+            yield per_row_note(name)
+
+
 def check_sizes(experiment: Experiment) -> None:
     if (sizes := experiment.sizes) is not None:
         what = " times ".join(role for role in ("weight", "denominator") if role in experiment.measurements)
@@ -182,10 +196,14 @@ class _Rows:
     omitted_arms: dict[Any, set[Any]] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)
     n_gaps: dict[str, int] = field(default_factory=dict)  # by column
+    n_behind: np.ndarray | None = None  # the number of the user's rows, if each of these is a mean of several
+
+    def count(self, rows: np.ndarray) -> int:
+        return int(np.count_nonzero(rows) if self.n_behind is None else self.n_behind[rows].sum())
 
     def add_gaps(self, column: Column, gaps: np.ndarray) -> None:
         self.missing |= gaps
-        self.n_gaps[column.name] = int(np.count_nonzero(gaps))
+        self.n_gaps[column.name] = self.count(gaps)
 
     def roster(self, data: Any) -> Roster:
         blocks, clusters, counts = map(self.values.get, ("block", "cluster", "count"))
@@ -193,7 +211,8 @@ class _Rows:
 
     def drop_missing(self, design: Any) -> None:
         _check_arms(self.values["arm"], self.values.get("count"), design)
-        self.notes.append(_omission_note(self.values["arm"], self.missing, self.n_gaps))
+        n_rows = np.broadcast_to(1, len(self.missing)) if self.n_behind is None else self.n_behind
+        self.notes.append(_omission_note(self.values["arm"], self.missing, self.n_gaps, n_rows))
         if "block" in self.values:
             self.omitted_arms = arms_by_block(self.values["block"], self.values["arm"], self.missing)
         self.values = {role: _some_rows(values, ~self.missing) for role, values in self.values.items()}
@@ -210,7 +229,7 @@ class _Rows:
             **measurements,
             names=self.names,
             n_input_rows=len(self.missing),
-            n_omitted=int(np.count_nonzero(self.missing)),
+            n_omitted=self.count(self.missing),
             omitted_arms=self.omitted_arms,
         )
 
@@ -229,10 +248,12 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
     columns = _columns_by_role(outcome, arm, given, further)
     first = columns["outcome"][0]
     rows = _Rows({}, [], np.zeros(len(first.values), bool), [], first)
+    if cast(Any, given["design"]).has_rows_of_means:
+        rows.n_behind = columns["count"][0].array
     for role in [role for role in columns if role != "covariate"]:
         parsed = [_parsed(column, role) for column in columns[role]]
         for column, values in zip(columns[role], parsed):
-            if role in ("outcome", "denominator", "received", "event"):
+            if role in ("outcome", "denominator", "received", "event") and rows.n_behind is None:
                 rows.notes += notes_on_numbers(column, values, given["data"])
             rows.add_gaps(column, allowed_gaps(values, column.name, column.row, given["nan_policy"]))
         rows.values[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
@@ -241,7 +262,7 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
     for column in columns.get("covariate", []):
         values = read_covariate(column)
         rows.covariates.append((column.name, values))
-        if not isinstance(values, Labels):
+        if not isinstance(values, Labels) and rows.n_behind is None:
             rows.notes += notes_on_numbers(column, values, given["data"])
         if not given["impute_covariates"]:
             remedy = "Keep those rows with impute_covariates=True"
@@ -380,6 +401,7 @@ def experiment_of(
         *experiment.notes,
         *rows.notes,
         *_label_notes(experiment),
+        *_per_row_note(experiment),
         *(_aggregation_note(experiment) if arm is not None else ()),
     ]
     if arm is not None and not len(experiment.repeats):

@@ -7,6 +7,7 @@ __all__ = ['Labels', 'lookalikes', 'as_labels', 'gaps_in', 'Nested', 'label_colu
 
 # %% ../../nbs/4_input/07_labels.ipynb #ee661bf1
 from collections.abc import Collection, Mapping
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,24 +40,25 @@ class Labels(NamedTuple):
         if used[:-1].all():
             return Labels(codes, self.names)
         recode = np.r_[used[:-1].cumsum() - 1, -1].astype(np.int32)
-        return Labels(recode[codes], [name for name, u in zip(self.names, used) if u])
+        return Labels(recode[codes], list(compress(self.names, used.tolist())))
 
 # %% ../../nbs/4_input/07_labels.ipynb #eea05bab
 def lookalikes(names: list[Any]) -> list[Any]:
     "The first two names that differ only in case or spacing, if any do."
     seen: dict[str, Any] = {}
-    if any(isinstance(name, str) for name in names):
+    if any(issubclass(kind, str) for kind in set(map(type, names))):
         for name in names:
             if seen.setdefault(folded(name), name) is not name:
                 return [seen[folded(name)], name]
     return []
 
 # %% ../../nbs/4_input/07_labels.ipynb #a6e9f365
-def _small_whole_numbers(values: Any) -> Labels | None:
-    if not isinstance(values, np.ndarray) or values.dtype.kind != "i" or not len(values):
+def _whole_numbers(values: Any) -> Labels | None:
+    if not isinstance(values, np.ndarray) or values.dtype.kind not in "iu" or not len(values):
         return None
     if values.min() < 0 or (top := int(values.max())) > max(len(values), 2**16):
-        return None
+        codes, names = pd.factorize(values, sort=True)
+        return Labels(codes.astype(np.int32), names.tolist())
     used = np.zeros(top + 1, bool)
     used[values] = True
     codes = values.astype(np.int32) if used.all() else (used.cumsum(dtype=np.int32) - 1)[values]
@@ -112,7 +114,7 @@ def _refuse_rounded_labels(column: Column, names: list[float]) -> None:
 # %% ../../nbs/4_input/07_labels.ipynb #355c9ee2
 def as_labels(column: Column) -> Labels:
     "Code a column of labels. Blank text is missing."
-    if labels := _small_whole_numbers(column.array):
+    if labels := _whole_numbers(column.array):
         return labels
     codes, seen = _first_codes(column)
     names = _in_order(column, seen)

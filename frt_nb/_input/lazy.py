@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .columns import find_name, folded
+from .database import as_database_table
 from .identifiers import is_identifier
 
 # %% ../../nbs/4_input/18_lazy.ipynb #82e1c24d
@@ -35,6 +36,8 @@ def as_lazy(value: Any) -> _Query | None:
                 "as data=, and name its columns."
             )
         return _Query(list(value.columns), lambda names: value[names].compute())
+    if table := as_database_table(value):
+        return _Query(table.names, table.fetch)
     import narwhals.stable.v2 as nw
 
     frame = nw.from_native(value, pass_through=True)

@@ -24,6 +24,8 @@ def describe(experiment: Experiment) -> pd.DataFrame:
     "Each arm's number of individuals, value and variance."
     n = tally(experiment.arms.codes, experiment.n_arms, experiment.repeats).astype(int)
     mean, variance = arm_moments(experiment, experiment.y)
+    if experiment.design.has_rows_of_means:
+        variance = np.full(len(mean), np.nan)  # the spread within buckets is not known
     index = pd.Index(experiment.arms.names, name="arm", tupleize_cols=False)
     return pd.DataFrame({"n": n, "mean": mean, "variance": variance}, index, copy=False)
 

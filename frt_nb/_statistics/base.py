@@ -255,13 +255,14 @@ def _observe(
     step = summands.steps[0]
     # Inverse-probability weights give the arms different variances, even under the sharp null.
     has_reference = not statistic.pools_variances or (units.rescaling is None and estimator.has_f_law)
+    uses_cubes = statistic.needs_cubes and (estimator.cubes or len(estimator.layout.small))
     return ObservedSums(
         statistic=statistic,
         value=comparison.observed * (1.0 if statistic.studentized else step),
         reference=reference_for(statistic, estimates, comparison.observed, step) if has_reference else None,
         estimates=estimates,
         units=units,
-        template=None if statistic.needs_cubes else summands,  # shortcuts keep only two moments
+        template=None if uses_cubes else summands,  # shortcuts keep only two moments
         experiment=scored.experiment,
         summands=summands,
         comparison=comparison,

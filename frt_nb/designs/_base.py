@@ -16,7 +16,8 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
-from .._engine.assignments import CACHE_BYTES, Job
+from .._engine.assignments import CACHE_BYTES, DEFAULT_DRAWS, Job
+from .._engine.sums import Plan
 from .._estimator.units import Summands, Units
 from .._input.arguments import Columns, Seed, Table, as_seed
 from .._input.experiment import Experiment, NotEstimable
@@ -25,7 +26,7 @@ from .._input.labels import Labels
 from .._input.options import Options
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import Roster, roster_of
-from ._batches import DEFAULT_DRAWS, Evaluator, job_of_their_sums
+from ._batches import Evaluator, job_of_their_sums
 from ._structure import check_clusters, without_lone_blocks
 
 # %% ../../nbs/10_designs/01_base.ipynb #3b270212
@@ -41,6 +42,7 @@ class Design:
     can_fix_other_arms = False  # so that a pair of arms can be re-randomized alone
     has_one_arm_per_unit = True  # where a unit is a row, or a cluster if there are any
     can_be_resized = True  # by copying a pilot's units
+    has_rows_of_means = False  # so that a row and its count summarize rows that are not identical
     assumptions = ""  # that its estimates rest on
     if_confounded = (
         "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",
@@ -118,6 +120,10 @@ class Design:
         "The design whose arms get the effect in a simulation, and that effect by arm or for all."
         return self, effect
 
+    def bucket_shares(self) -> Mapping[Any, float] | None:
+        "The arms' shares of the buckets, or nothing to follow the data. None if its units cannot go into buckets."
+        return None
+
     # Checking the observed assignment
 
     def check_arms(self) -> Iterator[str]:
@@ -170,7 +176,7 @@ class Design:
         units = units_of(self.restrict(experiment, experiment.arms.names))
         return [(units, matrix) for matrix in effects]
 
-    def default_draws(self, n_units: int) -> int:
+    def default_draws(self, plan: Plan) -> int:
         return DEFAULT_DRAWS
 
     def log_assignments(self, summands: Summands) -> float:

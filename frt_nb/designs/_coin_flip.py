@@ -168,6 +168,12 @@ class CoinFlip(IndependentCoins):
     def sources(self, names: list[Any]) -> list[Columns]:
         return [*super().sources(names), *self.arms.values()]
 
+    def bucket_shares(self) -> Mapping[Any, float] | None:
+        given = {name: chance for name, chance in self.arms.items() if chance is not None}
+        if not all(isinstance(chance, Real) for chance in given.values()):
+            return None
+        return dict.fromkeys(self.arms, 1 - sum(given.values())) | given
+
     def read_roster(self) -> None:
         self.declared = _read_chances(self.roster, self.arms)
 

@@ -8,11 +8,11 @@ __all__ = ['CollapsedBlocks', 'collapsed_blocks']
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #63bda56e
 import math
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
-from .._engine.assignments import Job, Sampler, sampled_job, sampler_of
+from .._engine.assignments import Job, Sampler, default_draws, sampled_job, sampler_of
 from .._engine.enumeration import count_assignments, each_assignment
 from .._engine.lookup import TABLE_ROWS, Tables
 from .._engine.random import LANES, as_key
@@ -27,20 +27,32 @@ from .._precision import is_rounding
 _pairs = cache(np.triu_indices)
 
 
+def _kept_levels(sizes: np.ndarray, estimator: Estimator) -> slice:
+    first = estimator.n_covariates if sizes.min() == 1 else 0
+    return slice(first, estimator.n_variables if estimator.divides else estimator.n_covariates)
+
+
+def _size_columns(estimator: Estimator) -> list[int]:
+    return [k for k, factors in enumerate(estimator.products) if factors[0] >= estimator.n_variables]
+
+
 def _contributions(sums: np.ndarray, sizes: np.ndarray, estimator: Estimator) -> np.ndarray:
     "From the sums [arm, column, ...] of the arms that a block holds, to its contributions [feature, ...]."
     n_variables = estimator.n_variables
+    flat = (-1, *sums.shape[2:])
     n = sizes.reshape(-1, *[1] * (sums.ndim - 1))
     linear = sums[:, :n_variables]
-    free = (linear - n * (linear.sum(axis=0) / n.sum()))[:-1].reshape(-1, *sums.shape[2:])
+    levels = linear.sum(axis=0) / n.sum()
+    first = np.concatenate([(linear - n * levels)[:-1].reshape(flat), levels[_kept_levels(sizes, estimator)]])
     if sizes.min() == 1:
-        a, b = _pairs(len(free))
-        return np.concatenate([free, free[a] * free[b]])
-    a, b = _pairs(n_variables)
-    products = sums[:, n_variables:]
-    spreads = products - linear[:, a] * linear[:, b] / n
-    spreads[is_rounding(spreads, products)] = 0  # a constant cell has no variance at all
-    return np.concatenate([free, spreads.reshape(-1, *sums.shape[2:])])
+        a, b = _pairs(len(first))
+        second = first[a] * first[b]
+    else:
+        a, b = _pairs(n_variables)
+        products = sums[:, n_variables : n_variables + len(a)]
+        second = products - linear[:, a] * linear[:, b] / n
+        second[is_rounding(second, products)] = 0  # a constant cell has no variance at all
+    return np.concatenate([first, second.reshape(flat), *sums[:, _size_columns(estimator)]])
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #11e691b5
 def _matching_points(mean: np.ndarray, products: np.ndarray) -> np.ndarray:
@@ -64,17 +76,23 @@ def _collapsed_sums(means: np.ndarray, sizes: np.ndarray, n_blocks: int, estimat
     n_variables = estimator.n_variables
     n_draws = means.shape[1]
     n_free = (len(sizes) - 1) * n_variables
-    free, rest = np.split(means, [n_free])
-    points = _matching_points(free, rest) if sizes.min() == 1 else free[None]
+    kept, size_columns = _kept_levels(sizes, estimator), _size_columns(estimator)
+    first, second, size_sums = np.split(
+        means, [n_free + kept.stop - kept.start, len(means) - len(sizes) * len(size_columns)]
+    )
+    points = _matching_points(first, second) if sizes.min() == 1 else first[None]
     sums = np.zeros((len(points), len(sizes), len(estimator.products), n_draws))
     linear = sums[:, :, :n_variables]
-    linear[:, :-1] = points.reshape(len(points), -1, n_variables, n_draws)
+    linear[:, :-1] = points[:, :n_free].reshape(len(points), -1, n_variables, n_draws)
     for arm in range(len(sizes) - 1):
         linear[:, -1] -= linear[:, arm]
+    linear[:, :, kept] += sizes[:, None, None] * points[:, None, n_free:]
+    sums[:, :, size_columns] = size_sums.reshape(len(sizes), len(size_columns), n_draws)
     if sizes.min() > 1:
-        a, b = _pairs(n_variables)
-        spreads = rest.reshape(len(sizes), -1, n_draws) / n_blocks
-        sums[:, :, n_variables:] = linear[:, :, a] * linear[:, :, b] / sizes[:, None, None] + spreads
+        spreads = second.reshape(len(sizes), -1, n_draws)
+        means_of_cells = linear[0] / sizes[:, None, None]
+        for k, (a, b) in enumerate(zip(*_pairs(n_variables))):
+            sums[0, :, n_variables + k] = linear[0, :, a] * means_of_cells[:, b] + spreads[:, k] / n_blocks
     return sums
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #87caab78
@@ -83,8 +101,9 @@ def _rows_of(plan: Plan, blocks: np.ndarray) -> np.ndarray:
     return np.arange(plan.sizes[blocks[0]].sum())[:, None] + plan.starts[1, blocks]
 
 
-def _every_sum(plan: Plan, blocks: np.ndarray, sizes: np.ndarray, n_columns: int) -> np.ndarray:
+def _every_sum(plan: Plan, blocks: np.ndarray, sizes: np.ndarray) -> np.ndarray:
     "The sums [arm, column, assignment, block]."
+    n_columns = len(plan.terms)
     columns = np.array([column(plan, c) for c in range(n_columns)])[:, _rows_of(plan, blocks)]
     labels = np.array([arms.copy() for arms in each_assignment(sizes[None])])
     sums = np.zeros((len(sizes), n_columns, len(labels), len(blocks)))
@@ -101,12 +120,10 @@ class _Shape:
         self.estimator = summands.estimator
         self.present = summands.plan.sizes[blocks[0]] > 0
         self.sizes = summands.plan.sizes[blocks[0], self.present]
-        small = self.sizes.min() == 1
-        self.n_collapsed = 2 * (len(self.sizes) - 1) * self.estimator.n_variables if small else 1
-        n_columns = self.estimator.n_variables if small else len(self.estimator.products)
-        rows = _contributions(
-            _every_sum(summands.plan, blocks, self.sizes, n_columns), self.sizes, self.estimator
-        )
+        kept = _kept_levels(self.sizes, self.estimator)
+        n_first = (len(self.sizes) - 1) * self.estimator.n_variables + kept.stop - kept.start
+        self.n_collapsed = 2 * n_first if self.sizes.min() == 1 else 1
+        rows = _contributions(_every_sum(summands.plan, blocks, self.sizes), self.sizes, self.estimator)
         self.varies = ~is_rounding(np.ptp(rows, axis=1), np.abs(rows).max(axis=1)).all(axis=1)
         self.fixed = rows[:, 0].mean(axis=1, keepdims=True)
         self.tables = Tables(rows[self.varies].T / len(blocks))
@@ -125,35 +142,41 @@ class _Shape:
         return self.sums_of(means)
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #4841fae3
-def _is_spread_out(values: np.ndarray) -> bool:
+def _is_spread_out(values: np.ndarray, n_largest: int) -> bool:
     "`values` is [variable, unit, block]."
     squares = np.sort(((values - values.mean(axis=1, keepdims=True)) ** 2).sum(axis=1), axis=1)
-    return bool((squares[:, :-40].sum(axis=1) > squares.sum(axis=1) / 100).all())
+    return bool((squares[:, :-n_largest].sum(axis=1) > squares.sum(axis=1) / 100).all())
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #7e065ab2
 _MIN_BLOCKS = 64
+_MIN_ADJUSTED_BLOCKS = 24  # with covariates, each block costs more to draw
 _MAX_ENTRIES = 2**24
+
+
+def _tables_pay(summands: Summands, blocks: np.ndarray) -> bool:
+    plan, n_variables = summands.plan, summands.estimator.n_variables
+    sizes = plan.sizes[blocks[0]]
+    if sizes.sum() > TABLE_ROWS or (n_rows := count_assignments(sizes[None])) > TABLE_ROWS:
+        return False
+    n_free = (np.count_nonzero(sizes) - 1) * n_variables
+    if sizes[sizes > 0].min() == 1 and len(blocks) < 8 * n_free:
+        return False
+    return bool(len(blocks) * n_rows * max(n_free * (n_variables + 3), len(plan.terms)) <= _MAX_ENTRIES)
 
 
 def _suits_tables(summands: Summands, blocks: np.ndarray) -> bool:
     plan, estimator = summands.plan, summands.estimator
-    if estimator.cubes or estimator.divides or estimator.nuisance or estimator.precision.pieces:
-        return False  # third moments, sizes and exact sums are not tabulated
-    sizes = plan.sizes[blocks[0]]
-    n_variables = estimator.n_variables
-    if sizes.sum() > TABLE_ROWS or (n_rows := count_assignments(sizes[None])) > TABLE_ROWS:
-        return False
-    n_free = (np.count_nonzero(sizes) - 1) * n_variables
-    if len(blocks) < 8 * n_free or len(blocks) * n_rows * n_free * (n_variables + 3) > _MAX_ENTRIES:
-        return False
-    return _is_spread_out(plan.variables[:n_variables, _rows_of(plan, blocks)])
+    if estimator.cubes or estimator.nuisance or estimator.precision.pieces:
+        return False  # third moments, products with sizes and exact sums are not tabulated
+    values = plan.variables[: estimator.n_variables, _rows_of(plan, blocks)]
+    return _is_spread_out(values, 20 if estimator.n_covariates else 40)
 
 
-def _common_shapes(plan: Plan) -> Iterator[np.ndarray]:
+def _common_shapes(plan: Plan, least: int) -> Iterator[np.ndarray]:
     "The blocks of each shape that has many. Blocks with groups of identical units are left out."
     blocks = np.flatnonzero(np.diff(plan.starts[0]) == 0)
     shape = kinds_of(plan.sizes[blocks])
-    return (blocks[shape == k] for k in np.flatnonzero(np.bincount(shape) >= _MIN_BLOCKS))
+    return (blocks[shape == k] for k in np.flatnonzero(np.bincount(shape) >= least))
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #62c8fe0d
 def _only(plan: Plan, blocks: np.ndarray) -> Plan:
@@ -182,6 +205,17 @@ class _CollapsedLayout(Layout):
         means = [np.full(shape.n_collapsed, values[shape.blocks].mean()) for shape in self.shapes]
         return np.concatenate([values[self.others], *means])
 
+# %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #36cf9d22
+def _in_chunks(sampler: Sampler) -> Sampler:
+    size = min(sampler.batch_limit, 32 * LANES)
+    chunk = lru_cache(4)(lambda start: sampler.sums(start, size))
+
+    def sums(first: int, count: int) -> np.ndarray:
+        starts = range(first - first % size, first + count, size)
+        return np.concatenate([chunk(at)[..., max(first - at, 0) : first + count - at] for at in starts], -1)
+
+    return sampler._replace(sums=sums)
+
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #71a68b82
 class CollapsedBlocks:
     "A design in which each set of `tabulated` blocks has collapsed into a few."
@@ -195,14 +229,13 @@ class CollapsedBlocks:
         self.layout = _CollapsedLayout(self.plan.sizes, self.others, self.shapes)
 
     def job(self, options: Options) -> Job:
-        samplers = [sampler_of(_only(self.plan, self.others), options.seed)] if len(self.others) else []
+        samplers = []
         for k, shape in enumerate(self.shapes):
             draw = partial(shape.draw, as_key(options.seed, k))
-            samplers.append(
-                Sampler(
-                    draw, max(32_768 // shape.n_collapsed // LANES, 4) * LANES, shape.tables.seconds_per_draw
-                )
-            )
+            n_draws = min(32_768 // shape.n_collapsed, 2**19 // len(shape.fixed))
+            samplers.append(Sampler(draw, max(n_draws // LANES, 4) * LANES, shape.tables.seconds_per_draw))
+        if len(self.others):
+            samplers = [sampler_of(_only(self.plan, self.others), options.seed), *map(_in_chunks, samplers)]
 
         def sums(first: int, count: int) -> np.ndarray:
             parts = [sampler.sums(first, count) for sampler in samplers]
@@ -210,15 +243,18 @@ class CollapsedBlocks:
 
         size = min(sampler.batch_limit for sampler in samplers)
         seconds = sum(sampler.seconds_per_draw for sampler in samplers)
-        return sampled_job(Sampler(sums, size, seconds), self.plan.sizes.sum(), options)
+        return sampled_job(Sampler(sums, size, seconds), default_draws(self.plan), options)
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #053d562b
 def collapsed_blocks(summands: Summands, template: Summands) -> CollapsedBlocks | None:
-    if len(summands.plan.sizes) < _MIN_BLOCKS:
+    least = _MIN_ADJUSTED_BLOCKS if summands.estimator.n_covariates else _MIN_BLOCKS
+    if len(summands.plan.sizes) < least:
         return None
     tabulated = [
         blocks
-        for blocks in _common_shapes(summands.plan)
-        if _suits_tables(template, blocks) and (summands is template or _suits_tables(summands, blocks))
+        for blocks in _common_shapes(summands.plan, least)
+        if _tables_pay(template, blocks)
+        and _suits_tables(template, blocks)
+        and (summands is template or _suits_tables(summands, blocks))
     ]
     return CollapsedBlocks(summands, tabulated) if tabulated else None

@@ -7,7 +7,6 @@ __all__ = ['unit_of_each_row', 'Complete']
 
 # %% ../../nbs/10_designs/02_complete.ipynb #0a665fe6
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -30,7 +29,7 @@ from frt_nb.designs._allocation import (
     whole_shares,
 )
 from ._base import Design
-from ._batches import DEFAULT_DRAWS, Evaluator
+from ._batches import Evaluator
 from ._collapsed_blocks import collapsed_blocks
 from ._structure import check_clusters
 
@@ -96,6 +95,9 @@ class Complete(Design):
         (arms,) = dealt(self.drawn_sizes(block, rng), block, rng)
         return Labels(arms[self.roster.unit_of_rows], list(self.arms))
 
+    def bucket_shares(self) -> Mapping[Any, float] | None:
+        return {}
+
     def check_arms(self) -> Iterator[str]:
         if self.arms:
             places = places_of(self.roster.arms.names, self.arms, self.aliases)
@@ -107,8 +109,8 @@ class Complete(Design):
         self.check_arms()
         return experiment
 
-    def default_draws(self, n_units: int) -> int:
-        return default_draws(n_units)
+    def default_draws(self, plan: Plan) -> int:
+        return default_draws(plan)
 
     def log_assignments(self, summands: Summands) -> float:
         return log_assignments(summands.plan.sizes)
@@ -123,7 +125,6 @@ class Complete(Design):
     def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options) -> Job:
         sizes = np.zeros((experiment.n_blocks, experiment.n_arms), np.int64)
         np.add.at(sizes, (experiment.block_codes[rows], experiment.arms.codes[rows]), 1)
-        options = replace(options, n_resamples=options.n_resamples or DEFAULT_DRAWS)
         return job_of_codes(sizes, options, 2 * len(experiment.y))
 
     def sums(

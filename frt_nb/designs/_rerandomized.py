@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 from scipy.special import gammaincinv
 
-from .._engine.assignments import Job, is_exact, seconds_per_draw
+from .._engine.assignments import DEFAULT_DRAWS, Job, is_exact, seconds_per_draw
 from .._engine.compile import kernel
 from .._engine.enumeration import each_assignment, log_assignments
 from .._engine.random import LANES, as_key
@@ -35,7 +35,7 @@ from .._input.quoting import quoted
 from .._precision import NEGLIGIBLE
 from ._allocation import dealt
 from ._base import Design
-from ._batches import DEFAULT_DRAWS, Screened, batch_size, job_of_accepted, job_of_all
+from ._batches import Screened, batch_size, job_of_accepted, job_of_all
 from ._complete import Complete, unit_of_each_row
 from ._mahalanobis import Imbalance, unit_covariates
 

@@ -12,13 +12,13 @@ from typing import Any
 
 import numpy as np
 
-from .._engine.assignments import Job
+from .._engine.assignments import DEFAULT_DRAWS, Job
 from .._estimator.condense import expanded
 from .._estimator.model import Model
 from .._input.experiment import Experiment
 from .._input.options import Options
 from ._base import Design
-from ._batches import DEFAULT_DRAWS, unit_rows
+from ._batches import unit_rows
 from ._complete import Complete
 from ._modelled import Modelled, two_way_model
 
