@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import whole_calls
 from measure import duration, medians, timed
 
 import frt_nb
@@ -71,6 +72,9 @@ WORKLOADS: dict[str, Callable[[], Call]] = {
     "Interval, 60 normal": lambda: interval(normal(60)),
     "Interval, 1,400 normal": lambda: interval(normal(1400)),
     "Interval, a million binary": lambda: interval((normal(10**6) > 0) * 1.0),
+    "Field trial, 9,999 draws": lambda: whole_calls.field_trial(n_resamples=9999),
+    "Field trial, default draws": whole_calls.field_trial,
+    "All pairs of 60 arms, asymptotic": whole_calls.many_arms,
     "`pairwise`, a million binary": lambda: test((normal(10**6) > 0) * 1.0, 3, "pairwise"),
 }
 
@@ -106,7 +110,12 @@ def main(commit: str, *words: str) -> None:
         with worker(ROOT) as today, worker(folder) as earlier:
             for name in WORKLOADS:
                 if not words or any(word in name for word in words):
-                    ours, theirs = medians(partial(ask, today, name), partial(ask, earlier, name), rounds=9)
+                    rounds = (
+                        1 if "Field" in name or "All pairs" in name else 9
+                    )  # those may take a minute each
+                    ours, theirs = medians(
+                        partial(ask, today, name), partial(ask, earlier, name), rounds=rounds
+                    )
                     print(
                         f"| {name} | {duration(ours)} | {duration(theirs)} | {theirs / ours:.2f} |",
                         flush=True,

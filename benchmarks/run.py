@@ -13,11 +13,13 @@ from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before NumPy loads, so that the peers too have one thread
 
+import databases
 import designs
 import effects
 import layouts
 import peers
 import scaling
+import whole_calls
 from llvmlite import binding
 
 PAGE = Path(__file__).parents[1] / "nbs" / "reference" / "speed.md"
@@ -45,6 +47,8 @@ def main() -> None:
         ),
         ("effects", effects.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
         ("growth", effects.growth(), "| A / B | A | B | Ratio |"),
+        ("calls", whole_calls.rows(), "| A / B | A | B | Ratio |"),
+        ("databases", databases.rows(), "| A / B | A | B | Ratio |"),
         ("scaling", scaling.rows(), "| A / B | A | B | Ratio |"),
     ):
         if chosen and name not in chosen:

@@ -1,0 +1,65 @@
+"""Whole calls on realistic trials, each beside a simpler call that it should not be much slower than."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from measure import Row, duration, medians, timed
+
+from frt_nb import pairwise
+
+Call = Callable[[], Any]
+
+
+def field_trial(n_outcomes: int = 1, **options: Any) -> Call:
+    """5,000 units in 480 clusters and 60 blocks, with 8 covariates and 4 arms."""
+    rng = np.random.default_rng(0)
+    cluster = np.r_[np.arange(480), rng.integers(480, size=4520)]
+    x = rng.normal(size=(5000, 8))
+    y = x[:, :1] + rng.normal(size=(480, n_outcomes))[cluster] + rng.normal(size=(5000, n_outcomes))
+    structure = dict(blocks=cluster // 8, clusters=cluster, covariates=x)
+    return partial(pairwise, y if n_outcomes > 1 else y[:, 0], cluster % 4, n_jobs=1, **structure, **options)
+
+
+def pairs(**options: Any) -> Call:
+    y, x = np.random.default_rng(0).normal(size=(2, 2000))
+    row = np.arange(2000)
+    return partial(pairwise, y, row % 2, blocks=row // 2, covariates=x, n_jobs=1, n_resamples=9999, **options)
+
+
+def uneven_blocks(n_blocks: int) -> Call:
+    rng = np.random.default_rng(0)
+    block = np.repeat(np.arange(n_blocks), rng.integers(2, 15, n_blocks))
+    arm = rng.integers(2, size=len(block))
+    return partial(pairwise, rng.normal(size=len(block)), arm, blocks=block, n_jobs=1)
+
+
+def many_arms() -> Call:
+    return partial(
+        pairwise, np.random.default_rng(0).normal(size=6000), np.arange(6000) % 60, method="asymptotic"
+    )
+
+
+def events() -> tuple[Call, Call]:
+    rng = np.random.default_rng(0)
+    user = rng.integers(10**15, size=300_000)[rng.integers(300_000, size=2 * 10**6)]
+    data = pd.DataFrame({"user": user, "arm": user % 2, "y": rng.exponential(size=len(user))})
+    ours = partial(pairwise, "y", "arm", data=data, clusters="user", method="asymptotic")
+    return ours, lambda: data.groupby(["user", "arm"]).y.agg(["sum", "size"])
+
+
+def beside(name: str, first: Call, second: Call, most: float) -> Row:
+    a, b = medians(timed(first), timed(second), rounds=3)
+    return Row(name, duration(a), duration(b), a / b, most=most)
+
+
+def rows() -> Iterator[Row]:
+    sizes = np.random.default_rng(1).uniform(0.5, 2, 2000)
+    yield beside("Field trial: 10 outcomes / one", field_trial(10), field_trial(), 4)
+    yield beside("Field trial: corrected / X²", field_trial(statistic="corrected"), field_trial(), 3)
+    yield beside("1,000 pairs and a covariate: weights / none", pairs(sample_weight=sizes), pairs(), 4)
+    yield beside("1,000 pairs and a covariate: a denominator / none", pairs(denominator=sizes), pairs(), 4)
+    yield beside("Uneven blocks: 7,000 / 700", uneven_blocks(7000), uneven_blocks(700), 12)
+    yield beside("2 million events of sparse IDs, asymptotic / a pandas group-by", *events(), 3)
