@@ -19,11 +19,11 @@ class BuildModules(build_py):
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-EXTRAS = ("files", "notebooks", "databases", "spark", "dask", "dev")
+EXTRAS = ("files", "notebooks", "report", "databases", "spark", "dask", "dev")
 extras = {name: settings[f"{name}_requirements"].split() for name in EXTRAS}
 extras["spark"] += extras["databases"]
-extras["notebooks"] += extras["files"]
-extras["dev"] += extras["files"] + extras["dask"] + extras["databases"]
+extras["notebooks"] += extras["files"] + extras["report"] + extras["databases"]
+extras["dev"] += extras["files"] + extras["dask"] + extras["report"] + extras["databases"]
 
 setup(
     name=settings["lib_name"],

@@ -19,6 +19,7 @@ if _TYPE_CHECKING:
     from ._analyses.subgroups import subgroups as subgroups
     from ._analyses.summary import frt_from_summary as frt_from_summary
     from ._files.read_table import read_table as read_table
+    from ._report.document import report as report
     from ._report.estimates import ComplierResult as ComplierResult
     from ._report.estimates import ContrastResult as ContrastResult
     from ._report.plots import forest_plot as forest_plot
@@ -48,6 +49,7 @@ _MODULES = {
     "logrank": "_analyses.logrank",
     "attrition_bounds": "_analyses.attrition_bounds",
     "forest_plot": "_report.plots",
+    "report": "_report.document",
     "Population": "_theory.population",
     "simulate": "_study.simulate",
     "power": "_study.planning",

@@ -38,6 +38,7 @@ from .._input.quoting import arm_name, quoted
 from .._input.warnings import notes_on_numbers
 from .._report.arms import value_name
 from .._report.display import as_remark
+from .._report.methods import outcomes_of, record_of
 from .._report.notes import design_of, of_outcome
 from .._report.tables import Table, row_notes
 from ..designs._base import units_of
@@ -172,6 +173,16 @@ def attrition_bounds(
         raise failure
 
     table = Table(frame.drop(columns=["label", "notes"]))
+    kind = (
+        "trimming bounds (Lee 2009)"
+        if limits is None
+        else f"worst-case bounds, from {limits[0]:g} to {limits[1]:g}"
+    )
+    aim = f"To allow for missing values of {outcomes_of(experiment)}, we found {kind} on the differences of means."
+    on_interval = (
+        [f"The {100 * level:.4g}% intervals hold in large samples (Imbens and Manski 2004)."] if level else []
+    )
+    table._record = record_of(experiment, aim, on_interval, of_means=False)
     table.attrs = dict(
         title=f"Attrition bounds{of_outcome(experiment)}: arm minus reference{design_of(experiment)}",
         notes=[*_remarks(experiment, limits, level), *row_notes(frame)],

@@ -15,7 +15,7 @@ import pandas as pd
 
 from .._input.bucket_sums import Columns
 from .._input.census import NeedsRows
-from .._input.columns import as_column, column_names, find_name
+from .._input.columns import as_column, find_name
 from .._input.covariates import read_covariate
 from .._input.database import DatabaseTable, as_database_table, import_ibis
 from .._input.labels import Labels, as_labels
@@ -74,7 +74,7 @@ def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]]) -> Columns
             )
     labels = [key for key in keys(*_LABELS, *_EITHER) if key in keys(*_LABELS) or key not in numeric]
     numbers = [key for key in keys(*_NUMBERS, *_EITHER) if key in numeric]
-    (weight,) = keys("sample_weight") or [None]
+    weight = next(iter(keys("sample_weight")), None)
     return Columns(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight)
 
 # %% ../../nbs/14_analyses/11_bucket_request.ipynb #1b88e7b5

@@ -219,7 +219,7 @@ def on_buckets(analysis: Function) -> Function:
     @wraps(analysis)
     def call(*args: Any, **kwargs: Any) -> Any:
         table = as_database_table(kwargs.get("data"))
-        if kwargs.get("buckets") is not None or (table and table.count() > MOST_FETCHED):
+        if kwargs.get("buckets") is not None or (table and table.n_rows() > MOST_FETCHED):
             bound = signature.bind(*args, **kwargs)
             bound.apply_defaults()
             kwargs |= _changes_for_buckets(bound.arguments, table)

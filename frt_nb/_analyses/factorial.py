@@ -27,6 +27,7 @@ from .._input.factors import cell_names, cross_factors
 from .._input.labels import Labels
 from .._input.options import whole
 from .._input.quoting import listed, quoted
+from .._report.methods import in_words, outcomes_of
 from .._report.notes import of_outcome
 from .._report.tables import as_rows, cells_of, report_table
 from ..designs._unreplicated import with_fitted_effects
@@ -138,7 +139,8 @@ def factorial(
     heads = pd.DataFrame([effect[:2] for effect in effects], columns=["effect", "df"])
     heads["df"] -= rows["n_confounded"]
     title = f"Factorial randomization tests{of_outcome(experiment)}"
-    table = report_table(experiment, heads, rows, Difference(), family, options, title, _signs(crossed))
+    aim = f"We tested the factorial effects of {in_words(map(quoted, crossed))} on {outcomes_of(experiment)}."
+    table = report_table(experiment, heads, rows, Difference(), family, options, title, aim, _signs(crossed))
     if tested.pools_variances:
         table["df_residual"] = pd.Series(map(_residual_df, found))
     if any(effect.aliases for effect in effects):

@@ -6,12 +6,13 @@
 __all__ = ['pairwise']
 
 # %% ../../nbs/14_analyses/04_pairwise.ipynb #9dab4cb4
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from typing import Unpack
 
 import pandas as pd
 
 from .buckets import on_buckets
+from .by_outcome import by_outcome
 from .preparation import Scale, experiment_for, question_from
 from .._inference.multiplicity import family_from
 from .._inference.other_values import Margin
@@ -23,6 +24,7 @@ from .._statistics.registry import StatisticFunction, StatisticName
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/04_pairwise.ipynb #3a8d6f19
+@by_outcome
 @on_buckets
 @with_shared_arguments
 def pairwise(
@@ -31,9 +33,9 @@ def pairwise(
     *,
     control: Hashable = None,
     statistic: StatisticName | StatisticFunction = "x2",
-    scale: Scale = "difference",
-    estimand: Estimand | None = None,
-    margin: Margin | None = None,
+    scale: Scale | Mapping[str, Scale] = "difference",
+    estimand: Estimand | Mapping[str, Estimand] | None = None,
+    margin: Margin | Mapping[str, Margin] | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
@@ -48,7 +50,8 @@ def pairwise(
     ----------
     outcome, arm
         As for `frt`. A list of column names, or a table, gives several outcomes. With `nan_policy="omit"`, a unit
-        that lacks one of them still counts for the others.
+        that lacks one of them still counts for the others. `scale`, `estimand` and `margin` may then be dicts by
+        outcome, which adds the column `estimand`. All the rows are adjusted as one family.
     control : arm label, optional
         Compare each other arm with this one. By default, each arm is compared with every earlier one.
     statistic : str or callable

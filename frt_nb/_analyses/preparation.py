@@ -90,9 +90,7 @@ def estimand_from(estimand: Estimand | None, scale: str) -> Estimand:
     return estimand.on_scale(scale)
 
 
-def question_from(
-    estimand: Estimand | None, scale: str, statistic: Any, alternative: str, margin: Any
-) -> Question:
+def question_from(estimand: Any, scale: Any, statistic: Any, alternative: str, margin: Any) -> Question:
     "An estimand that is not a mean brings its own statistic."
     estimand = estimand_from(estimand, scale)
     tested = as_statistic(statistic, alternative)

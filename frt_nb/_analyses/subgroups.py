@@ -6,7 +6,7 @@
 __all__ = ['MAX_LEVELS', 'subgroups']
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #c8900149
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import Any, Unpack
 
@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .buckets import on_buckets
+from .by_outcome import by_outcome
 from .preparation import Scale, experiment_for, question_from
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.multiplicity import family_from
@@ -55,6 +56,7 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
     }
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #a47c5e40
+@by_outcome
 @on_buckets
 @with_shared_arguments
 def subgroups(
@@ -64,9 +66,9 @@ def subgroups(
     by: Columns,
     control: Hashable = None,
     statistic: StatisticName = "x2",
-    scale: Scale = "difference",
-    estimand: Estimand | None = None,
-    margin: Margin | None = None,
+    scale: Scale | Mapping[str, Scale] = "difference",
+    estimand: Estimand | Mapping[str, Estimand] | None = None,
+    margin: Margin | Mapping[str, Margin] | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:

@@ -16,8 +16,8 @@ import pandas as pd
 
 from .data import data_arguments, read_file
 from .design import with_design
-from .saving import save
 from .._files.roster_file import RosterFile, roster_file
+from .._files.saving import save
 from .._input.arguments import as_seed
 from .._input.columns import folded
 from .._input.quoting import counted, listed, quoted

@@ -191,6 +191,7 @@ def _add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--header-row", metavar="N", type=int, help="the header's row, from 1; 0 if there is none")
     add("--totals", choices=["drop", "keep"], help="what to do with rows that look like totals")
     add = parser.add_argument_group("output").add_argument
+    add("--report", metavar="PATH", help="write a report with methods: .html, .docx, .tex or .md")
     add("--json", action="store_true", help="print strict JSON")
     add("--plot", metavar="PNG", help="save a plot; .pdf and .svg work too")
 

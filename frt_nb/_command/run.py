@@ -29,18 +29,21 @@ from frt_nb._command.flags import (
     flags_given,
     parse,
 )
-from .saving import save
 from .wording import with_flags
+from .._files.saving import save
 from .._input.quoting import printable, quoted, recording_user_text
 from .._statistics.registry import DEFAULT_STATISTIC
 
 # %% ../../nbs/15_command/08_run.ipynb #76cb3e57
-def _check_plot(args: argparse.Namespace) -> None:
-    target = Path(args.plot)
+def _refuse_input_as(flag: str, target: Path, args: argparse.Namespace) -> None:
     if target.exists():
         source = os.fstat(0) if args.file == "-" else os.stat(args.file)
         if os.path.samestat(target.stat(), source):
-            raise ValueError("--plot names the input file. Choose another name.")
+            raise ValueError(f"{flag} names the input file. Choose another name.")
+
+
+def _check_plot(args: argparse.Namespace) -> None:
+    _refuse_input_as("--plot", target := Path(args.plot), args)
     if target.suffix.lower() not in (".png", ".pdf", ".svg") or target.is_dir() or not target.parent.is_dir():
         raise ValueError(
             f"--plot needs a .png, .pdf or .svg file in a folder that exists, not {quoted(args.plot)}."
@@ -54,7 +57,17 @@ def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
     return resolve_name(f"frt_nb.estimands:{name}")(**{own[flag]: value for flag, value in given.items()})
 
 
-def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> Any:
+def _baseline(arguments: dict[str, Any]) -> list[Any]:
+    "For a report: the balance of the covariates, if the analysis adjusts for any and has the rows."
+    if not {"outcome", "arm", "covariates"} <= set(arguments) or not hasattr(arguments["data"], "iloc"):
+        return []
+    shared = {"data", "design", "blocks", "clusters", "counts", "sample_weight", "impute_covariates"}
+    shared |= {"arm", "covariates", "nan_policy", "n_resamples", "n_jobs", "rng"}
+    return [frt_nb.balance(**{name: value for name, value in arguments.items() if name in shared})]
+
+
+def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
+    "The result, and then any others for a report."
     chooser, analysis = chosen_analysis(args)
     arguments = flags_given(args, [*OPTION_FLAGS, *PLANNING_FLAGS]) | from_file
     if isinstance(arguments.get("outcome"), list) and analysis not in (frt_nb.pairwise, frt_nb.subgroups):
@@ -67,10 +80,11 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> Any:
         arguments["estimand"] = _estimand(args, arguments)
     if chooser != "attrition_bounds":  # which draws nothing
         arguments["rng"] = args.seed
-    return analysis(**arguments, nan_policy="omit" if args.drop_missing else "raise")
+    arguments["nan_policy"] = "omit" if args.drop_missing else "raise"
+    return [analysis(**arguments), *(_baseline(arguments) if args.report else ())]
 
 
-def _analyse(args: argparse.Namespace) -> Any:
+def _analyse(args: argparse.Namespace) -> list[Any]:
     from frt_nb._command.assign import assign
     from frt_nb._command.data import data_arguments, read_file
     from frt_nb._command.design import with_design
@@ -79,7 +93,7 @@ def _analyse(args: argparse.Namespace) -> Any:
     from frt_nb._input.census import NeedsRows
 
     if args.assign is not None:
-        return assign(args)
+        return [assign(args)]
     if in_duckdb := large_file_arguments(args):
         with suppress(NeedsRows):
             return _run(args, in_duckdb)
@@ -116,7 +130,13 @@ def main(argv: Sequence[str] | None = None) -> int:
             check_flags(args)
             if args.plot is not None:
                 _check_plot(args)
-            result = _analyse(args)
+            if args.report is not None:
+                _refuse_input_as(
+                    "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
+                )
+            result, *others = _analyse(args)
+        if args.report is not None:
+            frt_nb.report(result, *others, path=args.report)
         if args.plot is not None:
             _save_plot(result, Path(args.plot))
         print(_report(result, args.json, user_text), flush=True)

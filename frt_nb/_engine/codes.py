@@ -98,7 +98,8 @@ def _listing(*sizes: int) -> np.ndarray:
         parent, arm = np.nonzero(vacancies)
         vacancies = vacancies[parent] - np.eye(len(sizes), dtype=np.int32)[arm]
         steps.append((parent.astype(np.int32), arm.astype(np.uint16)))
-    codes, path = np.empty((len(steps), len(vacancies)), np.uint16), np.arange(len(vacancies))
+    codes = np.empty((len(steps), len(vacancies)), np.uint16)
+    path: np.ndarray = np.arange(len(vacancies))
     for unit, (parents, arms) in reversed(list(enumerate(steps))):
         codes[unit], path = arms[path], parents[path]
     return codes

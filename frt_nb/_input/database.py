@@ -72,12 +72,12 @@ class DatabaseTable(NamedTuple):
             else import_ibis().row_number()
         )
 
-    def count(self) -> int:
+    def n_rows(self) -> int:
         return int(self.frame(self.rows.aggregate(n=self.rows.count())).n[0])
 
     def fetch(self, names: list[Any]) -> pd.DataFrame:
         "All rows of some columns, unless they are too many."
-        if (n_rows := self.count()) > MOST_FETCHED:
+        if (n_rows := self.n_rows()) > MOST_FETCHED:
             raise ValueError(
                 f"This analysis needs the rows themselves, and the table has {n_rows:,}. At most {MOST_FETCHED:,} are "
                 "fetched from a database. Fetch them yourself, and pass the data frame."

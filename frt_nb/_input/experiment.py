@@ -42,6 +42,8 @@ class Experiment:
     chances: np.ndarray | None = None  # [row, arm], if the design's chances differ between units of a block
     n_input_rows: int = 0
     n_omitted: int = 0
+    n_omitted_by_arm: Mapping[Any, int] = field(default_factory=dict)  # individuals
+    randomization: str = ""  # how the user's design assigned the arms, in words
     omitted_arms: Mapping[Any, set[Any]] = field(default_factory=dict)  # the arms that lost rows, by block
     missingness: "Experiment | None" = None  # of all who were randomized: its outcomes are 1 where missing
     names: Mapping[str, str] = field(default_factory=dict)  # of the user's columns, by role

@@ -196,6 +196,7 @@ class _Rows:
     omitted_arms: dict[Any, set[Any]] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)
     n_gaps: dict[str, int] = field(default_factory=dict)  # by column
+    n_omitted_by_arm: dict[Any, int] = field(default_factory=dict)
     n_behind: np.ndarray | None = None  # the number of the user's rows, if each of these is a mean of several
 
     def count(self, rows: np.ndarray) -> int:
@@ -213,6 +214,10 @@ class _Rows:
         _check_arms(self.values["arm"], self.values.get("count"), design)
         n_rows = np.broadcast_to(1, len(self.missing)) if self.n_behind is None else self.n_behind
         self.notes.append(_omission_note(self.values["arm"], self.missing, self.n_gaps, n_rows))
+        arms, counts = self.values["arm"], self.values.get("count")
+        masses = None if counts is None else np.nan_to_num(counts[self.missing])
+        lost = np.bincount(arms.codes[self.missing] + 1, masses, len(arms.names) + 1)[1:]
+        self.n_omitted_by_arm = dict(zip(arms.names, lost.astype(int).tolist()))
         if "block" in self.values:
             self.omitted_arms = arms_by_block(self.values["block"], self.values["arm"], self.missing)
         self.values = {role: _some_rows(values, ~self.missing) for role, values in self.values.items()}
@@ -230,6 +235,8 @@ class _Rows:
             names=self.names,
             n_input_rows=len(self.missing),
             n_omitted=self.count(self.missing),
+            n_omitted_by_arm=self.n_omitted_by_arm,
+            randomization=design.randomization,
             omitted_arms=self.omitted_arms,
         )
 

@@ -13,7 +13,8 @@ import numpy as np
 import pandas as pd
 
 from .._estimator.arm_moments import arm_moments
-from .._inference.multiplicity import STEP_DOWN, adjusted
+from .._estimator.condense import tally
+from .._inference.multiplicity import STEP_DOWN, Family, adjusted
 from .._inference.test import TestResult
 from .._input.experiment import Experiment, NotEstimable
 from .._input.options import Options
@@ -21,8 +22,10 @@ from .._input.outcomes import one_outcome
 from .._input.quoting import quoted
 from .._precision import is_rounding
 from .display import as_remark
+from .methods import on_family, record_of
 from .notes import arms_compared, design_of, gap_notes
-from .tables import PROMISES, Table, as_rows, cells_of_test, method_line, row_notes
+from .tables import Table, as_rows, cells_of_test, family_notes, method_line, on_rows, row_notes
+from .views import balance_view
 from ..estimands._difference import adjusted_means
 
 # %% ../../nbs/13_report/09_balance.ipynb #1730cca8
@@ -40,10 +43,15 @@ def _description(experiment: Experiment, name: Any, test: TestResult | NotEstima
     record: dict[str, Any] = {"covariate": name, "n": int(alone.counts.sum())}
     record |= {f"mean_{arm}": math.nan for arm in experiment.arms.names}
     record["standardized_difference"] = math.nan
+    for what, absent in (("n", 0), ("sd", math.nan)):
+        record |= {f"{what}_{arm}": absent for arm in experiment.arms.names}
+    sizes = tally(alone.arms.codes, alone.n_arms, alone.repeats)
+    record |= {f"n_{arm}": int(n) for arm, n in zip(alone.arms.names, sizes)}
     if alone.n_arms < 2:
         return record
     means, variances = arm_moments(alone, alone.y)
     record |= {f"mean_{arm}": mean for arm, mean in zip(alone.arms.names, means)}
+    record |= {f"sd_{arm}": sd for arm, sd in zip(alone.arms.names, np.sqrt(variances))}
     compared: np.ndarray | None = means
     if alone.n_blocks > 1 or alone.chances is not None:
         compared = adjusted_means(test.units) if isinstance(test, TestResult) else None
@@ -64,6 +72,9 @@ def report_balance(
     table["adjusted_pvalue"] = (
         step_down if adjust == STEP_DOWN else adjusted(table["pvalue"].to_numpy(), adjust)
     )
+    for name in [name for name in table if name.startswith(("n_", "sd_"))]:
+        table[name] = table.pop(name)  # these come last, so that the others keep their positions
+    family = Family(adjust, None, False)
     joint = float(np.nanmin(step_down))
     direction = (
         arms_compared(experiment.arms.names) if experiment.n_arms == 2 else "the largest between two arms"
@@ -75,10 +86,14 @@ def report_balance(
     notes = [
         f"Joint test, by the largest F: p = {joint:.3g}. The standardized difference is {direction}.",
         method_line(rows, options),
-        PROMISES[adjust],
+        *family_notes(table, family),
         *map(as_remark, (*experiment.notes, *gap_notes(experiment))),
         *row_notes(rows),
     ]
+    aim = "We compared the arms at baseline, in each covariate and jointly by the largest F statistic."
+    sentences = [*on_rows(rows), *on_family(family, table["pvalue"].count(), False)]
+    table._record = record_of(experiment, aim, sentences, of_means=False)._replace(units=None)
+    table._view = balance_view
     title = f"Baseline balance{design_of(experiment)}"
     table.attrs = dict(
         title=title,

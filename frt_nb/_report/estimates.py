@@ -13,8 +13,10 @@ import numpy as np
 
 from .._estimator.arm_moments import arm_moments
 from .._inference.comparison import Comparison
+from .._inference.multiplicity import Family
 from .arms import adjusted_column, value_name
 from .display import Page, rounded
+from .methods import on_family
 from frt_nb._report.notes import (
     NO_EFFECT,
     arms_compared,
@@ -74,17 +76,20 @@ def report_contrast(comparison: Comparison, matrix: np.ndarray, values: np.ndarr
         sharp = f"every unit's outcomes differ between arms as ({offsets})"
     formulas = "; ".join(formula(row, experiment.arms.names) for row in matrix)
     title = f"Contrast{of_outcome(experiment)}: {formulas}{design_of(experiment)}"
+    claim = claim_of(comparison.test, sharp, "the arm means fit the null")
     return _with_estimate(
-        comparison, values, title, claim_of(comparison.test, sharp, "the arm means fit the null")
+        comparison, values, title, claim, f"We estimated the contrast {formulas} in the means of"
     )
 
 # %% ../../nbs/13_report/06_estimates.ipynb #6a4d8a52
 def _with_estimate(
-    comparison: Comparison, values: np.ndarray, title: str, claim: str, **more_columns: np.ndarray
+    comparison: Comparison, values: np.ndarray, title: str, claim: str, aim: str, **more_columns: np.ndarray
 ) -> ContrastResult:
     test = comparison.test
     interval = comparison.interval
-    result = result_of(test, summary_of(test, **more_columns), title, claim, interval_notes(comparison))
+    on_interval = on_family(Family("none", interval.level, False), 1, True) if interval else ()
+    data = summary_of(test, **more_columns)
+    result = result_of(test, data, title, claim, interval_notes(comparison), aim, on_interval)
     if interval and interval.n_draws:
         result = replace(result, seed=test.options.seed)
 
@@ -141,7 +146,8 @@ def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
     claim = claim_of(comparison.test, sharp, f"the compliers' average effect is {value:g}")
     received = np.asarray(experiment.received)
     take_up, _ = arm_moments(experiment, received)
-    result = _with_estimate(comparison, np.array([value]), title, claim, take_up=take_up)
+    aim = f"With the arm as an instrument, we estimated the compliers' average effect of {treatment} on"
+    result = _with_estimate(comparison, np.array([value]), title, claim, aim, take_up=take_up)
     adjusted = adjusted_column(units.with_outcome(received), "take_up", take_up)
     fields = vars(replace(result, arms=result.arms.assign(**adjusted)))
     on_outcome, on_take_up = ComplierEffect().effects_of_offer(units)

@@ -66,7 +66,10 @@ def gap_notes(experiment: Experiment) -> Iterator[str]:
         if (gaps := np.isnan(y)).any():
             lost = np.bincount(experiment.arms.codes, gaps * experiment.counts, experiment.n_arms)
             by_arm = ", ".join(f"{quoted(arm)}: {n:,.0f}" for arm, n in zip(experiment.arms.names, lost))
-            yield f"{quoted(name)} is missing for {lost.sum():,.0f} of those analysed ({by_arm})."
+            yield (
+                f"{quoted(name)} is missing for {counted(int(lost.sum()), 'unit')} ({by_arm}). They were left out of "
+                "its comparisons, and kept in the others."
+            )
 
 # %% ../../nbs/13_report/04_notes.ipynb #ef67ad73
 _BOUNDS = " attrition_bounds shows by how much."
@@ -101,7 +104,9 @@ def _validity(test: TestResult, sharp: str, weak: str) -> str:
         )
     if not test.tail:
         return f"Valid in large samples if {weak if for_means else sharp}."
-    claim = f"Exact if {sharp}. {'Valid in large samples' if for_means else 'Not guaranteed'} if {weak}."
+    claim = (
+        f"Exact if {sharp}, {'and valid in large samples' if for_means else 'but not guaranteed'} if {weak}."
+    )
     statistic = test.observed.statistic
     if not (statistic.uses_sums or statistic.studentized or statistic.signed):
         claim += " Large absolute values count as extreme."

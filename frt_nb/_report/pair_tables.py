@@ -19,7 +19,8 @@ from .._inference.multiplicity import Family
 from .._inference.pairs import Pair
 from .._input.experiment import Experiment, NotEstimable
 from .._input.options import Options
-from .._input.quoting import arm_name, listed
+from .._input.quoting import arm_name, listed, quoted
+from .methods import outcomes_of
 from .notes import of_outcome
 from .tables import as_rows, cells_of, report_table
 from ..estimands._base import Estimand
@@ -52,7 +53,19 @@ def _on_pairs(rows: pd.DataFrame, question: Question) -> Iterator[str]:
         low, high = question.margin
         ends = [f"{word} {end:g}" for word, end in (("above", low), ("below", high)) if end is not None]
         several = " It is not adjusted for the number of tests." if len(rows) > 1 else ""
-        yield f"A small margin_pvalue shows that the effect is {' and '.join(ends)}.{several}"
+        yield f"A small margin p shows that the effect is {' and '.join(ends)}.{several}"
+
+
+def _aim(experiment: Experiment, question: Question, where: str = "") -> str:
+    estimand = question.estimand
+    effect = f"{estimand.name} of means" if estimand.is_of_means else estimand.name
+    aim = f"For {outcomes_of(experiment)}, we estimated the {effect} between pairs of arms{where}."
+    if question.margin:
+        low, high = question.margin
+        ends = [f"{word} {end:g}" for word, end in (("above", low), ("below", high)) if end is not None]
+        tests = "Two one-sided tests" if len(ends) == 2 else "A one-sided test"
+        aim += f" {tests} asked whether it lies {' and '.join(ends)}."
+    return f"{aim} {estimand.definition}".strip()
 
 
 def _add_last_columns(table: pd.DataFrame, rows: pd.DataFrame, question: Question) -> pd.DataFrame:
@@ -97,7 +110,15 @@ def report_pairs(
     _, heads, rows = _by_outcome(experiment, cells, ["arm", "reference"])
     title = f"Pairwise randomization tests{of_outcome(experiment)}: arm {estimand.word} reference"
     table = report_table(
-        experiment, heads, rows, estimand, family, options, title, [*_on_pairs(rows, question)]
+        experiment,
+        heads,
+        rows,
+        estimand,
+        family,
+        options,
+        title,
+        _aim(experiment, question),
+        [*_on_pairs(rows, question)],
     )
     return _add_last_columns(table, rows, question)
 
@@ -138,14 +159,17 @@ def report_subgroups(
     )
     remarks = [
         *_on_pairs(rows, question),
-        f"heterogeneity_pvalue tests that a pair's effects are equal, by {source}. It is valid only in large samples.",
+        f"The test of equal effects (heterogeneity_pvalue) uses {source}, and is valid only in large samples.",
     ]
     for key, found in equality.items():
         label = _row_label([key[0]], key[1:], estimand)
         remarks += _on_equality(rows[[pair == key for pair in pairs]], label, found, estimand)
     by = experiment.names.get("subgroup", "level")
     title = f"Subgroup tests{of_outcome(experiment)}: arm {estimand.word} reference, by {by}"
-    table = report_table(experiment, heads, rows, estimand, family, options, title, remarks)
+    aim = _aim(
+        experiment, question, f" within each level of {quoted(by)}, and tested that these effects are equal"
+    )
+    table = report_table(experiment, heads, rows, estimand, family, options, title, aim, remarks)
     table["heterogeneity_pvalue"] = [
         math.nan if isinstance(test := equality[pair], str) else test.pvalue for pair in pairs
     ]

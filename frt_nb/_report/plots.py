@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['new_axes', 'tidy', 'short_labels', 'DataLabels', 'Presentation', 'plot_arms', 'plot_survival', 'plot_null',
-           'forest_plot']
+           'forest_size', 'forest_plot']
 
 # %% ../../nbs/13_report/03_plots.ipynb #fddf72d3
 import re
@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .._input.quoting import printable
+from .methods import Record
 from .._statistics.base import Reference
 from ..estimands import WinProbability
 
@@ -69,6 +70,7 @@ class Presentation(NamedTuple):
     points: list[np.ndarray]  # what the first panel shows of each arm
     labels: DataLabels
     plot_data: Callable[..., None]  # draws the first panel
+    record: Record
 
 # %% ../../nbs/13_report/03_plots.ipynb #3f847141
 def plot_arms(ax: Any, arms: pd.DataFrame, presentation: Presentation) -> None:
@@ -160,11 +162,19 @@ def plot_null(ax: Any, null: np.ndarray, observed: float, presentation: Presenta
 
 # %% ../../nbs/13_report/03_plots.ipynb #42c52917
 def _is_ratio(table: pd.DataFrame) -> bool:
-    return "percent_change" in table
+    return "percent_change" in table and (
+        "estimand" not in table or bool(table["percent_change"].notna().any())
+    )
+
+
+def _scale(table: pd.DataFrame) -> str:
+    if "estimand" in table and len(table):
+        return str(table["estimand"].iloc[0])
+    return str(table.attrs.get("scale", "ratio" if _is_ratio(table) else "difference"))
 
 
 def _no_effect(table: pd.DataFrame) -> float:
-    if table.attrs.get("scale") == WinProbability.name:
+    if _scale(table) == WinProbability.name:
         return WinProbability.no_effect
     return 1.0 if _is_ratio(table) else 0.0
 
@@ -185,7 +195,7 @@ def _axis_label(table: pd.DataFrame) -> str:
     if "standardized_difference" in table:
         return "standardized difference"
     attrs = table.attrs
-    label = attrs.get("scale", "ratio" if _is_ratio(table) else "difference")
+    label = _scale(table)
     label = "estimate" if label == "difference" else label
     if attrs.get("outcome", "outcome") != "outcome":
         label = f"{_short(attrs['outcome'])}: {label}"
@@ -224,6 +234,10 @@ def _ratio_axis(ax: Any) -> None:
     top.minorticks_off()
 
 # %% ../../nbs/13_report/03_plots.ipynb #8a9c6646
+def forest_size(table: pd.DataFrame) -> tuple[float, float]:
+    return 6.5, 1.2 + 0.4 * min(len(table), 60)
+
+
 def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     """Plot the estimates and intervals of a `pairwise`, `factorial` or `subgroups` table, and return the Axes.
 
@@ -243,7 +257,12 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
         raise ValueError(
             "forest_plot needs the table that pairwise, factorial, subgroups or balance returns."
         )
-    ax = new_axes(size=(6.5, 1.2 + 0.4 * min(len(table), 60))) if ax is None else ax
+    if "estimand" in table and table["estimand"].nunique() > 1:
+        raise ValueError(
+            "The rows have different estimands, which cannot share an axis. Plot the rows of each, as in "
+            f"forest_plot(table[table.estimand == {_scale(table)!r}])."
+        )
+    ax = new_axes(size=forest_size(table)) if ax is None else ax
     numbers = table[
         ["standardized_difference"] * 3 if is_balance else ["ci_low", "estimate", "ci_high"]
     ].to_numpy(float)
@@ -266,7 +285,11 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     side.set_ticks(rows, ["not tested" if np.isnan(p) else f"{bound}{p:.3g}" for bound, p in pvalues])
     if ax.get_xscale() == "linear":
         ax.locator_params(axis="x", nbins=6)
-    side.set_ylabel("p-value" if table.attrs.get("adjust") == "none" else "adjusted p")
+    side.set_ylabel(
+        "p-value"
+        if table.attrs.get("adjust") == "none" or (len(table) == 1 and hasattr(table, "_floor"))
+        else "adjusted p"
+    )
     ax.set_xlabel(_axis_label(table), parse_math=False)
     tidy(ax, xlim=(left, right), ylim=(len(table) - 0.5, -0.5))
     if _is_ratio(table):

@@ -19,6 +19,7 @@ from .._estimator.condense import condense
 from .._inference.test import TestResult
 from .arms import adjusted_column, describe, some_outcomes, value_name
 from .display import Displayed, Page, as_remark, jsonable, rounded
+from .methods import Record, how_tested, on_tests, outcomes_of, record_of
 from .notes import arms_compared, attrition_notes, claim_of, design_of, notes_on, of_outcome
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 from .._statistics.base import ObservedSums
@@ -102,6 +103,10 @@ class Result(Displayed):
         plot_null(panels[-1], self.null_distribution, self.statistic, self._presentation, title)
         return panels[-1]
 
+    @property
+    def _record(self) -> Record:
+        return self._presentation.record
+
     def _page(self) -> Page:
         remarks = [self._presentation.validity, *map(as_remark, self.notes)]
         kind = self._presentation.labels.kind
@@ -167,8 +172,20 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
 
 # %% ../../nbs/13_report/05_results.ipynb #9e9b2c58
 def result_of(
-    test: TestResult, data: DataSummary, title: str, claim: str, notes: Iterable[str] = ()
+    test: TestResult,
+    data: DataSummary,
+    title: str,
+    claim: str,
+    notes: Iterable[str] = (),
+    aim: str = "We tested whether the arms differ in",
+    on_interval: Iterable[str] = (),
 ) -> Result:
+    "`aim` begins a sentence that ends with the outcome."
+    sentences = [*on_tests([how_tested(test)], claim), *on_interval]
+    record = Record(("We compared the arms from their sizes, means and variances.", *sentences))
+    if units := test.observed.units:
+        aim = f"{aim} {outcomes_of(units.experiment)}."
+        record = record_of(units.experiment, aim, sentences, False, units.has_arm_moments)
     tail = test.tail
     reference = test.reference
     label = test.observed.statistic.label
@@ -186,7 +203,9 @@ def result_of(
         seed=tail.seed if tail else None,
         n_omitted=data.n_omitted,
         notes=(*data.notes, *notes_on(test, list(data.arms.index)), *notes),
-        _presentation=Presentation(title, label, claim, reference, data.points, data.labels, data.plot),
+        _presentation=Presentation(
+            title, label, claim, reference, data.points, data.labels, data.plot, record
+        ),
     )
 
 # %% ../../nbs/13_report/05_results.ipynb #a4bf4990

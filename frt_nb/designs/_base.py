@@ -43,6 +43,7 @@ class Design:
     has_one_arm_per_unit = True  # where a unit is a row, or a cluster if there are any
     can_be_resized = True  # by copying a pilot's units
     has_rows_of_means = False  # so that a row and its count summarize rows that are not identical
+    randomization = "by a procedure that the analyst specified"  # for a methods paragraph
     assumptions = ""  # that its estimates rest on
     if_confounded = (
         "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",

@@ -25,6 +25,7 @@ class Bucketed(Complete):
     def __init__(self, original: Design, n_units: np.ndarray, *, blocks: Columns, clusters: Columns) -> None:
         super().__init__(blocks=blocks, clusters=clusters)
         self.original = original
+        self.randomization = original.randomization
         self.n_units = n_units
 
     def check_arms(self) -> Iterator[str]:

@@ -99,6 +99,7 @@ class IndependentCoins(Design):
 
     has_limit_law = True
     can_fix_other_arms = True
+    randomization = "by independent coin flips"
 
     def log_assignments(self, summands: Summands) -> float:
         sizes = summands.plan.sizes

@@ -161,7 +161,7 @@ def _tables_pay(summands: Summands, blocks: np.ndarray) -> bool:
     n_free = (np.count_nonzero(sizes) - 1) * n_variables
     if sizes[sizes > 0].min() == 1 and len(blocks) < 8 * n_free:
         return False
-    return bool(len(blocks) * n_rows * max(n_free * (n_variables + 3), len(plan.terms)) <= _MAX_ENTRIES)
+    return len(blocks) * n_rows * max(int(n_free) * (n_variables + 3), len(plan.terms)) <= _MAX_ENTRIES
 
 
 def _suits_tables(summands: Summands, blocks: np.ndarray) -> bool:

@@ -71,6 +71,7 @@ class Complete(Design):
 
     has_limit_law = True
     can_fix_other_arms = True
+    randomization = "by complete randomization"
 
     def __init__(
         self,

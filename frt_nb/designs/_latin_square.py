@@ -81,6 +81,8 @@ class LatinSquare(Modelled):
         "Too many plots are missing.",
     )
 
+    randomization = "in a random Latin square"
+
     def __init__(self, arms: Sequence[Hashable] | None = None, *, rows: Columns, columns: Columns) -> None:
         if rows is None or columns is None:
             raise ValueError(

@@ -206,6 +206,11 @@ class Rerandomized(Design):
             )
         return iter(())
 
+    @property
+    def randomization(self) -> str:  # type: ignore[override]
+        share = f"{100 * self.acceptance:.3g}%"
+        return f"by rerandomization (Morgan and Rubin 2012), which accepted the best-balanced {share} of assignments"
+
     def describe(self, experiment: Experiment) -> list[str]:
         return ["rerandomized", *super().describe(experiment)]
 

@@ -91,6 +91,8 @@ class Sequences(Modelled):
         "Clusters must switch arm, and not all alike. If each keeps one arm, declare a Complete design with clusters.",
     )
 
+    randomization = "in sequences over periods, and the sequences were completely randomized"
+
     def __init__(
         self,
         sequences: Sequence[Sequence[Hashable]] | Mapping[Any, float] | None = None,

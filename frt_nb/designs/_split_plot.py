@@ -90,6 +90,10 @@ class SplitPlot(Design):
     has_one_arm_per_unit = False
     planned: Any = None  # the one factor that a simulation draws
 
+    randomization = (
+        "in a split-plot design, with some factors randomized to whole plots and the others within them"
+    )
+
     def __init__(
         self,
         whole: Factors | None = None,

@@ -89,6 +89,7 @@ class Estimand(ABC):
     name = "effect"
     sign, word = "vs", "against"  # between an arm and its reference, in a label and in a title
     is_ratio = False
+    is_of_means = False  # of the outcomes as they were given
     largest = math.inf  # the bound on t
     weak_shift = "The data are too few to reject even a distant value"  # why an interval may be infinite
     interval_remarks: tuple[str, ...] = ()

@@ -43,6 +43,7 @@ class Difference(Estimand):
     "Contrasts of the arms' means."
 
     name = "difference"
+    is_of_means = True
     sign, word = "-", "minus"
     weak_shift = "The units are too few, for how much they differ in size, to reject even a distant value"
 

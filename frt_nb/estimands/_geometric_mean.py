@@ -40,6 +40,7 @@ class GeometricMean(OnLogScale, Difference):
     """
 
     name = "ratio of geometric means"
+    is_of_means = False
     definition = "The ratios are of geometric means."
     weak_null = "their geometric means agree"
 

@@ -117,7 +117,9 @@ class Quantile(Functional):
 
     sign, word = "-", "minus"
     weak_shift = "The outcomes are too few, or too often tied, to reject even a distant value"
-    interval_remarks = ("Unless an arm adds the same to all outcomes, they hold only in large samples.",)
+    interval_remarks = (
+        "Unless an arm adds the same to all outcomes, the intervals hold only in large samples.",
+    )
 
     def __init__(self, q: float = 0.5) -> None:
         self.q = proportion("q", q)

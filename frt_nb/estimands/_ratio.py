@@ -20,11 +20,14 @@ class Ratio(Estimand):
     "The mean of the arm with the positive weight, over that of the other."
 
     name = "ratio"
+    is_of_means = True
     sign, word = "/", "over"
     is_ratio = True
     largest = 1.0
     weak_shift = "One of the means is too uncertain to be told apart from zero"
-    interval_remarks = ("Unless an arm multiplies all outcomes alike, they hold only in large samples.",)
+    interval_remarks = (
+        "Unless an arm multiplies all outcomes alike, the intervals hold only in large samples.",
+    )
     definition = "The ratios are of arithmetic means, not of geometric means."
     no_effect, possible = 1.0, (0.0, math.inf)
     at_boundary = (
