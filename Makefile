@@ -24,7 +24,9 @@ check-outputs: .venv/.dev
 	$(BIN)/python tools/outputs.py --check $(ONLY)
 
 lab: .venv/.notebooks
-	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab nbs/1_guide/01_first_test.ipynb --notebook-dir=nbs
+	@test "$$(id -u)" != 0 || test -n "$(findstring --allow-root,$(ARGS))" || { echo "JupyterLab does not start as root \
+	unless told to. Run this as an ordinary user, or run: make lab ARGS=--allow-root"; exit 1; }
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab nbs/1_guide/01_first_test.ipynb --notebook-dir=nbs $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -5,11 +5,23 @@ import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import nbformat
-from pages import DIRECTIVE, NOTEBOOKS, PARTS, ROOT, all_pages, directives, is_hidden, pages_of
+from pages import (
+    DIRECTIVE,
+    IMPLEMENTATION,
+    MANUAL,
+    NOTEBOOKS,
+    ROOT,
+    all_pages,
+    directives,
+    is_hidden,
+    is_implementation,
+    pages_of,
+)
 
 import frt_nb
 
@@ -32,12 +44,33 @@ def linked(text: str, page: Path) -> str:
     return "\n".join(line if line.startswith("#") else name.sub(link, line) for line in text.split("\n"))
 
 
+def toctree(entries: Iterable[str], *options: str) -> str:
+    return "\n".join(["```{toctree}", *options, "", *entries, "```"])
+
+
 def contents() -> str:
+    """The sidebar lists every page of the manual, and has one entry for all of the implementation."""
     trees = []
-    for part, caption in PARTS.items():
-        pages = [path.relative_to(NOTEBOOKS).with_suffix("").as_posix() for path in pages_of(part)]
-        trees.append("\n".join(["```{toctree}", f":caption: '{caption}'", ":hidden:", "", *pages, "```"]))
-    return "\n\n".join(trees)
+    for part, caption in MANUAL.items():
+        pages = [f"{part}/{page.stem}" for page in pages_of(part) if not is_implementation(page)]
+        trees.append(toctree(pages, f":caption: {caption}", ":hidden:"))
+    return "\n\n".join([*trees, toctree(["implementation"], ":caption: Source", ":hidden:")])
+
+
+def stage_implementation_contents() -> None:
+    """A page that lists the parts of the package, and one for each part that lists its notebooks."""
+    for part, title in IMPLEMENTATION.items():
+        pages = [page.stem for page in pages_of(part) if is_implementation(page)]
+        text = f"# {title}\n\n{toctree(pages, ':maxdepth: 1')}\n"
+        (STAGE / part / "index.md").write_text(text, encoding="utf-8")
+    introduction = (
+        "These notebooks are the package's source. Each derives one step, gives its code, and checks it. "
+        "The page on the [architecture](reference/architecture.ipynb) shows how they fit together."
+    )
+    parts = toctree([f"{part}/index" for part in IMPLEMENTATION], ":maxdepth: 1")
+    (STAGE / "implementation.md").write_text(
+        f"# Implementation\n\n{introduction}\n\n{parts}\n", encoding="utf-8"
+    )
 
 
 def for_site(cell: Any, page: Path) -> Any:
@@ -73,6 +106,7 @@ def main() -> None:
         shutil.rmtree(folder, ignore_errors=True)
     for page in all_pages():
         stage(page)
+    stage_implementation_contents()
     for picture in NOTEBOOKS.rglob("*.svg"):
         shutil.copy(picture, STAGE / picture.relative_to(NOTEBOOKS))
     options = ["-q", "-W", "--keep-going", "-c", str(ROOT / "tools" / "site"), "-d", str(SITE / ".doctrees")]

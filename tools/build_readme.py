@@ -4,7 +4,7 @@ import base64
 import re
 
 import nbformat
-from pages import NOTEBOOKS, ROOT, directives
+from pages import NOTEBOOKS, ROOT, directives, is_hidden
 
 PICTURE = "nbs/reference/false_findings.png"
 DESCRIPTION = (
@@ -18,7 +18,7 @@ def main() -> None:
         if cell.cell_type == "markdown":
             parts.append(re.sub(r"\]\((?=\d_|reference/)", "](nbs/", cell.source))
             continue
-        if "hide_input" not in directives(cell):
+        if not is_hidden(cell) and "hide_input" not in directives(cell):
             parts.append(f"```python\n{cell.source}\n```")
         for output in cell.outputs:
             if "image/png" in output.data:

@@ -6,23 +6,21 @@ from typing import Any
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = ROOT / "nbs"
-PARTS = {
-    "1_guide": "Guide",
-    "2_theory": "Theory",
-    "3_study": "Simulation",
-    "reference": "Reference",
-    "4_input": "Inside: input",
-    "5_files": "Inside: files",
-    "6_engine": "Inside: the engine",
-    "7_precision": "Inside: precision",
-    "8_estimator": "Inside: the estimator",
-    "9_statistics": "Inside: statistics",
-    "10_designs": "Inside: designs",
-    "11_estimands": "Inside: estimands",
-    "12_inference": "Inside: inference",
-    "13_report": "Inside: the report",
-    "14_analyses": "Inside: the analyses",
-    "15_command": "Inside: the command",
+MANUAL = {"1_guide": "Guide", "2_theory": "Theory", "3_study": "Simulation", "reference": "Reference"}
+IMPLEMENTATION = {
+    "4_input": "Input",
+    "5_files": "Files",
+    "6_engine": "The engine",
+    "7_precision": "Precision",
+    "8_estimator": "The estimator",
+    "9_statistics": "Statistics",
+    "10_designs": "Designs",
+    "11_estimands": "Estimands",
+    "12_inference": "Inference",
+    "13_report": "Results and reports",
+    "14_analyses": "The analyses",
+    "3_study": "Planning and simulating",
+    "15_command": "The command",
 }
 DIRECTIVE = re.compile(r"^#\| *(\S+).*\n?", re.MULTILINE)
 
@@ -33,7 +31,15 @@ def pages_of(part: str) -> list[Path]:
 
 
 def all_pages() -> list[Path]:
-    return [NOTEBOOKS / "index.ipynb", *(path for part in PARTS for path in pages_of(part))]
+    return [NOTEBOOKS / "index.ipynb", *(path for part in MANUAL | IMPLEMENTATION for path in pages_of(part))]
+
+
+def is_implementation(page: Path) -> bool:
+    """Whether the page is mainly source code. The folder of simulations has pages of both kinds."""
+    part = page.parent.name
+    if part in MANUAL and part in IMPLEMENTATION:
+        return page.stem != "02_paper_study" and "default_exp" in page.read_text(encoding="utf-8")
+    return part in IMPLEMENTATION
 
 
 def directives(cell: Any) -> set[str]:
