@@ -8,7 +8,7 @@ __all__ = ['by_outcome']
 # %% ../../nbs/14_analyses/13_by_outcome.ipynb #26136005
 import inspect
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import wraps
 from typing import Any, cast
@@ -19,28 +19,45 @@ from .._inference.multiplicity import STEP_DOWN, Family, adjusted, family_from
 from .._input.arguments import Function, as_seed
 from .._input.columns import find_name
 from .._input.quoting import quoted
-from .._report.methods import Record, on_family
+from .._report.methods import Record, in_words, lowered, on_family
 from .._report.tables import Table, family_notes
 from .._report.views import effects_view
 
 # %% ../../nbs/14_analyses/13_by_outcome.ipynb #20af9dda
-def _joined_notes(tables: dict[Any, Table], each: Family) -> list[str]:
+def _by_line(lines: Mapping[str, Iterable[str]]) -> dict[str, list[str]]:
+    "For each line of text, the outcomes that have it."
     outcomes: dict[str, list[str]] = {}
-    for name, table in tables.items():
-        for note in table.attrs["notes"]:
-            if note not in family_notes(table, each):
-                outcomes.setdefault(note, []).append(quoted(name))
+    for name, own in lines.items():
+        for line in dict.fromkeys(own):
+            outcomes.setdefault(line, []).append(name)
+    return outcomes
+
+
+def _joined_notes(tables: dict[Any, Table], each: Family) -> list[str]:
+    outcomes = _by_line(
+        {
+            quoted(name): [note for note in table.attrs["notes"] if note not in family_notes(table, each)]
+            for name, table in tables.items()
+        }
+    )
     return [
         note if len(own) == len(tables) else f"{note} (For {', '.join(own)}.)"
         for note, own in outcomes.items()
     ]
 
 
-def _joined_record(tables: list[Table], each: Family, of_family: list[str]) -> Record:
-    records = [cast(Record, table._record) for table in tables]
-    dropped = {line for table in tables for line in on_family(each, table["pvalue"].count(), True)}
-    sentences = [line for record in records for line in record.sentences if line not in dropped]
-    return Record((*sentences, *of_family), pd.concat([record.units for record in records]))
+def _joined_record(tables: dict[Any, Table], each: Family, of_family: list[str]) -> Record:
+    records = {quoted(name): cast(Record, table._record) for name, table in tables.items()}
+    dropped = {line for own in tables.values() for line in on_family(each, own["pvalue"].count(), True)}
+    outcomes = _by_line({name: record.sentences for name, record in records.items()})
+    sentences = [
+        line
+        if len(own) == len(tables) or line.startswith("For ")
+        else f"For {in_words(own)}, {lowered(line)}"
+        for line, own in outcomes.items()
+        if line not in dropped
+    ]
+    return Record((*sentences, *of_family), pd.concat([record.units for record in records.values()]))
 
 
 def _joined(tables: dict[Any, Table], family: Family, each: Family) -> pd.DataFrame:
@@ -62,7 +79,7 @@ def _joined(tables: dict[Any, Table], family: Family, each: Family) -> pd.DataFr
     )
     table._floor, table._view = max(own._floor for own in tables.values()), effects_view
     of_family = list(on_family(family, table["pvalue"].count(), table["ci_low"].notna().any()))
-    table._record = _joined_record(list(tables.values()), each, of_family)
+    table._record = _joined_record(tables, each, of_family)
     return table
 
 # %% ../../nbs/14_analyses/13_by_outcome.ipynb #cd6dbf79

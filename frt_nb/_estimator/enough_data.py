@@ -60,6 +60,6 @@ def check_enough_data(
         )
     if estimator.df.max() < NEGLIGIBLE:
         raise NotEstimable(
-            "No comparison of arms is repeated, within a block or in another, so nothing shows the noise.",
+            "No comparison of arms is repeated, within a block or in another, so the variance cannot be estimated.",
             "Check the block column.",
         )

@@ -198,7 +198,7 @@ def _summands_of_model(
 ) -> Summands:
     if units.n_residuals < 1:
         raise NotEstimable(
-            "The model has as many parameters as there are observations, so nothing shows the noise.",
+            "The model has as many parameters as there are observations, so the variance cannot be estimated.",
             "Fit fewer effects or covariates.",
         )
     y = units.experiment.y.astype(float)

@@ -101,7 +101,7 @@ def imputed(covariates: list[Covariate], counts: np.ndarray) -> tuple[list[Covar
             raise ValueError(f"The {name} is missing in every row. Leave it out.")
         complete.append((name, _filled(values, gaps, counts) if gaps.any() else values))
         if gaps.any():
-            indicators.setdefault(gaps.tobytes(), (f"the gaps in {name}", gaps))
+            indicators.setdefault(gaps.tobytes(), (f"the missingness of {name}", gaps))
             filled.append(f"{counts[gaps].sum():,} in {name}")
-    note = f"Filled missing values, and adjusted for their being missing: {', '.join(filled)}."
+    note = f"Imputed missing values, and added an indicator of missingness: {', '.join(filled)}."
     return [*complete, *indicators.values()], [note] if filled else []

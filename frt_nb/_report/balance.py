@@ -7,6 +7,7 @@ __all__ = ['report_balance']
 
 # %% ../../nbs/13_report/09_balance.ipynb #62206561
 import math
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -93,7 +94,8 @@ def report_balance(
     aim = "We compared the arms at baseline, in each covariate and jointly by the largest F statistic."
     sentences = [*on_rows(rows), *on_family(family, table["pvalue"].count(), False)]
     table._record = record_of(experiment, aim, sentences, of_means=False)._replace(units=None)
-    table._view = balance_view
+    indicators = [name for name, y in experiment.outcomes.items() if np.isin(y[~np.isnan(y)], (0, 1)).all()]
+    table._view = partial(balance_view, indicators=indicators if experiment.weight is None else ())
     title = f"Baseline balance{design_of(experiment)}"
     table.attrs = dict(
         title=title,

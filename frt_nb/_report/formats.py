@@ -55,7 +55,8 @@ _HTML = """<!DOCTYPE html>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>(( blocks[0].text ))</title>
 <style>
-body { font: 16px/1.5 Georgia, serif; max-width: 58em; margin: 2em auto; padding: 0 1em; color: #111 }
+body { font: 16px/1.5 Georgia, serif; max-width: 72em; margin: 2em auto; padding: 0 1em; color: #111 }
+p { max-width: 54rem }
 h2 { font-size: 1.15em; margin-top: 2em }
 div { overflow-x: auto }
 table { border-collapse: collapse; border-block: 2px solid; font: 14px/1.4 system-ui, sans-serif }
@@ -167,18 +168,34 @@ def _from_template(template: str, escape: Callable[[str], str] | None, blocks: l
     return str(environment.from_string(template).render(blocks=blocks)).encode()
 
 # %% ../../nbs/13_report/14_formats.ipynb #0e945a66
+_TEXT_WIDTH, _PADDING = 504, 3  # in points
+_CHARACTER = 0.6  # the width of a digit, as a share of the type size
+
+
+def _word_sizes(columns: list[Shown]) -> tuple[float, list[float]]:
+    "The size of the type and the widths of the columns, in points."
+    words = [1 + max(map(len, " ".join([own.heading, *own.cells]).split()), default=1) for own in columns]
+    lines = [1 + max(map(len, [*own.heading.split(), *own.cells]), default=1) for own in columns]
+    room = _TEXT_WIDTH - 2 * _PADDING * len(columns)
+    lengths = lines if 7 * _CHARACTER * sum(lines) <= room else words
+    size = min(9, room / (_CHARACTER * sum(lengths)))
+    return size, [size * _CHARACTER * length + 2 * _PADDING for length in lengths]
+
+
 def _add_word_table(document: Any, block: Block) -> None:
     docx = _library("docx")
-    table = document.add_table(0, len(block.columns), "Light List")
-    widths = [2 + max(map(len, [*column.heading.split(), *column.cells])) for column in block.columns]
+    table = document.add_table(0, len(block.columns), "Light Shading")
+    size, widths = _word_sizes(block.columns)
     table.autofit = False
     for column, width in zip(table.columns, widths):
-        column.width = docx.shared.Inches(min(7 / sum(widths), 0.1) * width)
-    for texts in [[column.heading for column in block.columns], *block.rows]:
+        column.width = docx.shared.Pt(width)
+    for number, texts in enumerate([[column.heading for column in block.columns], *block.rows]):
         for cell, text, column in zip(table.add_row().cells, texts, block.columns):
             paragraph = cell.paragraphs[0]
             paragraph.alignment = 2 if column.is_number else 0  # right or left
-            paragraph.add_run(text).font.size = docx.shared.Pt(8)
+            # A line may end after a hyphen, but not after a minus sign.
+            font = paragraph.add_run(text.replace("-", "−") if number and column.is_number else text).font
+            font.name, font.size, font.bold = "Arial", docx.shared.Pt(size), number == 0
     table.rows[0]._tr.get_or_add_trPr().append(docx.oxml.OxmlElement("w:tblHeader"))
     document.add_paragraph()
 
@@ -188,6 +205,8 @@ def _as_word(blocks: list[Block]) -> bytes:
     document = docx.Document()
     document.core_properties.author = document.core_properties.comments = ""
     document.sections[0].left_margin = document.sections[0].right_margin = docx.shared.Inches(0.75)
+    for margin in document.styles["Light Shading"].element.xpath(".//w:tblCellMar/*[@w:w > 0]"):
+        margin.set(docx.oxml.ns.qn("w:w"), str(20 * _PADDING))
     for block in blocks:
         if block.kind in ("title", "heading"):
             document.add_heading(block.text, 0 if block.kind == "title" else 2)

@@ -23,6 +23,7 @@ _LATEX = {character: "\\" + character for character in "&%$#_{}"} | {
     "²": r"\textsuperscript{2}",
     "χ": r"$\chi$",
 }
+_ENCODED = re.compile("[¡-ňŊ-žΑ-ώ−≥≠≈]")  # Latin, Greek, and common signs
 
 
 def as_latex(text: str) -> str:
@@ -30,7 +31,7 @@ def as_latex(text: str) -> str:
     if text.isascii() or not find_spec("pylatexenc"):
         return text
     encode = import_module("pylatexenc.latexencode").unicode_to_latex
-    return str(encode(text, non_ascii_only=True, unknown_char_warning=False))
+    return _ENCODED.sub(lambda found: encode(found[0], unknown_char_warning=False), text)
 
 
 def as_markdown(text: str) -> str:

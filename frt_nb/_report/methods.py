@@ -6,14 +6,14 @@
 __all__ = ['REFERENCES', 'references_in', 'in_words', 'outcomes_of', 'how_tested', 'on_tests', 'lowered', 'on_family', 'Record',
            'record_of']
 
-# %% ../../nbs/13_report/12_methods.ipynb #6b49f764
+# %% ../../nbs/13_report/12_methods.ipynb #7b032ba7
 from collections.abc import Iterable, Iterator
+from pkgutil import resolve_name
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-import frt_nb
 from .._estimator.arm_moments import arm_moments
 from .._estimator.condense import tally
 from .._inference.multiplicity import Family
@@ -137,14 +137,15 @@ def on_family(family: Family, n_tests: int, has_intervals: bool) -> Iterator[str
     elif n_tests > 1:
         yield "The p-values were not adjusted for the number of tests."
 
-# %% ../../nbs/13_report/12_methods.ipynb #d2d65f5d
+# %% ../../nbs/13_report/12_methods.ipynb #91abeb0d
 class Record(NamedTuple):
     sentences: tuple[str, ...]
     units: pd.DataFrame | None = None
 
     @property
     def paragraph(self) -> str:
-        return " ".join([*dict.fromkeys(self.sentences), f"The analysis used frt_nb {frt_nb.__version__}."])
+        software = f"The analysis used frt_nb {resolve_name('frt_nb:__version__')}."
+        return " ".join([*dict.fromkeys(self.sentences), software])
 
 
 def _units_by_arm(experiment: Experiment, of_means: bool) -> pd.DataFrame:

@@ -186,8 +186,8 @@ def _on_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> I
     yield note
     if not statistic.pools_variances and estimator.must_pool(statistic.contrasts):
         yield (
-            "The blocks are too few to estimate the full covariance of the arms. One pooled variance stood in "
-            "for it, as in the analysis of variance, so nothing is claimed about equal means."
+            "The blocks are too few to estimate the full covariance of the arms. One pooled variance was used "
+            "instead, as in the analysis of variance, so nothing is claimed about equal means."
         )
 
 # %% ../../nbs/13_report/04_notes.ipynb #f59af7e3
@@ -286,4 +286,7 @@ def interval_notes(comparison: Comparison) -> Iterator[str]:
         and (math.isfinite(interval.low) or math.isfinite(interval.high))
         and comparison.skewness > SKEWED
     ):
-        yield "A few events or extreme values carry an arm, so the interval may cover less often than it claims."
+        yield (
+            "An arm's mean depends on a few events or extreme values, so the interval may cover less often than it "
+            "claims."
+        )

@@ -40,7 +40,12 @@ def _of_arms(found: Comparison) -> dict[str, Any]:
     sizes = tally(experiment.arms.codes, experiment.n_arms, experiment.repeats).astype(int)
     reference, arm = found.estimand.arm_values(experiment, weights)
     cells = dict(zip(_PER_ARM, [sizes[weights.argmax()], sizes[weights.argmin()], arm, reference]))
-    return cells | {"margin_pvalue": found.margin_pvalue, "is_adjusted": found.test.units.are_adjusted}
+    if found.estimand.is_ratio:
+        is_plain = math.isclose(arm, found.estimate[0] * reference)
+    else:
+        is_plain = math.isclose(arm - reference, found.estimate[0])
+    is_adjusted = found.test.units.are_adjusted and not is_plain
+    return cells | {"margin_pvalue": found.margin_pvalue, "is_adjusted": is_adjusted}
 
 
 def _on_pairs(rows: pd.DataFrame, question: Question) -> Iterator[str]:
@@ -80,9 +85,9 @@ def _add_last_columns(table: pd.DataFrame, rows: pd.DataFrame, question: Questio
 def pair_cells(
     names: list[Any], pair: Pair, estimand: Estimand, found: Comparison | NotEstimable, whole: Experiment
 ) -> dict[str, Any]:
-    sharp = "the pair's two arms affect every unit alike"
+    sharp = "each unit would have the same outcome in both arms"
     if isinstance(found, Comparison) and found.test.units.experiment.n_arms > 2:
-        sharp = "all the arms, and not only the pair's two, affect every unit alike"
+        sharp = "each unit would have the same outcome in all the arms, and not only in the pair's two"
     cells = cells_of(_row_label(names, pair, estimand), found, whole, sharp, estimand.weak_null)
     return cells | (_of_arms(found) if isinstance(found, Comparison) else {"n_arm": 0, "n_reference": 0})
 
@@ -124,7 +129,7 @@ def report_pairs(
 
 # %% ../../nbs/13_report/10_pair_tables.ipynb #26c305d1
 def _on_equality(
-    rows: pd.DataFrame, label: str, equality: Heterogeneity | str, estimand: Estimand
+    rows: pd.DataFrame, groups: pd.Series, label: str, equality: Heterogeneity | str, estimand: Estimand
 ) -> Iterator[str]:
     if isinstance(equality, str):
         yield f"Note on {label}: Equal effects were not tested. {equality}"
@@ -135,9 +140,9 @@ def _on_equality(
             "some subgroup. The test of equal effects can then reject twice as often as it should."
         )
     if len(rows) == 2 and equality.are_independent and not estimand.is_ratio:
-        first, second = rows["estimate"]
-        error = math.hypot(*rows["standard_error"])
-        yield f"For {label}, the second effect less the first is {second - first:.4g}, with standard error {error:.3g}."
+        first, second = map(quoted, groups)
+        gap, error = rows["estimate"].diff().iloc[1], math.hypot(*rows["standard_error"])
+        yield f"For {label}, the effect in {second} minus that in {first} is {gap:.4g} (standard error {error:.3g})."
     elif left_out := list(rows["label"][rows["standard_error"].isna()]):
         yield f"Note: The test of equal effects leaves out {', '.join(left_out)}."
 
@@ -163,7 +168,8 @@ def report_subgroups(
     ]
     for key, found in equality.items():
         label = _row_label([key[0]], key[1:], estimand)
-        remarks += _on_equality(rows[[pair == key for pair in pairs]], label, found, estimand)
+        own = [pair == key for pair in pairs]
+        remarks += _on_equality(rows[own], heads["group"][own], label, found, estimand)
     by = experiment.names.get("subgroup", "level")
     title = f"Subgroup tests{of_outcome(experiment)}: arm {estimand.word} reference, by {by}"
     aim = _aim(

@@ -285,11 +285,8 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     side.set_ticks(rows, ["not tested" if np.isnan(p) else f"{bound}{p:.3g}" for bound, p in pvalues])
     if ax.get_xscale() == "linear":
         ax.locator_params(axis="x", nbins=6)
-    side.set_ylabel(
-        "p-value"
-        if table.attrs.get("adjust") == "none" or (len(table) == 1 and hasattr(table, "_floor"))
-        else "adjusted p"
-    )
+    is_alone = len(table) == 1 and table["adjusted_pvalue"].equals(table.get("pvalue"))
+    side.set_ylabel("p-value" if is_alone or table.attrs.get("adjust") == "none" else "adjusted p")
     ax.set_xlabel(_axis_label(table), parse_math=False)
     tidy(ax, xlim=(left, right), ylim=(len(table) - 0.5, -0.5))
     if _is_ratio(table):

@@ -6,9 +6,11 @@
 __all__ = ['effects_view', 'balance_view']
 
 # %% ../../nbs/13_report/11_views.ipynb #bed44858
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
+from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from .._input.quoting import printable
@@ -76,20 +78,22 @@ def effects_view(table: pd.DataFrame, at_floor: pd.Series, kind: str = "value") 
     ]
 
 # %% ../../nbs/13_report/11_views.ipynb #d1796080
-def balance_view(table: pd.DataFrame, at_floor: pd.Series) -> list[Shown]:
+def balance_view(table: pd.DataFrame, at_floor: pd.Series, indicators: Collection[Any] = ()) -> list[Shown]:
     arms = [str(name).removeprefix("mean_") for name in table if str(name).startswith("mean_")]
     needed = {"covariate", "standardized_difference", "pvalue"}
     needed |= {f"{what}_{arm}" for arm in arms for what in ("n", "mean", "sd")}
     if not table.columns.is_unique or not needed <= set(table):
         return plain_view(table, at_floor)
     columns = plain_view(table[["covariate"]])
+    is_count = table["covariate"].isin(indicators)
+    kinds = " or ".join(dict.fromkeys("count (%)" if own else "mean (SD)" for own in sorted(is_count)))
     for arm in arms:
-        pairs = zip(numbers_as_text(table[f"mean_{arm}"]), table[f"sd_{arm}"].map(partial(rounded, digits=3)))
-        cells = [mean if sd == "nan" else f"{mean} ({sd})" for mean, sd in pairs]
-        columns += [
-            Shown("n", list(table[f"n_{arm}"].astype(str))),
-            Shown(f"{printable(arm)}: mean (SD)", cells),
-        ]
+        sizes, means = table[f"n_{arm}"], table[f"mean_{arm}"]
+        pairs = zip(numbers_as_text(means), table[f"sd_{arm}"].map(partial(rounded, digits=3)))
+        moments = [mean if sd == "nan" else f"{mean} ({sd})" for mean, sd in pairs]
+        counts = [f"{n * share:,.0f} ({share:.1%})" for n, share in zip(sizes, means)]
+        cells = np.where(is_count & means.notna(), counts, moments).tolist()
+        columns += [Shown("n", list(sizes.astype(str))), Shown(f"{printable(arm)}: {kinds}", cells)]
     differences = [f"{x:z.2f}".replace("nan", "") for x in table["standardized_difference"]]
     rest = [name for name in table if name not in {*needed, *_PVALUES, "n"}]
     return [

@@ -31,7 +31,7 @@ class Functional(Estimand):
     is_logarithmic = False
     is_stratified = False  # so that it compares rows only within blocks
     takes_categories = False  # ordered ones, as outcomes
-    interval_remarks: tuple[str, ...] = ("They are large-sample intervals.",)
+    interval_remarks: tuple[str, ...] = ("The intervals hold only in large samples.",)
 
     @abstractmethod
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:

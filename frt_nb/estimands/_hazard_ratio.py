@@ -112,8 +112,8 @@ class HazardRatio(OnLogScale, Censored):
     )
     weak_null = "the hazard ratio is 1"
     at_boundary = (
-        "One arm has no events while the other is at risk, so at most the side of the ratio is known. The restricted "
-        "mean has a full interval."
+        "One arm has no events while the other is at risk, so the data can show only whether the ratio is above or "
+        "below 1. The restricted mean has a full interval."
     )
     is_stratified = True
 

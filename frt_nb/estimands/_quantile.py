@@ -118,7 +118,7 @@ class Quantile(Functional):
     sign, word = "-", "minus"
     weak_shift = "The outcomes are too few, or too often tied, to reject even a distant value"
     interval_remarks = (
-        "Unless an arm adds the same to all outcomes, the intervals hold only in large samples.",
+        "The intervals hold only in large samples, unless the arm adds the same amount to every outcome.",
     )
 
     def __init__(self, q: float = 0.5) -> None:

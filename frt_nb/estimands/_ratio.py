@@ -26,12 +26,12 @@ class Ratio(Estimand):
     largest = 1.0
     weak_shift = "One of the means is too uncertain to be told apart from zero"
     interval_remarks = (
-        "Unless an arm multiplies all outcomes alike, the intervals hold only in large samples.",
+        "The intervals hold only in large samples, unless the arm multiplies every outcome by the same factor.",
     )
     definition = "The ratios are of arithmetic means, not of geometric means."
     no_effect, possible = 1.0, (0.0, math.inf)
     at_boundary = (
-        "One arm has no events, so at most the side of the ratio is known. "
+        "One arm has no events, so the data can show only whether the ratio is above or below 1. "
         "The difference of the two arms' means has a full interval."
     )
 

@@ -143,5 +143,7 @@ class RestrictedMean(Censored):
 
 class _RestrictedMeanRatio(OnLogScale, RestrictedMean):
     name = "ratio of restricted means"
-    at_boundary = "All events of one arm are at time zero, so at most the side of the ratio is known."
+    at_boundary = (
+        "All events of one arm are at time zero, so the data show only whether the ratio is above 1."
+    )
     is_logarithmic = True

@@ -71,7 +71,8 @@ class WinProbability(Functional):
     weak_shift = "The outcomes are too few to reject even a distant value"
     no_effect, possible = 0.5, (0.0, 1.0)
     at_boundary = (
-        "The arms do not overlap, so there is no standard error, and at most the side of 0.5 is known."
+        "The arms do not overlap, so there is no standard error. The data can show only whether the probability is "
+        "above or below 0.5."
     )
     is_logarithmic = takes_categories = True
 
