@@ -558,6 +558,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                      'frt_nb/_estimator/influence.py'),
                                              'frt_nb._estimator.influence.mass': ( '8_estimator/influence.html#mass',
                                                                                    'frt_nb/_estimator/influence.py'),
+                                             'frt_nb._estimator.influence.n_on_side': ( '8_estimator/influence.html#n_on_side',
+                                                                                        'frt_nb/_estimator/influence.py'),
                                              'frt_nb._estimator.influence.observed_variance': ( '8_estimator/influence.html#observed_variance',
                                                                                                 'frt_nb/_estimator/influence.py'),
                                              'frt_nb._estimator.influence.run_kernel': ( '8_estimator/influence.html#run_kernel',

@@ -105,8 +105,8 @@ def _settle_outcome(table: pd.DataFrame, name: Any, success: str | None) -> None
         return
     if unanswered := no_answer_codes(table[name], labels):
         raise ValueError(
-            f"In column {quoted(name)}, {listed(labels[code] for code in unanswered)} is no answer. To treat it as "
-            f"missing, {advice_on_codes(name, unanswered)}."
+            f"In column {quoted(name)}, {listed(labels[code] for code in unanswered)} marks a missing answer. "
+            f"To treat it as missing, {advice_on_codes(name, unanswered)}."
         )
     success = _relabel(table, name, success)
     column = as_column(name, "outcome", table)

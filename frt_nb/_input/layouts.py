@@ -69,7 +69,7 @@ def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
             if "swapped" not in str(error):
                 raise
             raise ValueError(
-                f"Column {quoted(name)} holds text, so it is no arm's sample. Leave it out, or name the "
+                f"Column {quoted(name)} holds text, so it cannot be a sample. Leave it out, or name the "
                 "outcome and arm columns."
             ) from None
         present = np.flatnonzero(~np.isnan(y))

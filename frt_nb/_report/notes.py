@@ -196,7 +196,8 @@ def _on_incomplete_blocks(layout: Layout, experiment: Experiment | None) -> Iter
         n_lacking = np.count_nonzero(~layout.present.all(axis=1))
         yield (
             f"An arm is absent from {n_lacking:,} of {layout.n_blocks:,} blocks, so arms are compared within the "
-            "blocks that hold them. The weak null is then that each arm does as well, on average, as those beside it."
+            "blocks that hold them. The weak null is then that each arm does as well, on average, as the others "
+            "in its blocks."
         )
         if experiment and experiment.denominator is not None:
             yield "With incomplete blocks, the claim about equal ratios needs denominators that the arms do not affect."

@@ -142,7 +142,10 @@ def _on_equality(
     if len(rows) == 2 and equality.are_independent and not estimand.is_ratio:
         first, second = map(quoted, groups)
         gap, error = rows["estimate"].diff().iloc[1], math.hypot(*rows["standard_error"])
-        yield f"For {label}, the effect in {second} minus that in {first} is {gap:.4g} (standard error {error:.3g})."
+        yield (
+            f"For {label}, the effect in group {second} minus that in group {first} is {gap:.4g} "
+            f"(standard error {error:.3g})."
+        )
     elif left_out := list(rows["label"][rows["standard_error"].isna()]):
         yield f"Note: The test of equal effects leaves out {', '.join(left_out)}."
 

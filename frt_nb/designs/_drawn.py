@@ -105,7 +105,7 @@ class Drawn(Design):
             strays = [own.names[code] for code in np.unique(own.codes[arms < 0])]
             allowed = self.aliases or experiment.arms.names
             raise ValueError(
-                f"An assignment holds {listed(strays, 3)}, which is no arm. Use only {listed(allowed)}."
+                f"An assignment holds {listed(strays, 3)}, which is not an arm. Use only {listed(allowed)}."
             )
         for broken, fault in _faults(experiment, arms):
             if broken.any():

@@ -36,7 +36,7 @@ def _observed_square(row: Labels, column: Labels, arms: Labels) -> np.ndarray:
             if (counts := np.bincount(line + 1, minlength=2)[1:]).max() > 1:
                 raise ValueError(
                     f"{role} {quoted(name)} has arm {quoted(arms.names[counts.argmax()])} more than once, so this is "
-                    f"no Latin square. Check the labels. {_OTHER_LAYOUTS}"
+                    f"not a Latin square. Check the labels. {_OTHER_LAYOUTS}"
                 )
     return square
 

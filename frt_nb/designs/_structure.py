@@ -27,7 +27,7 @@ _IF_CLUSTERS_SPAN = {
     "arm": (
         "If it changed arm over time, as in a crossover or a stepped wedge, declare a Sequences design. If one factor "
         "went to whole clusters and another to their members, declare a SplitPlot. If its members were assigned one "
-        "by one, it is no cluster: leave out clusters, or pass it as blocks if each was randomized separately. If "
+        "by one, it is not a cluster: leave out clusters, or pass it as blocks if each was randomized separately. If "
         "unrelated groups merely share a label, correct the labels."
     ),
 }

@@ -6,13 +6,14 @@
 __all__ = ['MAX_SHIFTED', 'Quantile']
 
 # %% ../../nbs/11_estimands/08_quantile.ipynb #2e2fe6b9
+import math
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from .._engine.compile import inlined, kernel
-from .._engine.vectors import less, store
+from .._engine.vectors import choose, less, store
 from frt_nb._estimator.influence import (
     WIDTH,
     Sample,
@@ -22,6 +23,7 @@ from frt_nb._estimator.influence import (
     if_less,
     larger,
     mass,
+    n_on_side,
     run_kernel,
     smaller,
     take_draws,
@@ -43,7 +45,7 @@ def _quantile(sample: Sample, work: Work, side: int, p: float) -> Any:
     for row in range(len(sample.y)):
         own = mass(work, row, side)
         total, squares = total + own, squares + own * own
-    ranks_per_mass = total / squares
+    ranks_per_mass = total / larger(squares, each(1e-300))  # a custom design may leave an arm empty
     n = total * ranks_per_mass
     start = each(p) * (n - one)
     centre = start + each(0.5)
@@ -92,6 +94,68 @@ def _quantiles(sample: Sample, codes: np.ndarray, work: Work, out: np.ndarray, p
         store(out[1], first, quantile1)
         store(out[2], first, variance(sample, codes, first, work))
 
+# %% ../../nbs/11_estimands/08_quantile.ipynb #38eaad8f
+@inlined
+def _of_ranks(sample: Sample, codes: np.ndarray, first: int, side: int, n: int, p: float) -> Any:
+    "The quantile of a side that has n rows, and its variance."
+    start = p * (n - 1)
+    lower, upper, centre = math.floor(start + 1e-9), math.ceil(start - 1e-9), start + 0.5
+    room = min(centre, n - centre)
+    squared_reach = min(2.5**2 * p * (1 - p) * n, (1 - 1e-9) * room * room)
+    least, most = math.ceil(centre - math.sqrt(squared_reach)), math.floor(centre + math.sqrt(squared_reach))
+    weights = 1e-300
+    for rank in range(least, most + 1):
+        weights += squared_reach - (rank - centre) * (rank - centre)
+
+    passed = distances = y_lower = y_upper = not_above = below = each(0)
+    near, n_runs = 0, len(sample.ties) - 1
+    while (
+        near + 8 < n_runs
+    ):  # skip eight runs of equal outcomes at a time, until some draw nears its quantile
+        ahead = passed + n_on_side(sample, codes, first, side, sample.ties[near], sample.ties[near + 8])
+        if less(each(min(least - 1, lower)), ahead):
+            break
+        passed, near = ahead, near + 8
+    for run in range(near, n_runs):
+        before, stop = passed, sample.ties[run + 1]
+        passed = passed + n_on_side(sample, codes, first, side, sample.ties[run], stop)
+        y, offset = each(sample.y[stop - 1]), passed - each(centre)
+        step = each(sample.y[min(stop, len(sample.y) - 1)]) - y
+        distances = distances + step * larger(each(squared_reach) - offset * offset, each(0))
+        at_lower, at_upper = less(before, each(lower + 1)), less(before, each(upper + 1))
+        y_lower, not_above = choose(at_lower, y, y_lower), choose(at_lower, passed, not_above)
+        y_upper, below = choose(at_upper, y, y_upper), choose(at_upper, before, below)
+        if not less(passed, each(max(most, upper) + 1)):
+            break  # every draw has left it behind
+
+    total, squares = (not_above + below) * each(0.5), (not_above + each(3) * below) * each(0.25)
+    slope, deviations = distances / each(weights), each(n) * squares - total * total
+    quantile = y_lower + each(start - lower) * (y_upper - y_lower)
+    return quantile, slope * slope * deviations / each(n - 1)
+
+
+@kernel
+def _of_equal_rows(
+    sample: Sample, codes: np.ndarray, work: Work, out: np.ndarray, p: float, sizes: np.ndarray
+) -> None:
+    for first in range(0, codes.shape[1], WIDTH):
+        both = each(0)
+        for side in range(2):
+            quantile, own = _of_ranks(sample, codes, first, side, sizes[side], p)
+            store(out[side], first, quantile)
+            both = both + own
+        store(out[2], first, both)
+
+
+def _fixed_sizes(sample: Sample, codes: np.ndarray) -> np.ndarray | None:
+    "The sides' numbers of rows, if the rows are equal units of one block, and all draws have the same numbers."
+    are_units = len(sample.blocks) == 2 and len(sample.observed) == len(sample.y)
+    if not are_units or (sample.weight != sample.weight[0]).any() or max(codes.max(), *sample.pair) > 1:
+        return None
+    ones = codes.sum(axis=0, dtype=np.uint16 if len(codes) < 2**16 else np.int64)
+    sizes = np.array([len(codes) - int(ones[0]), ones[0]], np.int64)[sample.pair]
+    return sizes if (ones == ones[0]).all() and sizes.min() > 1 else None
+
 # %% ../../nbs/11_estimands/08_quantile.ipynb #ad68671b
 MAX_SHIFTED = 2000  # rows
 
@@ -129,6 +193,8 @@ class Quantile(Functional):
         self.weak_null = f"their {what} agree"
 
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
+        if (sizes := _fixed_sizes(sample, codes)) is not None:
+            return run_kernel(_of_equal_rows, sample, codes, self.q, sizes)
         return run_kernel(_quantiles, sample, codes, self.q)
 
     def has_shift(self, experiment: Experiment) -> bool:
