@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from .._estimator.condense import tally
@@ -40,11 +41,9 @@ def _of_arms(found: Comparison) -> dict[str, Any]:
     sizes = tally(experiment.arms.codes, experiment.n_arms, experiment.repeats).astype(int)
     reference, arm = found.estimand.arm_values(experiment, weights)
     cells = dict(zip(_PER_ARM, [sizes[weights.argmax()], sizes[weights.argmin()], arm, reference]))
-    if found.estimand.is_ratio:
-        is_plain = math.isclose(arm, found.estimate[0] * reference)
-    else:
-        is_plain = math.isclose(arm - reference, found.estimate[0])
-    is_adjusted = found.test.units.are_adjusted and not is_plain
+    with np.errstate(all="ignore"):
+        plain = np.divide(arm, reference) if found.estimand.is_ratio else arm - reference
+    is_adjusted = found.test.units.are_adjusted and not math.isclose(plain, found.estimate[0])
     return cells | {"margin_pvalue": found.margin_pvalue, "is_adjusted": is_adjusted}
 
 
