@@ -109,9 +109,8 @@ def _of_ranks(sample: Sample, codes: np.ndarray, first: int, side: int, n: int, 
 
     passed = distances = y_lower = y_upper = not_above = below = each(0)
     near, n_runs = 0, len(sample.ties) - 1
-    while (
-        near + 8 < n_runs
-    ):  # skip eight runs of equal outcomes at a time, until some draw nears its quantile
+    # Skip eight runs of equal outcomes at a time, until some draw nears its quantile.
+    while near + 8 < n_runs:
         ahead = passed + n_on_side(sample, codes, first, side, sample.ties[near], sample.ties[near + 8])
         if less(each(min(least - 1, lower)), ahead):
             break
