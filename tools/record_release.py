@@ -11,7 +11,9 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout, suppress
 from functools import partial
+from importlib import import_module
 from importlib.metadata import entry_points
+from importlib.util import find_spec
 from io import StringIO
 from pathlib import Path
 from typing import Any
@@ -202,6 +204,13 @@ def interface() -> dict[str, Any]:
         objects["complier_effect"] = dict(later_cases())["compliers"]()
     functions = {name: getattr(frt_nb, name) for name in frt_nb.__all__}
     signatures = {name: parameters(f) for name, f in functions.items() if not dataclasses.is_dataclass(f)}
+    for family in ("designs", "estimands"):
+        if find_spec(f"frt_nb.{family}"):  # the first two releases have neither
+            module = import_module(f"frt_nb.{family}")
+            classes = {name: getattr(module, name) for name in module.__all__}
+            signatures |= {name: parameters(own) for name, own in classes.items()}
+            assigning = {name: own.assign for name, own in classes.items() if family == "designs"}
+            signatures |= {f"{name}.assign": parameters(own) for name, own in assigning.items()}
     names = {}
     for owner, instance in objects.items():
         members = {name: getattr(instance, name) for name in dir(instance) if not name.startswith("_")}
