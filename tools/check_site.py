@@ -69,7 +69,7 @@ def visit(page: Page, base: str, names: list[str]) -> dict[str, list[str]]:
     for name in names:
         page.goto(base + name)
         found[name] = page.evaluate(INSPECT)
-        faults[name] += seen + found[name]["faults"]
+        faults[name] += [*dict.fromkeys(seen), *found[name]["faults"]]  # the browser may repeat a request
         seen.clear()
     for name in names:
         for url, anchor in {urldefrag(link) for link in found[name]["links"] if link.startswith(base)}:
