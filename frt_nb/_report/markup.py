@@ -23,7 +23,7 @@ _LATEX = {character: "\\" + character for character in "&%$#_{}"} | {
     "²": r"\textsuperscript{2}",
     "χ": r"$\chi$",
 }
-_ENCODED = re.compile("[¡-ňŊ-žΑ-ώ−≥≠≈]")  # Latin, Greek, and common signs
+_ENCODED = re.compile(r"[^\x00-\x7f\u0400-\u052f]")  # all but ASCII and Cyrillic
 
 
 def as_latex(text: str) -> str:
