@@ -37,6 +37,9 @@ from .._precision import to_grid
 from ._functional import Functional
 
 # %% ../../nbs/11_estimands/08_quantile.ipynb #3a2d3702
+_REACH = 2.5  # of the weights, in standard deviations of the quantile's rank
+
+
 @inlined
 def _quantile(sample: Sample, work: Work, side: int, p: float) -> Any:
     "One side's quantile, the outcomes on either side of it, and s for a unit of mass."
@@ -50,7 +53,7 @@ def _quantile(sample: Sample, work: Work, side: int, p: float) -> Any:
     start = each(p) * (n - one)
     centre = start + each(0.5)
     room = smaller(centre, n - centre)
-    squared_reach = smaller(each(2.5**2 * p * (1 - p)) * n, each(1 - 1e-9) * room * room)
+    squared_reach = smaller(each(_REACH**2 * p * (1 - p)) * n, each(1 - 1e-9) * room * room)
 
     passed = covered = quantile = distances = weights = lower = upper = zero
     for row in range(len(sample.y)):
@@ -101,7 +104,7 @@ def _of_ranks(sample: Sample, codes: np.ndarray, first: int, side: int, n: int, 
     start = p * (n - 1)
     lower, upper, centre = math.floor(start + 1e-9), math.ceil(start - 1e-9), start + 0.5
     room = min(centre, n - centre)
-    squared_reach = min(2.5**2 * p * (1 - p) * n, (1 - 1e-9) * room * room)
+    squared_reach = min(_REACH**2 * p * (1 - p) * n, (1 - 1e-9) * room * room)
     least, most = math.ceil(centre - math.sqrt(squared_reach)), math.floor(centre + math.sqrt(squared_reach))
     weights = 1e-300
     for rank in range(least, most + 1):
