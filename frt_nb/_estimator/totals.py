@@ -33,12 +33,13 @@ def cluster_rows(clusters: Labels) -> np.ndarray:
 
 
 class Totals:
-    "How the rows of a condensed experiment add up to units that may differ in size."
+    "How the rows of a condensed experiment add up to units that may differ in size. `scales` multiply them."
 
-    def __init__(self, experiment: Experiment) -> None:
+    def __init__(self, experiment: Experiment, scales: np.ndarray | None = None) -> None:
         self.by_chances = experiment.chances is not None
         self.experiment = experiment = experiment.weighted_by_chances()
-        self.counts = experiment.counts
+        self.counts = experiment.counts if scales is None else experiment.counts * scales
+        self.are_single = scales is None and not len(experiment.repeats)
         clusters = experiment.clusters
         self.first_rows: Any = cluster_rows(clusters) if clusters else slice(None)
         block = experiment.block_codes
@@ -54,6 +55,7 @@ class Totals:
         self.weight = weight.from_zero if weight else np.ones(len(block))
         self.row_sizes = self.weight * (self.denominator.from_zero if self.denominator else 1)
         self.whole = all(grid.whole and not grid.origin for grid in (weight, self.denominator) if grid)
+        self.whole &= scales is None
         self.weighted = self.by_chances or bool(np.ptp(self.row_sizes))  # the rows themselves differ in size
         self.sizes = self.by_unit(self.row_sizes)
 
@@ -67,7 +69,7 @@ class Totals:
 
     def counted(self, x: np.ndarray) -> np.ndarray:
         "Each row's value times the number of individuals that it stands for."
-        return x * self.counts if len(self.experiment.repeats) else x
+        return x if self.are_single else x * self.counts
 
     def by_unit(self, x: np.ndarray) -> np.ndarray:
         if not self.experiment.clusters:

@@ -32,7 +32,7 @@ class Units:
 
     has_arm_moments = True  # so that ranks and third moments can be compared
 
-    def __init__(self, experiment: Experiment) -> None:
+    def __init__(self, experiment: Experiment, scales: np.ndarray | None = None) -> None:
         n_cells = experiment.n_blocks * experiment.n_arms
         if n_cells > MAX_BLOCK_CELLS:
             raise ValueError(
@@ -41,7 +41,7 @@ class Units:
             )
         self.experiment = experiment
         are_rows = not experiment.clusters and experiment.sizes is None and experiment.chances is None
-        self.totals = None if are_rows else Totals(experiment)
+        self.totals = None if are_rows else Totals(experiment, scales)
         self.first_rows: Any = self.totals.first_rows if self.totals else slice(None)
         self.repeats = experiment.repeats[:0] if experiment.clusters else experiment.repeats
         self.block = experiment.block_codes[self.first_rows]
@@ -65,6 +65,10 @@ class Units:
     def are_adjusted(self) -> bool:
         "Whether blocks, covariates or unequal chances enter the estimates."
         return self.layout.n_blocks > 1 or bool(self.covariates) or self.rescaling is not None
+
+    def for_pooling(self) -> "Units":
+        "The units of a statistic that takes all of them to have one variance."
+        return self
 
     def grid(self) -> Grid:
         "The outcome on its grid, in an array that the caller may change. A small one is kept, to be found only once."

@@ -6,16 +6,23 @@
 __all__ = ['Question', 'Comparison', 'with_estimates', 'compare']
 
 # %% ../../nbs/12_inference/05_comparison.ipynb #2a2fb57c
+from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from .._estimator.units import Units
+from .events import binomials_of, has_too_few_events, may_score, score_ends, score_test
 from .interval import Interval, confidence_interval
 from .other_values import Margin, margin_pvalue
 from .test import TestResult, randomization_test
+from .._input.experiment import NotEstimable
 from .._input.options import Options
+from .._precision import significance_level
 from .._statistics.base import Statistic
+from .._statistics.studentized import Studentized
+from .._statistics.x2 import X2
 from ..estimands._base import Estimand
 
 # %% ../../nbs/12_inference/05_comparison.ipynb #e6437f8e
@@ -37,7 +44,24 @@ class Comparison(NamedTuple):
     interval: Interval | None  # only a single contrast has one
     skewness: float  # of the most skewed arm's mean
     notes: tuple[str, ...] = ()
-    margin_pvalue: float | None = None
+    margin_pvalue: float | None = None  # NaN if it is withheld
+    by_score: bool = False  # values other than no effect were tested by the score test
+    has_too_few_events: bool = False  # for the tests of such values that were asked for
+
+# %% ../../nbs/12_inference/05_comparison.ipynb #77afc9d8
+def _factors_of_design(test: TestResult, estimand: Estimand, matrix: np.ndarray, t: np.ndarray) -> np.ndarray:
+    "For each contrast, its standard error in this design over that of the formula."
+    if test.has_limit_law or test.tail is None or not np.isfinite(t).all():
+        return np.ones(len(matrix))
+    if isinstance(test.observed.statistic, Studentized):  # it has no shift, so its own draws must serve
+        squares = [test.tail.null**2]
+    else:
+        options = replace(test.options, alternative="two-sided", progress=False)
+        _, removed = estimand.null(test.units.experiment, matrix, t)
+        rows = matrix / np.abs(matrix).max(axis=1, keepdims=True)
+        tails = (randomization_test(test.units, X2(row[None]), options, removed).tail for row in rows)
+        squares = [tail.null for tail in tails if tail]
+    return np.sqrt([own[np.isfinite(own)].mean() if np.isfinite(own).any() else 1 for own in squares])
 
 # %% ../../nbs/12_inference/05_comparison.ipynb #3304401d
 def with_estimates(
@@ -49,13 +73,27 @@ def with_estimates(
     margin: Margin | None = None,
 ) -> Comparison:
     effects = estimand.estimate(test.units, matrix)
-    interval = None
-    if level is not None and len(matrix) == 1:
-        interval = confidence_interval(test, estimand, matrix[0], effects, level, null_value)
     values = np.array([estimand.value(t) for t in effects.estimate])
     errors = effects.standard_error * [estimand.derivative(t) for t in effects.estimate]
-    outside = None if margin is None else margin_pvalue(test, estimand, matrix[0], effects, margin)
-    return Comparison(test, estimand, values, errors, interval, effects.skewness, effects.notes, outside)
+    with suppress(NotEstimable):  # a pooled statistic can test arms that are too small for X²
+        errors = errors * _factors_of_design(test, estimand, matrix, effects.estimate)
+    found = Comparison(test, estimand, values, errors, None, effects.skewness, effects.notes)
+    if len(matrix) > 1 or (level is None and margin is None):
+        return found
+
+    (weights,) = matrix
+    binomials = binomials_of(test, estimand, weights, effects)
+    are_few = has_too_few_events(test, weights, binomials)
+    interval = outside = None
+    if level is not None and binomials:
+        interval = Interval(*score_ends(test, estimand, binomials, significance_level(level)), level)
+    elif level is not None:
+        interval = confidence_interval(test, estimand, weights, effects, level, null_value)
+    if margin is not None:
+        outside = np.nan if are_few else margin_pvalue(test, estimand, weights, effects, margin, binomials)
+    return found._replace(
+        interval=interval, margin_pvalue=outside, by_score=bool(binomials), has_too_few_events=are_few
+    )
 
 
 def compare(
@@ -73,6 +111,22 @@ def compare(
             'A joint test has no sides. Use alternative="two-sided", or test one contrast at a time.'
         )
     values = np.zeros(len(matrix)) if values is None else values
-    rows, removed = estimand.null(units.experiment, matrix, values)
-    test = randomization_test(units, statistic.of(rows), options, removed)
-    return with_estimates(test, estimand, matrix, level, float(values[0]))
+
+    def tested(values: np.ndarray) -> TestResult:
+        rows, removed = estimand.null(units.experiment, matrix, values)
+        return randomization_test(units, statistic.of(rows), options, removed)
+
+    if not values.any():
+        return with_estimates(tested(values), estimand, matrix, level)
+    binomials = None
+    if len(matrix) == 1 and may_score(units.experiment, estimand, statistic):
+        no_effect = tested(0 * values)
+        binomials = binomials_of(no_effect, estimand, matrix[0], estimand.estimate(units, matrix))
+    if binomials:
+        test = score_test(no_effect, estimand, binomials, estimand.value(values.item()))
+        found = with_estimates(no_effect, estimand, matrix, level)._replace(test=test, by_score=True)
+    else:
+        found = with_estimates(tested(values), estimand, matrix, level, float(values[0]))
+    return found._replace(
+        has_too_few_events=has_too_few_events(found.test, np.abs(matrix).sum(axis=0), binomials)
+    )

@@ -12,6 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from .events import score_test
+from .score import Binomials
 from .tail import monte_carlo_pvalue
 from .test import TestResult, run_tests
 from .._input.options import Options
@@ -70,18 +72,22 @@ def margin_from(margin: Any, estimand: Estimand) -> Margin | None:
 
 # %% ../../nbs/12_inference/10_other_values.ipynb #b21e42e4
 def margin_pvalue(
-    test: TestResult, estimand: Estimand, weights: np.ndarray, effects: Effects, margin: Margin
+    test: TestResult,
+    estimand: Estimand,
+    weights: np.ndarray,
+    effects: Effects,
+    margin: Margin,
+    binomials: Binomials | None,
 ) -> float:
-    "The p-value for the null that the effect is outside the margin."
+    "The p-value for the null that the effect is outside the margin. Given `binomials`, it is by the score test."
     pvalues = []
     for end, alternative, sign in zip(margin, ("greater", "less"), (1, -1)):
         if end is None:
             continue
         t = estimand.inverse(end)
-        if effects.at_boundary and sign * t > 0:
+        if effects.at_boundary and sign * t > 0 and not binomials:
             return 1.0
         options = replace(test.options, alternative=alternative, progress=False)
-        pvalues.append(
-            test_of_value(test, estimand, weights, 0 if effects.at_boundary else t, options).pvalue
-        )
+        found = test_of_value(test, estimand, weights, 0 if effects.at_boundary or binomials else t, options)
+        pvalues.append((score_test(found, estimand, binomials, end) if binomials else found).pvalue)
     return max(pvalues)

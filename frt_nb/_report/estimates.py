@@ -18,6 +18,7 @@ from .arms import adjusted_column, value_name
 from .display import Page, rounded
 from .methods import on_family
 from frt_nb._report.notes import (
+    BY_SCORE,
     NO_EFFECT,
     arms_compared,
     claim_of,
@@ -40,8 +41,8 @@ class ContrastResult(Result):
     estimate, standard_error : float or numpy.ndarray
         One entry per contrast in a joint test.
     confidence_interval : tuple of float, or None
-        The hull of the values that the test does not reject, by the same `method`. It holds the estimate.
-        None for a joint test.
+        The hull of the values that the test does not reject, by the same `method`, or for a yes/no outcome by the
+        score test. It holds the estimate. None for a joint test.
     confidence_level : float or None
     value : float or numpy.ndarray
         The null value.
@@ -87,7 +88,9 @@ def _with_estimate(
 ) -> ContrastResult:
     test = comparison.test
     interval = comparison.interval
-    on_interval = on_family(Family("none", interval.level, False), 1, True) if interval else ()
+    on_interval = [*on_family(Family("none", interval.level, False), 1, True)] if interval else []
+    if comparison.by_score:
+        claim += f" {BY_SCORE}"
     data = summary_of(test, **more_columns)
     result = result_of(test, data, title, claim, interval_notes(comparison), aim, on_interval)
     if interval and interval.n_draws:

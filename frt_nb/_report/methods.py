@@ -39,6 +39,8 @@ REFERENCES = {
     "effects. Review of Economic Studies, 76, 1071–1102.",
     "Lin 2013": "Lin, W. (2013). Agnostic notes on regression adjustments to experimental data: reexamining "
     "Freedman's critique. Annals of Applied Statistics, 7, 295–318.",
+    "Miettinen and Nurminen 1985": "Miettinen, O. and Nurminen, M. (1985). Comparative analysis of two rates. "
+    "Statistics in Medicine, 4, 213–226.",
     "Morgan and Rubin 2012": "Morgan, K. L. and Rubin, D. B. (2012). Rerandomization to improve covariate balance in "
     "experiments. Annals of Statistics, 40, 1263–1282.",
     "Westfall and Young 1993": "Westfall, P. H. and Young, S. S. (1993). Resampling-Based Multiple Testing. New York: "
@@ -91,8 +93,7 @@ def how_tested(test: TestResult) -> str:
     statistic, tail = test.observed.statistic, test.tail
     name = f"the {statistic.symbol} statistic".replace("statistic statistic", "analyst's own statistic")
     if statistic.valid_for_means:
-        source = "Ding and Dasgupta 2018" if statistic.uses_sums else "Chung and Romano 2013"
-        name = f"the studentized statistic {statistic.symbol} ({source})"
+        name = f"the studentized statistic {statistic.symbol} ({statistic.source})"
     elif statistic.score_name:
         name += f", which compares the arms in their {statistic.score_name}"
     side = f"one-sided ({statistic.alternative})" if statistic.signed else "two-sided"

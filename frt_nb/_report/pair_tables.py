@@ -47,10 +47,10 @@ def _of_arms(found: Comparison) -> dict[str, Any]:
     return cells | {"margin_pvalue": found.margin_pvalue, "is_adjusted": is_adjusted}
 
 
-def _on_pairs(rows: pd.DataFrame, question: Question) -> Iterator[str]:
+def _on_pairs(experiment: Experiment, rows: pd.DataFrame, question: Question) -> Iterator[str]:
     "What the estimates, the arms' values and any margin mean."
-    if question.estimand.definition:
-        yield question.estimand.definition
+    if definition := question.estimand.definition_in(experiment):
+        yield definition
     if rows["is_adjusted"].any():
         yield "The estimates are adjusted for the design and any covariates, and the arms' own values are not."
     if question.margin:
@@ -69,7 +69,7 @@ def _aim(experiment: Experiment, question: Question, where: str = "") -> str:
         ends = [f"{word} {end:g}" for word, end in (("above", low), ("below", high)) if end is not None]
         tests = "Two one-sided tests" if len(ends) == 2 else "A one-sided test"
         aim += f" {tests} asked whether it lies {' and '.join(ends)}."
-    return f"{aim} {estimand.definition}".strip()
+    return f"{aim} {estimand.definition_in(experiment)}".strip()
 
 
 def _add_last_columns(table: pd.DataFrame, rows: pd.DataFrame, question: Question) -> pd.DataFrame:
@@ -122,7 +122,7 @@ def report_pairs(
         options,
         title,
         _aim(experiment, question),
-        [*_on_pairs(rows, question)],
+        [*_on_pairs(experiment, rows, question)],
     )
     return _add_last_columns(table, rows, question)
 
@@ -165,7 +165,7 @@ def report_subgroups(
         "the chi-squared law" if options.method == "asymptotic" else f"random draws (seed {options.seed})"
     )
     remarks = [
-        *_on_pairs(rows, question),
+        *_on_pairs(experiment, rows, question),
         f"The test of equal effects (heterogeneity_pvalue) uses {source}, and is valid only in large samples.",
     ]
     for key, found in equality.items():

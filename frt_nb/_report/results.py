@@ -37,8 +37,8 @@ class Result(Displayed):
     pvalue : float
         The p-value by `method`.
     pvalue_interval : tuple of float, or None
-        A 95% Clopper-Pearson interval for the exact p-value. Both ends equal `pvalue` if that is exact. None if
-        it is asymptotic.
+        A 95% Clopper-Pearson interval for the exact p-value. Both ends equal `pvalue` if that used no random
+        draws. None if `method="asymptotic"` was asked for.
     asymptotic_pvalue : float or None
         From the chi-squared or F reference. None if the statistic has no known limit law in this design.
     df : int, tuple of int, or None
@@ -130,7 +130,7 @@ def _headline(result: Result) -> str:
 
 def _how(result: Result) -> str:
     n = result.n_resamples
-    if result.pvalue_interval is None:
+    if result.pvalue_interval is None or result.method == "asymptotic":
         return "From the large-sample reference law, with no re-randomization."
     if result.method == "exact":
         return f"Exact, over all {n:,} assignments." if n < 1e15 else "Exact, over all assignments."
@@ -187,12 +187,13 @@ def result_of(
         aim = f"{aim} {outcomes_of(units.experiment)}."
         record = record_of(units.experiment, aim, sentences, False, units.has_arm_moments)
     tail = test.tail
+    without_draws = None if test.options.method == "asymptotic" else (test.pvalue, test.pvalue)
     reference = test.reference
     label = test.observed.statistic.label
     return Result(
         statistic=test.observed.value,
         pvalue=test.pvalue,
-        pvalue_interval=tail.interval if tail else None,
+        pvalue_interval=tail.interval if tail else without_draws,
         asymptotic_pvalue=float(reference.pvalue) if reference else None,
         df=reference.df if reference else None,
         method=test.method,

@@ -26,7 +26,15 @@ from .arms import value_name
 from .display import Displayed, Page, as_remark, plain_view
 from .markup import as_latex
 from .methods import Record, how_tested, lowered, on_family, on_tests, record_of
-from .notes import attrition_notes, claim_of, design_of, gap_notes, interval_notes, notes_on
+from frt_nb._report.notes import (
+    BY_SCORE,
+    attrition_notes,
+    claim_of,
+    design_of,
+    gap_notes,
+    interval_notes,
+    notes_on,
+)
 from .views import effects_view
 from ..estimands._base import Estimand
 
@@ -90,6 +98,7 @@ def cells_of(
     test = comparison.test
     cells = cells_of_test(label, test, whole)
     cells["claim"] = claim_of(test, sharp, weak)
+    cells["by_score"] = comparison.by_score
     cells["notes"] += [
         *notes_on(test, test.units.experiment.arms.names),
         *comparison.notes,
@@ -155,14 +164,19 @@ def family_notes(table: pd.DataFrame, family: Family) -> list[str]:
     return notes
 
 
-def _on_intervals(table: pd.DataFrame, family: Family, estimand: Estimand) -> Iterator[str]:
+def _on_intervals(
+    table: pd.DataFrame, by_score: pd.Series, family: Family, estimand: Estimand
+) -> Iterator[str]:
+    if by_score.any():
+        yield BY_SCORE
     if not family.level:
         return
     if table["ci_low"].isna().all():
         if table["estimate"].notna().any():
             yield "The estimates are of means, which this statistic does not test. So no intervals are given."
         return
-    yield from estimand.interval_remarks
+    if not by_score.all():
+        yield from estimand.interval_remarks
 
 
 def _adjusted_pvalues(table: pd.DataFrame, rows: pd.DataFrame, family: Family) -> np.ndarray:
@@ -190,16 +204,18 @@ def report_table(
     )
     if estimand.is_ratio:
         table.insert(table.columns.get_loc("estimate") + 1, "percent_change", 100 * (table["estimate"] - 1))
+    by_score = rows["by_score"].dropna()
     notes = [
         method_line(rows, options),
         *family_notes(table, family),
-        *_on_intervals(table, family, estimand),
+        *_on_intervals(table, by_score, family, estimand),
         *remarks,
     ]
     table._floor = rows["floor"].max()
     is_mean = estimand.is_of_means and experiment.denominator is None
     table._view = partial(effects_view, kind="mean" if is_mean else "value")
     sentences = [*on_rows(rows), *on_family(family, table["pvalue"].count(), table["ci_low"].notna().any())]
+    sentences += [BY_SCORE] if by_score.any() else []
     table._record = record_of(experiment, aim, sentences, estimand.is_of_means, rows["has_own_slopes"].all())
     table.attrs = dict(
         title=title + design_of(experiment),

@@ -45,6 +45,7 @@ class Statistic(ABC):
     alternative: str = "two-sided"
 
     symbol: ClassVar[str]
+    source: ClassVar[str] = "Ding and Dasgupta 2018"  # for its validity, if it is `valid_for_means`
     uses_sums: ClassVar[bool] = True  # of the arms, so that rows may be condensed and reordered
     valid_for_means: ClassVar[bool] = False  # in large samples, under Neyman's null or that of its estimand
     pools_variances: ClassVar[bool] = False  # so it needs no variance of any one arm
@@ -239,6 +240,7 @@ def _observe(
             f"The {asked.symbol} test is not available in this design, whose estimates come from a linear model. "
             'Use statistic="x2" or statistic="f", on ranks if you wish.'
         )
+    units = units.for_pooling() if asked.pools_variances else units
     scored = units.with_outcome(asked.scores(units.experiment)) if asked.score_name else units
     summands = summands_of(scored, removed, None, asked.has_exact_form, asked.needs_cubes, asked.contrasts)
     check_memory(summands.plan, draws=options.method != "asymptotic")

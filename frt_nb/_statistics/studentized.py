@@ -31,6 +31,7 @@ class Studentized(Statistic):
 
     symbol = label = "t"
     uses_sums = False
+    source = "Chung and Romano 2013"
     valid_for_means = True
 
     @property

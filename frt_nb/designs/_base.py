@@ -44,6 +44,9 @@ class Design:
     can_be_resized = True  # by copying a pilot's units
     has_rows_of_means = False  # so that a row and its count summarize rows that are not identical
     randomization = "by a procedure that the analyst specified"  # for a methods paragraph
+    averaging = (
+        ""  # how its estimates weight the units, if not equally; it follows the words of the weak null
+    )
     assumptions = ""  # that its estimates rest on
     if_confounded = (
         "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",

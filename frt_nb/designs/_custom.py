@@ -44,7 +44,9 @@ class Custom(Drawn):
 
     Tests are exact if no unit is affected by any arm, and nothing is claimed if only the means agree. Intervals are
     exact for an effect that is the same for every unit. If the draws show that units' chances differ, estimates are
-    weighted by their inverse. An analysis calls `draw` about 11,000 times by default, or 20,000 if chances differ.
+    weighted by their inverse. Standard errors come from the draws. The test is conditional on every arm having enough
+    units for a variance, and otherwise lets the arms' sizes vary as `draw` does. An analysis calls `draw` about 11,000
+    times by default, or 20,000 if chances differ.
 
     Parameters
     ----------
@@ -62,6 +64,10 @@ class Custom(Drawn):
     """
 
     replicates_per_roster = 50
+    assumptions = (
+        "It is conditional on the arms' sizes: draws that leave an arm too few units for a variance are not used. "
+        "Standard errors come from the draws, and hold for an effect that is the same in every unit."
+    )
 
     def __init__(self, draw: Callable[[Any, np.random.Generator], Any], *, clusters: Columns = None) -> None:
         if not callable(draw):

@@ -99,6 +99,10 @@ class Estimand(ABC):
     possible = (-math.inf, math.inf)  # the range of its values
     at_boundary = ""  # what to say of an estimate at an end of that range
 
+    def definition_in(self, experiment: Experiment) -> str:
+        "Its definition, with whatever this design changes in it."
+        return self.definition
+
     def on_scale(self, scale: str) -> Self:
         "The estimand for the argument `scale`."
         if scale == "ratio" and not self.is_ratio:
