@@ -22,6 +22,7 @@ from .._input.labels import Labels, as_labels
 from .._input.numbers import as_numbers
 from .._input.quoting import quoted
 from .._statistics.registry import as_statistic
+from ..estimands._geometric_mean import GeometricMean
 
 # %% ../../nbs/14_analyses/11_bucket_request.ipynb #c0dce760
 def refuse_what_needs_rows(arguments: dict[str, Any]) -> None:
@@ -30,7 +31,7 @@ def refuse_what_needs_rows(arguments: dict[str, Any]) -> None:
     for name, needs_rows in {
         "assignments": arguments["assignments"] is not None,
         "counts": arguments["counts"] is not None,
-        "estimand": arguments.get("estimand") is not None,
+        "estimand": not isinstance(arguments.get("estimand"), GeometricMean | None),
         "this statistic": not statistic.tests_means,
         f"this {type(arguments['design']).__name__} design": arguments["design"].bucket_shares() is None,
     }.items():
@@ -62,7 +63,7 @@ def _of(named: dict[str, list[Any]], *arguments: str) -> Iterator[Any]:
     return (name for argument in arguments for name in named[argument])
 
 
-def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]]) -> Columns:
+def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs: bool) -> Columns:
     def keys(*arguments: str) -> list[str]:
         return list(dict.fromkeys(map(table.key, _of(named, *arguments))))
 
@@ -75,7 +76,10 @@ def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]]) -> Columns
     labels = [key for key in keys(*_LABELS, *_EITHER) if key in keys(*_LABELS) or key not in numeric]
     numbers = [key for key in keys(*_NUMBERS, *_EITHER) if key in numeric]
     weight = next(iter(keys("sample_weight")), None)
-    return Columns(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight)
+    logged = tuple(keys("outcome")) if takes_logs else ()
+    if set(logged) & set(keys("covariates")):
+        raise NeedsRows("With buckets, the outcome of a geometric mean cannot also be a covariate.")
+    return Columns(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight, logged)
 
 # %% ../../nbs/14_analyses/11_bucket_request.ipynb #1b88e7b5
 class Source(NamedTuple):

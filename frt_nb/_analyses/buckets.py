@@ -25,7 +25,7 @@ from frt_nb._analyses.bucket_request import (
 from .preparation import with_design
 from .._engine.assignments import DEFAULT_DRAWS
 from .._input.arguments import Function, as_seed
-from .._input.bucket_sums import Columns, bucket_counts, bucket_means
+from .._input.bucket_sums import Columns, bucket_counts, bucket_means, has_small_arm
 from .._input.census import Census, NeedsRows, take_census
 from .._input.columns import Column, as_column, column_names
 from .._input.database import MOST_FETCHED, DatabaseTable, as_database_table
@@ -60,14 +60,17 @@ def _roster(source: Source, found: pd.DataFrame, named: Named, has_clusters: boo
     return Roster(None, Column(arms.codes, "arm"), blocks, clusters, arms)
 
 
-def _buckets_by_cell(source: Source, census: Census, named: Named, design: Any, n_buckets: int) -> pd.Series:
+def _buckets_by_cell(
+    source: Source, census: Census, named: Named, design: Any, n_buckets: int
+) -> tuple[pd.Series, bool]:
+    "The numbers of buckets, and whether all buckets are expected to hold equally many units."
     if census.stray is not None:
         check_clusters(_roster(source, census.stray, named))
     units = census.units[census.units > 0]
     if not len(units):
         raise ValueError("No row of the table has all its labels. Check the columns, and any filter.")
     if units.sum() <= n_buckets and named["clusters"]:
-        return pd.Series(2**31 - 1, units.index)
+        return pd.Series(2**31 - 1, units.index), True
     roster = _roster(source, census.cells.loc[units.index], named, has_clusters=False)
     if roster.blocks and len(roster.blocks.names) > MAX_BLOCKS:
         raise NeedsRows(
@@ -76,7 +79,10 @@ def _buckets_by_cell(source: Source, census: Census, named: Named, design: Any, 
     declared = [design.bucket_shares().get(roster.arms.names[code], 0) for code in roster.arms.codes]
     shares = np.array(declared if min(declared) > 0 else units, float)
     block = roster.blocks.codes if roster.blocks else np.zeros(len(units), int)
-    return pd.Series(bucket_counts(shares, block, n_buckets), units.index)
+    shares /= np.bincount(block, shares)[block]
+    counts = bucket_counts(shares, units.to_numpy(float), block, roster.arms.codes, n_buckets)
+    are_alike = not roster.blocks and not has_small_arm(shares, roster.arms.codes, n_buckets)
+    return pd.Series(counts, units.index), are_alike
 
 # %% ../../nbs/14_analyses/12_buckets.ipynb #46f2345d
 def _check_numbers(
@@ -85,6 +91,12 @@ def _check_numbers(
     for name in table.names:
         if f"x{table.key(name)}" in found and np.isinf(found[f"x{table.key(name)}"]).any():
             raise ValueError(f"Column {quoted(name)} has an infinite value. Correct or remove that row.")
+    for name in named["outcome"] if arguments.get("estimand") else []:
+        if (least := found[f"least{table.key(name)}"].min()) <= 0:
+            raise ValueError(
+                f"A geometric mean needs outcomes above zero, and column {quoted(name)} has {least:g}. For outcomes "
+                'that can be zero, compare arithmetic means with scale="ratio".'
+            )
     ratios = named["outcome"] if arguments.get("scale") == "ratio" else []
     for name in [*named["sample_weight"], *named["denominator"], *ratios]:
         if (least := found[f"least{table.key(name)}"].min()) < 0:
@@ -133,9 +145,9 @@ def _table_of_means(source: Source, found: pd.DataFrame, columns: Columns) -> pd
 def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets: int) -> dict[str, Any]:
     "The arguments that change."
     table, design = source.table, arguments["design"]
-    columns = columns_by_use(table, named)
+    columns = columns_by_use(table, named, takes_logs=arguments.get("estimand") is not None)
     census = take_census(table, columns.cell, columns.cluster)
-    counts = _buckets_by_cell(source, census, named, design, n_buckets)
+    counts, are_alike = _buckets_by_cell(source, census, named, design, n_buckets)
     seed = as_seed(arguments["rng"])
     found = bucket_means(table, columns, counts, salt=seed % 2**63)
     if set(found.cell) != set(census.cells.index):
@@ -163,8 +175,11 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
     is_large = n_units.sum() > 10_000  # so that the rows would get no more draws either
     return {
         "data": means,
-        "design": Bucketed(design, n_units, blocks=named["blocks"] or None, clusters=bucket.rename("bucket")),
+        "design": Bucketed(
+            design, n_units, are_alike, blocks=named["blocks"] or None, clusters=bucket.rename("bucket")
+        ),
         "counts": pd.Series(n_rows),
+        "sample_weight": found.weight.rename(named["sample_weight"][0]) if columns.weight else None,
         "rng": seed,
         "n_resamples": DEFAULT_DRAWS
         if is_large and arguments["n_resamples"] is None

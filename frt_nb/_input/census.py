@@ -15,11 +15,14 @@ import pandas as pd
 from .database import DatabaseTable
 
 # %% ../../nbs/4_input/23_census.ipynb #4e5affd0
+_NOT_BLANK = r"[^\s\x0b]"  # Ibis's strip sends escapes that Spark reads as the letters f and v
+
+
 def lacks_any(columns: list[Any]) -> Any:
     "Whether a row lacks one of these values. As in memory, NaN and blank text are missing."
     gaps = [column.isnull() for column in columns]
     gaps += [column.isnan() for column in columns if column.type().is_floating()]
-    gaps += [column.strip() == "" for column in columns if column.type().is_string()]
+    gaps += [~column.re_search(_NOT_BLANK) for column in columns if column.type().is_string()]
     return reduce(operator.or_, gaps)
 
 # %% ../../nbs/4_input/23_census.ipynb #8341bf4a

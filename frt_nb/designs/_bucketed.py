@@ -10,23 +10,62 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
+from .._estimator.units import Units
 from .._input.arguments import Columns
 from .._input.experiment import Experiment
+from .._input.labels import Labels
+from .._input.roster import Roster
 from ._base import Design
+from ._coin_flip import CoinFlip
 from ._complete import Complete
 
 # %% ../../nbs/10_designs/19_bucketed.ipynb #0da17d99
+def _cells(rows: Roster | Experiment) -> pd.MultiIndex:
+    "Each row's block and arm, by name. A missing label gives None."
+    blocks = rows.blocks or Labels(0 * rows.arms.codes, [""])
+    return pd.MultiIndex.from_arrays(
+        [np.array([*map(repr, own.names), None])[own.codes] for own in (blocks, rows.arms)]
+    )
+
+
 class Bucketed(Complete):
     "Rows that are means within buckets. `n_units` adds up, over the rows of each cell, to its number of units."
 
     has_rows_of_means = True
 
-    def __init__(self, original: Design, n_units: np.ndarray, *, blocks: Columns, clusters: Columns) -> None:
+    def __init__(
+        self, original: Design, n_units: np.ndarray, are_alike: bool, *, blocks: Columns, clusters: Columns
+    ) -> None:
+        "`are_alike` says that the buckets of all arms are expected to hold equally many units."
         super().__init__(blocks=blocks, clusters=clusters)
         self.original = original
         self.randomization = original.randomization
         self.n_units = n_units
+        self.are_alike = are_alike
+        if not (are_alike and isinstance(original, CoinFlip)):
+            self.assumptions = "On buckets, exactness holds only approximately."
+
+    def _units_per_row(self, experiment: Experiment) -> np.ndarray:
+        "For each row, the number of units in its cell of the whole table, over that cell's number of rows."
+        roster = self.roster
+        in_table = pd.DataFrame({"units": self.n_units, "rows": roster.counts}).set_index(_cells(roster))
+        totals = in_table.groupby(level=[0, 1], sort=False).sum()
+        return (totals["units"] / totals["rows"]).reindex(_cells(experiment)).to_numpy()
+
+    def units(self, experiment: Experiment) -> Units:
+        assert experiment.clusters
+        if self.are_alike:
+            return Units(experiment)
+        block, bucket = experiment.block_codes, experiment.clusters.codes
+        n_units = experiment.counts * self._units_per_row(experiment)
+
+        def units_per_bucket(part: np.ndarray) -> np.ndarray:
+            return np.bincount(part, n_units)[part] / np.bincount(part, 1 / np.bincount(bucket)[bucket])[part]
+
+        cell = block.astype(np.int64) * experiment.n_arms + experiment.arms.codes
+        return Units(experiment, units_per_bucket(block) / units_per_bucket(cell))
 
     def check_arms(self) -> Iterator[str]:
         of_units = replace(self.roster, clusters=None, counts=self.n_units)
