@@ -47,7 +47,8 @@ class ModelUnits(Units):
 
         sizes = np.bincount(model.cell, experiment.sizes).astype(float)
         self.scale = power_of_two(sizes.max())
-        weight = sizes / self.scale
+        self.emphasis = 1.0 if model.emphasis is None else model.emphasis[model.group]
+        weight = sizes * self.emphasis / self.scale
         self.covariates = [] if experiment.covariates is None else list(experiment.covariates)
         means = [np.bincount(model.cell, x) / np.where(sizes > 0, sizes, np.inf) for x in self.covariates]
         covariates = np.reshape(means, (len(means), len(sizes))).T
@@ -76,11 +77,16 @@ class ModelUnits(Units):
     def are_adjusted(self) -> bool:
         return True
 
+    def for_pooling(self) -> Units:
+        if self.model.emphasis is None:
+            return self
+        return ModelUnits(self.experiment, self.model._replace(emphasis=None))
+
     def response(self, column: np.ndarray) -> tuple[np.ndarray, float, float]:
         "A column's residual totals, what 1 in them is worth, and how many times larger the totals were."
         experiment, grid = self.experiment, to_grid(column)
         y = grid.values - np.median(grid.values) if experiment.denominator is None else grid.from_zero
-        totals = np.bincount(self.model.cell, y * experiment.weights) / self.scale
+        totals = np.bincount(self.model.cell, y * experiment.weights) * self.emphasis / self.scale
         residuals = residual_totals(self.fixed, totals)
         before, after = np.abs(totals).max(), np.abs(residuals).max()
         if is_rounding(after, before, 256):

@@ -29,6 +29,7 @@ class Model(NamedTuple):
     inflation: np.ndarray = np.zeros(0)  # [group]: the factors k, if the groups are independent
     robust_df: int = 0  # behind the robust covariance, which is not used if this is 0
     has_f_law: bool = True  # under the sharp null
+    emphasis: np.ndarray | None = None  # [group]: multiplies its weights, unless variances are pooled
 
 # %% ../../nbs/8_estimator/15_model.ipynb #884f0354
 class FixedPart(NamedTuple):
@@ -39,7 +40,9 @@ class FixedPart(NamedTuple):
     share: np.ndarray  # [cell]: of its group's weight
     columns: np.ndarray  # [cell, entry]: which of the levels and covariates it has
     values: np.ndarray  # [cell, entry]
-    inverse: np.ndarray  # [column, column]: of their information within groups
+    inverse: tuple[
+        np.ndarray, np.ndarray, np.ndarray
+    ]  # of their information: entries, columns and rows' starts
 
 
 def pseudo_inverse(information: np.ndarray, scale: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -50,34 +53,64 @@ def pseudo_inverse(information: np.ndarray, scale: np.ndarray) -> tuple[np.ndarr
     return (axes[:, is_kept] / variances[is_kept]) @ axes[:, is_kept].T, axes[:, ~is_kept]
 
 
+def _inverse_by_parts(information: Any, scale: np.ndarray) -> tuple[Any, int]:
+    "A generalized inverse of a sparse matrix, and its rank."
+    from scipy import sparse
+    from scipy.sparse.csgraph import connected_components
+
+    part = connected_components(information, directed=False)[1]
+    order = np.argsort(part, kind="stable")
+    information, edges = information[order][:, order], np.r_[0, np.bincount(part).cumsum()]
+    parts = [
+        pseudo_inverse(information[a:b, a:b].toarray(), scale[order[a:b]]) for a, b in zip(edges, edges[1:])
+    ]
+    inverse, back = sparse.csr_array(sparse.block_diag([own for own, _ in parts])), np.argsort(order)
+    return inverse[back][:, back], len(part) - sum(null.shape[1] for _, null in parts)
+
+
+def _entries(matrix: Any) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    return matrix.data, matrix.indices.astype(np.int64), matrix.indptr.astype(np.int64)
+
+
 def fixed_part(model: Model, weight: np.ndarray, covariates: np.ndarray) -> tuple[FixedPart, int]:
     "The fixed part for `covariates[cell, covariate]`, and the number of its independent parameters."
     from scipy import sparse
 
-    cells, n_levels = np.arange(len(weight)), model.level.max() + 1
-    masses = np.bincount(model.group, weight)
+    masses, of_levels = np.bincount(model.group, weight), np.bincount(model.level, weight)
     share = weight / np.where(masses > 0, masses, 1)[model.group]
-    columns = np.column_stack(
-        [model.level, *(np.full(len(cells), n_levels + k) for k in range(covariates.shape[1]))]
+    totals, means = (sparse.csr_array((x, (model.group, model.level))) for x in (weight, share))
+    inverse, rank = _inverse_by_parts(
+        sparse.csr_array(sparse.diags_array(of_levels) - totals.T @ means), of_levels
     )
-    values = np.column_stack([np.ones(len(cells)), covariates])
-    matrix = sparse.csr_array((values.ravel(), (cells.repeat(values.shape[1]), columns.ravel())))
-    weighted = sparse.diags_array(weight) @ matrix
-    totals, means = (sparse.csr_array((x, (model.group, cells))) @ matrix for x in (weight, share))
-    squares = (matrix.T @ weighted).toarray()
-    inverse, null = pseudo_inverse(squares - (totals.T @ means).toarray(), squares.diagonal())
-    starts = model.group.searchsorted(np.arange(len(masses) + 1))
-    rank = np.count_nonzero(masses) + len(inverse) - null.shape[1]
-    return FixedPart(starts, weight, share, columns.astype(np.int64), values, inverse), int(rank)
+    rank += int(np.count_nonzero(masses))
+    starts, level = model.group.searchsorted(np.arange(len(masses) + 1)), model.level.astype(np.int64)
+    fixed = FixedPart(starts, weight, share, level[:, None], np.ones((len(level), 1)), _entries(inverse))
+    if not covariates.shape[1]:
+        return fixed, rank
+
+    residuals = np.column_stack([residual_totals(fixed, weight * x) for x in covariates.T])
+    orthogonal = residuals / np.where(weight > 0, weight, np.inf)[:, None]
+    of_covariates, null = pseudo_inverse(orthogonal.T @ residuals, weight @ covariates**2)
+    columns = np.broadcast_to(len(of_levels) + np.arange(len(of_covariates)), covariates.shape)
+    fixed = fixed._replace(
+        columns=np.column_stack([level, columns]),
+        values=np.column_stack([fixed.values, orthogonal]),
+        inverse=_entries(sparse.csr_array(sparse.block_diag([inverse, of_covariates]))),
+    )
+    return fixed, rank + len(of_covariates) - null.shape[1]
 
 # %% ../../nbs/8_estimator/15_model.ipynb #a09d4465
 def residual_totals(fixed: FixedPart, totals: np.ndarray) -> np.ndarray:
+    from scipy.sparse import csr_array
+
+    inverse = csr_array(fixed.inverse, shape=(len(fixed.inverse[2]) - 1,) * 2)
+
     def within_groups(x: np.ndarray) -> np.ndarray:
         return x - fixed.share * np.add.reduceat(x, fixed.starts[:-1]).repeat(np.diff(fixed.starts))
 
     for _ in range(2):
         totals = within_groups(totals)
-        effects = fixed.inverse @ np.bincount(fixed.columns.ravel(), (fixed.values * totals[:, None]).ravel())
+        effects = inverse @ np.bincount(fixed.columns.ravel(), (fixed.values * totals[:, None]).ravel())
         totals = totals - within_groups(fixed.weight * (fixed.values * effects[fixed.columns]).sum(axis=1))
     return totals
 
@@ -140,10 +173,11 @@ def _find_effects(
             for m in range(fixed.columns.shape[1]):
                 weight = spread(fixed.weight[c] * fixed.values[c, m], LANES)
                 add_to(loads[fixed.columns[c, m]], weight * (lanes(x[c - first]) - mean))
+    entries, columns, starts = fixed.inverse
     for a in range(len(effects)):
         total = spread(0.0, LANES)
-        for b in range(len(loads)):
-            total = total + spread(fixed.inverse[a, b], LANES) * lanes(loads[b])
+        for k in range(starts[a], starts[a + 1]):
+            total = total + spread(entries[k], LANES) * lanes(loads[columns[k]])
         store(effects[a], 0, total)
 
 # %% ../../nbs/8_estimator/15_model.ipynb #76519ad1
@@ -282,7 +316,7 @@ class Fit:
 
     def __init__(self, fixed: FixedPart, model: Model, responses: np.ndarray, arms: np.ndarray) -> None:
         self.model, whole = model, in_bundles(arms)
-        n_regressors, n_columns = len(model.basis), len(fixed.inverse)
+        n_regressors, n_columns = len(model.basis), len(fixed.inverse[2]) - 1
         matrix, n_terms = (n_regressors, n_regressors + len(responses)), n_regressors * len(responses)
         shapes = [
             (n_regressors, np.diff(fixed.starts).max()),

@@ -15,6 +15,7 @@ import pandas as pd
 from .._engine.assignments import Job
 from .._engine.codes import job_of_codes
 from .._engine.enumeration import log_assignments
+from .._estimator.layout import kinds_of
 from .._estimator.model import Model
 from .._input.experiment import Experiment
 from .._input.labels import Labels
@@ -64,6 +65,7 @@ class WithinPlots(Modelled):
             has_fixed_information=True,
             inflation=(n_plots / np.maximum(n_plots - 1, 1))[of_plots],
             robust_df=int((n_plots - 1).sum()) if n_plots.min() > 1 else 0,
+            emphasis=_emphasis(_sizes(experiment)) if _shares_differ(experiment) else None,
         )
 
     def arms_of_cells(self, experiment: Experiment, options: Options) -> Job:
@@ -81,8 +83,25 @@ def _sizes(experiment: Experiment) -> np.ndarray:
     return sizes
 
 
+def _shares_differ(experiment: Experiment) -> bool:
+    "Whether two plots that hold the same arms have different shares of them."
+    sizes = _sizes(experiment)
+    shares = sizes // np.gcd.reduce(sizes, axis=1, keepdims=True)
+    return bool(kinds_of(shares).max() > kinds_of(np.sign(sizes)).max())
+
+
+def _emphasis(sizes: np.ndarray) -> np.ndarray | None:
+    if np.count_nonzero(sizes, axis=1).max() > 2:
+        return None
+    n, larger = sizes.sum(axis=1), sizes.max(axis=1)
+    return n * n / (4 * larger * np.maximum(n - larger, 1))
+
+
 def within_plots(experiment: Experiment) -> Experiment:
-    return replace(experiment, design=WithinPlots())
+    design = WithinPlots()
+    if _shares_differ(experiment) and _emphasis(_sizes(experiment)) is None:
+        design.averaging = "in an average that gives most weight to the plots with even shares of the arms"
+    return replace(experiment, design=design)
 
 # %% ../../nbs/10_designs/16_strata.ipynb #6ae938b4
 def _without_sub_plot_effects(y: np.ndarray, plot: np.ndarray, sub: np.ndarray) -> np.ndarray:
