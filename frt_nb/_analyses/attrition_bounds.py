@@ -19,7 +19,7 @@ from .preparation import with_design
 from .._estimator.arm_moments import arm_moments
 from .._estimator.condense import expanded
 from .._estimator.influence import sample_of
-from .._inference.bounds import Bounds, bounds_of
+from .._inference.bounds import FEW_RESPONDERS, Bounds, bounds_of, fewest_responders
 from .._inference.pairs import Pair, or_failure, pairs_of
 from frt_nb._input.arguments import (
     ColumnLike,
@@ -34,7 +34,7 @@ from .._input.gather import experiment_of
 from .._input.labels import as_arm
 from .._input.numbers import as_numbers
 from .._input.options import proportion
-from .._input.quoting import arm_name, quoted
+from .._input.quoting import arm_name, counted, quoted
 from .._input.warnings import notes_on_numbers
 from .._report.arms import value_name
 from .._report.display import as_remark
@@ -93,6 +93,9 @@ def _of_pair(
             *notes,
             "This design has no known limit law, so there is no interval.",
         ]
+    if level and limits is None and (n := fewest_responders(sample)) < FEW_RESPONDERS:
+        effect = "is widened by Student's law" if n > 1 else "is infinite, as one outcome shows no variance"
+        notes.append(f"An arm has outcomes for only {counted(n, compared.unit)}, so the interval {effect}.")
     return bounds_of(sample, limits, level), notes
 
 

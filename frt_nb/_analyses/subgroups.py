@@ -6,7 +6,7 @@
 __all__ = ['MAX_LEVELS', 'subgroups']
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #c8900149
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, Unpack
 
@@ -26,8 +26,13 @@ from .._input.experiment import Experiment
 from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.options import Alternative, one_of
 from .._input.outcomes import one_outcome, recentred
+from .._input.quoting import WARNING, quoted
+from .._report.notes import OF_THE_OBSERVED
 from .._report.pair_tables import Cells, pair_cells, report_subgroups
 from .._statistics.registry import STATISTICS, StatisticName
+from ..designs._batches import unit_rows
+from ..designs._bucketed import Bucketed
+from ..designs._coin_flip import MISMATCH_LEVEL, CoinFlip, mismatch_pvalue
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #2a1c73e8
@@ -54,6 +59,51 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
     return {
         name: recentred(rest.take(codes == code)) for code, name in enumerate(names) if (codes == code).any()
     }
+
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #c68b6d78
+def _on_mismatch(experiment: Experiment, names: list[Any], design: Any) -> Iterator[str]:
+    "`design` is the one that the user gave, if any."
+    if isinstance(design, Bucketed):
+        if design.original.clusters is not None:
+            return  # the buckets do not tell how many clusters a level has
+        design, experiment = design.original, replace(experiment, clusters=None)
+    if not (experiment.design.has_one_arm_per_unit and experiment.design.has_limit_law):
+        return
+    arm, block, clusters = experiment.arms.codes, experiment.block_codes, experiment.clusters
+    counts = np.ones(len(arm)) if clusters else experiment.counts
+    units = unit_rows(experiment)
+    sizes = np.zeros((experiment.n_blocks, experiment.n_arms))
+    np.add.at(sizes, (block[units], arm[units]), counts[units])
+    if isinstance(design, CoinFlip) and (declared := design.bucket_shares()):
+        sizes[:] = [declared[name] for name in experiment.arms.names]
+    shares = sizes / sizes.sum(axis=1, keepdims=True)
+
+    for code, name in enumerate(names):
+        rows = np.flatnonzero(experiment.subgroup == code)
+        rows = rows[np.unique(clusters.codes[rows], return_index=True)[1]] if clusters else rows
+        found = np.bincount(arm[rows], counts[rows], experiment.n_arms)
+        expected = counts[rows] @ (
+            shares[block[rows]] if experiment.chances is None else experiment.chances[rows]
+        )
+        if not ((expected > 0) & (expected < found.sum())).all():
+            continue
+        if mismatch_pvalue(found, expected[None] / found.sum()) < MISMATCH_LEVEL / len(names):
+            by_arm = ", ".join(f"{quoted(own)}: {n:,.0f}" for own, n in zip(experiment.arms.names, found))
+            yield (
+                f"{WARNING} sample ratio mismatch in subgroup {quoted(name)} ({by_arm}; expected "
+                f"{', '.join(f'{n:,.0f}' for n in expected)}). Some {experiment.unit}s may have been lost, or the arm "
+                "may affect who is in the subgroup. Either would bias its result."
+            )
+
+# %% ../../nbs/14_analyses/08_subgroups.ipynb #b4599c23
+def _on_absent_visits(experiment: Experiment) -> Iterator[str]:
+    if not experiment.clusters or experiment.missingness is not None or experiment.counts.max() > 1:
+        return
+    level, n_clusters = np.asarray(experiment.subgroup).astype(np.int64), len(experiment.clusters.names)
+    n_rows = np.bincount(level)
+    is_repeated = len(np.unique(level * n_clusters + experiment.clusters.codes)) == len(level)
+    if is_repeated and n_rows.max() == n_clusters and n_rows[n_rows > 0].min() < 0.9 * n_clusters:
+        yield f"Some clusters have no row in some subgroups. {OF_THE_OBSERVED}"
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #a47c5e40
 @by_outcome
@@ -108,6 +158,8 @@ def subgroups(
     question = question_from(estimand, scale, one_of("statistic", statistic, STATISTICS), alternative, margin)
     column, level_names = _levels(by, arm, shared["data"])
     experiment = experiment_for(question, outcome, arm, shared, subgroup=column)
+    notes = *_on_mismatch(experiment, level_names, shared["design"]), *_on_absent_visits(experiment)
+    experiment = replace(experiment, notes=(*experiment.notes, *notes))
     levels = _split(experiment, level_names)
     pairs = pairs_of(experiment.arms.names, control)
     outcomes = list(experiment.outcomes) or [None]

@@ -27,7 +27,7 @@ from frt_nb._input.arguments import (
     with_shared_arguments,
 )
 from .._input.experiment import Experiment
-from .._input.gather import experiment_of
+from .._input.gather import experiment_of, with_balanced_covariates
 from .._input.options import Alternative, Method, Options, proportion, whole
 from .._input.quoting import arm_name, counted, quoted
 from .._input.roster import Roster, roster_of
@@ -44,8 +44,8 @@ from ..designs._complete import Complete
 def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: Roster) -> Experiment:
     halves = np.random.default_rng(0).permutation(len(roster.first_rows))[roster.unit_of_rows] % 2
     plain = Complete(blocks=design.blocks, clusters=design.clusters)
-    arguments = defaults_of(DataArguments) | dict(given, data=roster.data, design=plain)
-    pilot = experiment_of(outcome, halves, arguments)
+    arguments = defaults_of(DataArguments) | dict(given, data=roster.data, design=design)
+    pilot = experiment_of(outcome, halves, with_balanced_covariates(arguments) | {"design": plain})
     if not np.ptp(pilot.y):
         raise ValueError(
             "The pilot's outcome is constant, so it says nothing about the noise. Use another column."
@@ -106,6 +106,16 @@ def _largest_change(pilot: Experiment, directions: list[float]) -> float:
     "How far a yes/no outcome's rate can move, if each arm moves by its multiple in `directions`."
     rate = float(np.average(pilot.y, weights=pilot.weight))
     return min((1 - rate if own > 0 else rate) / abs(own) for own in directions if own)
+
+# %% ../../nbs/3_study/16_pilot.ipynb #4072a29c
+def _missing_noise(pilot: Experiment, roster: Roster, n_planned: int, n_arms: int) -> float:
+    "The factor by which copies of the pilot understate the residuals' standard deviation."
+    n, k = len(roster.first_rows), 0 if pilot.covariates is None else len(pilot.covariates)
+    copies, n_blocks = n_planned / n, pilot.n_blocks
+    if not k or copies <= 1 or n <= n_blocks + k:
+        return 1.0
+    planned_blocks = n_blocks * (copies if has_small_blocks(roster, n_arms) else 1)
+    return math.sqrt((n_planned - planned_blocks - k) / (copies * (n - n_blocks - k)))
 
 # %% ../../nbs/3_study/16_pilot.ipynb #7daeceaa
 FIRST_REPLICATES = 30
@@ -249,10 +259,11 @@ def power_from_pilot(
     rehearsal = Rehearsal(
         outcome, given, population, design.replicates_per_roster, multiples, is_binary, tested, options
     )
+    noise = _missing_noise(pilot, roster, n_planned, len(arms))
     seconds_each = 1e-9 * n_planned * (1 if method == "asymptotic" else n_resamples) + 1e-4
 
     def simulated(sizes: np.ndarray, n: int) -> tuple[np.ndarray, np.ndarray, list[str]]:
-        study = replace(rehearsal, multiples=sign * sizes)
+        study = replace(rehearsal, multiples=sign * sizes / noise)
         pvalues = study.run(n, seconds_each)
         failed = np.isnan(pvalues).any(axis=1)
         return (pvalues <= level).mean(axis=0), failed, list(_failures(study, failed))
@@ -262,6 +273,11 @@ def power_from_pilot(
     sizes = np.union1d(sizes, abs(size))
     powers, failed, notes = simulated(sizes, n_replicates)
     errors = np.sqrt(powers * (1 - powers) / n_replicates)
+    if noise > 1.05:
+        notes.append(
+            "The covariates fit this small pilot better than they will fit new units. To allow for that, the plan "
+            f"takes the noise to be {noise:.2f} times the pilot's."
+        )
     if math.isnan(detectable := crossing(sizes, powers, power, n_replicates)):
         notes.append(
             f"No effect up to {sign * sizes[-1]:.3g} reaches {100 * power:.3g}% power. The design may have too few "

@@ -117,6 +117,14 @@ class HazardRatio(OnLogScale, Censored):
     )
     is_stratified = True
 
+    def definition_in(self, experiment: Experiment) -> str:
+        if not experiment.blocks:
+            return self.definition
+        return (
+            f"{self.definition} The model is stratified by block, so a ratio compares units of one block. The marginal "
+            "ratio, which compares all units, is usually nearer to 1."
+        )
+
     def values_and_variance(self, sample: Sample, codes: np.ndarray, t: float = 0.0) -> np.ndarray:
         return run_kernel(_scores, sample, codes, math.exp(np.clip(t, -_FAR, _FAR)))
 

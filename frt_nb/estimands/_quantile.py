@@ -162,11 +162,23 @@ def _fixed_sizes(sample: Sample, codes: np.ndarray) -> np.ndarray | None:
 MAX_SHIFTED = 2000  # rows
 
 
+def _share_tied(y: np.ndarray, weight: np.ndarray, q: float) -> float:
+    "The share of an arm's outcomes that are tied at its quantile, or 0 if they are too few to matter."
+    if not weight.any():
+        return 0.0
+    weight = weight / weight.sum()
+    n = 1 / (weight @ weight)
+    tied = weight[y == np.quantile(y, q * (1 - 1e-12), weights=weight, method="inverted_cdf")].sum()
+    return (
+        float(tied) if n * tied > max(2.5, 2 * np.sqrt(n * q * (1 - q))) and tied > 2 * weight.max() else 0.0
+    )
+
+
 class Quantile(Functional):
     """The difference between two arms' quantiles.
 
     Quantiles interpolate as those of NumPy and R do by default. With up to 2,000 rows the interval inverts the test
-    of shifted outcomes. Beyond that it is a large-sample interval.
+    of shifted outcomes, as it does if many are tied at the quantile. Otherwise it is a large-sample interval.
 
     Parameters
     ----------
@@ -200,7 +212,11 @@ class Quantile(Functional):
         return run_kernel(_quantiles, sample, codes, self.q)
 
     def has_shift(self, experiment: Experiment) -> bool:
-        return len(experiment.y) <= MAX_SHIFTED
+        if len(experiment.y) <= MAX_SHIFTED:
+            return True
+        weight = experiment.weights * np.ones(len(experiment.y))
+        arms = (experiment.arms.codes == code for code in range(experiment.n_arms))
+        return any(_share_tied(experiment.y[own], weight[own], self.q) for own in arms)
 
     def sample(self, units: Units, weights: np.ndarray, removed: np.ndarray | None = None) -> Sample:
         grid = to_grid(units.experiment.y)  # on which equal decimals stay equal when shifted and centred
@@ -212,9 +228,7 @@ class Quantile(Functional):
         for side, arm in enumerate(arms):
             weight = sample.side(side) / sample.side(side).sum()
             n = 1 / (weight @ weight)
-            shares = np.add.reduceat(weight, sample.ties[:-1])
-            tied = shares[np.searchsorted(shares.cumsum(), self.q * (1 - 1e-12))]
-            if n * tied > max(2.5, 2 * np.sqrt(n * self.q * (1 - self.q))) and tied > 2 * weight.max():
+            if tied := _share_tied(sample.y, weight, self.q):
                 yield (
                     f"In arm {quoted(arm)}, {tied:.0%} of the outcomes are tied at the quantile. A quantile of such "
                     "data moves in jumps, so only the exact claim holds, and the standard error means little. "

@@ -8,10 +8,12 @@ __all__ = ['RestrictedMean']
 # %% ../../nbs/11_estimands/11_restricted_mean.ipynb #eab1af47
 import math
 from collections.abc import Hashable, Iterator
+from datetime import timedelta
 from numbers import Real
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from .._engine.compile import helper, kernel
 from .._engine.vectors import store
@@ -30,7 +32,7 @@ from frt_nb._estimator.influence import (
     variance,
 )
 from .._input.arguments import ColumnLike
-from .._input.experiment import Experiment, NotEstimable
+from .._input.experiment import NotEstimable
 from .._input.quoting import quoted
 from ._base import OnLogScale
 from ._censored import Censored
@@ -92,8 +94,9 @@ class RestrictedMean(Censored):
     ----------
     event : column name or array-like
         1 or True if the event was seen at that time, and 0 or False if the time is censored.
-    horizon : float
-        In the units of the outcome. Choose it in advance, within the follow-up of every arm.
+    horizon : float or timedelta
+        In the units of the outcome, which for durations are seconds. Choose it in advance. A pair with an arm that
+        was followed less long is not tested.
     event_value : optional
         As for `logrank`.
 
@@ -110,8 +113,13 @@ class RestrictedMean(Censored):
     sign, word = "-", "minus"
     weak_null = "their restricted means agree"
 
-    def __init__(self, *, event: ColumnLike, horizon: float, event_value: Hashable = None) -> None:
+    def __init__(
+        self, *, event: ColumnLike, horizon: float | timedelta, event_value: Hashable = None
+    ) -> None:
         super().__init__(event=event, event_value=event_value)
+        self.given_horizon = horizon
+        if isinstance(horizon, timedelta | np.timedelta64):
+            horizon = pd.Timedelta(horizon).total_seconds()  # as outcomes that are durations are read
         if isinstance(horizon, bool) or not isinstance(horizon, Real) or not 0 < float(horizon) < math.inf:
             raise ValueError(f"horizon must be a time above zero, not {quoted(horizon)}.")
         self.horizon = float(horizon)
@@ -122,20 +130,15 @@ class RestrictedMean(Censored):
     def on_scale(self, scale: str) -> Any:
         if scale != "ratio":
             return self
-        return _RestrictedMeanRatio(event=self.event, horizon=self.horizon, event_value=self.event_value)
-
-    def check(self, experiment: Experiment) -> None:
-        super().check(experiment)
-        (y,) = experiment.outcomes.values() or [experiment.y]
-        for code, arm in enumerate(experiment.arms.names):
-            own = (experiment.arms.codes == code) & (experiment.weights > 0) & ~np.isnan(y)
-            _check_follow_up(y[own], np.asarray(experiment.event)[own], self.horizon, arm)
+        return _RestrictedMeanRatio(
+            event=self.event, horizon=self.given_horizon, event_value=self.event_value
+        )
 
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
         return run_kernel(_areas, sample, codes, self.horizon, self.is_ratio)
 
     def cautions(self, sample: Sample, arms: list[Any]) -> Iterator[str]:
-        for side, arm in enumerate(arms):  # a subgroup may have been followed less long than its arm
+        for side, arm in enumerate(arms):
             own = sample.side(side) > 0
             _check_follow_up(sample.y[own], sample.event[own], self.horizon, arm)
         return super().cautions(sample, arms)

@@ -79,6 +79,19 @@ class WinProbability(Functional):
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
         return run_kernel(_wins, sample, codes)
 
+    def gap_and_error(
+        self, sample: Sample, codes: np.ndarray, t: float = 0.0
+    ) -> tuple[np.ndarray, np.ndarray]:
+        gap, error = super().gap_and_error(sample, codes, t)
+        if t == 0 or not np.isfinite(gap).all():
+            return gap, error
+        found, tested = expit(gap + t), expit(t)
+        growth = tested * (1 - tested) - found * (1 - found)
+        n = min(np.count_nonzero(sample.observed == code) for code in sample.pair)
+        spread = np.sqrt((error * found * (1 - found)) ** 2 + np.maximum(growth, 0) / (2 * n))
+        with np.errstate(divide="ignore", invalid="ignore"):  # the same standard error, on the scale of t
+            return gap, np.where(growth > 0, np.fmax(error, spread * gap / (found - tested)), error)
+
     def value(self, t: float) -> float:
         return float(expit(t))
 
