@@ -28,7 +28,7 @@ from .._input.arguments import Function, as_seed
 from .._input.bucket_sums import Columns, bucket_counts, bucket_means, has_small_arm
 from .._input.census import Census, NeedsRows, take_census
 from .._input.columns import Column, as_column, column_names
-from .._input.database import MOST_FETCHED, DatabaseTable, as_database_table
+from .._input.database import BUCKET_ENGINES, MOST_FETCHED, DatabaseTable, as_database_table
 from .._input.identifiers import is_identifier, per_row_note, repeated_identifiers
 from .._input.labels import Labels, as_labels, crossed, gaps_in
 from .._input.lazy import without_lazy_frames
@@ -192,7 +192,8 @@ def _in_memory(data: Any, named: Named, arguments: dict[str, Any], n_buckets: in
     source = in_duckdb(data, named)
     changes = _bucketed(source, named, arguments, n_buckets)
     labels = {role: _labels_of(data, named, role) for role in ("arm", "block", "cluster")}
-    notes = repeated_identifiers(data, {role: own for role, own in labels.items() if own})
+    used = [name for names in named.values() for name in names]
+    notes = repeated_identifiers(data, {role: own for role, own in labels.items() if own}, used)
     changes["data"].attrs[NOTES] += (*getattr(data, "attrs", {}).get(NOTES, ()), *notes)
     return changes
 
@@ -215,6 +216,8 @@ def _changes_for_buckets(arguments: dict[str, Any], table: DatabaseTable | None)
     try:
         arguments = dict(with_design(arguments))
         refuse_what_needs_rows(arguments)
+        if table and table.engine not in BUCKET_ENGINES:
+            raise NeedsRows(f"Buckets need DuckDB or Spark, and this table is in {table.engine}.")
         if table:
             return _bucketed(Source(table, {}), named_columns(arguments, table.names), arguments, n_buckets)
         data = without_lazy_frames(arguments)["data"]
