@@ -46,8 +46,8 @@ def logrank(
     event : column name or array-like
         1 or True if the event was seen at that time, and 0 or False if the time is censored.
     event_value : optional
-        The value of `event` that marks an event. Every other value is censored. It is required unless the column
-        holds 1 and 0 or yes and no, and also if the column's name suggests censoring.
+        The value of `event` that marks an event, or a list of them. Every other value is censored. It is required
+        unless the column holds 1 and 0 or yes and no, and also if the column's name suggests censoring.
     alternative : "two-sided", "greater" or "less"
         "greater" claims that the second of two arms survives longer.
 

@@ -97,6 +97,8 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any, advice: Se
     n = len(arms.codes) if counts is None else int(np.nansum(counts))
     if n_arms < 2:
         found = f"only {listed(arms.names)}" if n_arms else "no rows"
+        if n_arms and not isinstance(arms.names[0], str):  # a bare number would read as a count
+            found = f"one arm, which is named {listed(arms.names)}"
         raise ValueError(
             f"A test needs at least two arms, and the data have {found}. Check the arm column and any filter."
         )
@@ -276,7 +278,9 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
             rows.add_gaps(column, allowed_gaps(values, column.name, column.row, given["nan_policy"], remedy))
     if given["data"] is not None:
         labels = {role: rows.values[role] for role in _LABEL_ROLES if role in rows.values}
-        rows.notes += repeated_identifiers(given["data"], labels)
+        used = [column.key for own in columns.values() for column in own]
+        used += [source for source in cast(Any, given["design"]).sources([]) if isinstance(source, str)]
+        rows.notes += repeated_identifiers(given["data"], labels, used)
     return rows
 
 # %% ../../nbs/4_input/13_gather.ipynb #42120ea1

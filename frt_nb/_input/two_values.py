@@ -35,11 +35,13 @@ def same_value(given: Any, value: Any) -> bool:
 
 
 def indicator_of(column: Column, given: Any, one: str, zero: str) -> tuple[Column, str]:
-    "The column as 1 for the `given` value and 0 for the others, and a note that calls those `one` and `zero`."
+    "The column as 1 for the `given` values and 0 for the others, and a note that calls those `one` and `zero`."
     values = distinct_values(column)
-    chosen = [value for value in values if same_value(given, value)]
-    if not chosen:
-        raise ValueError(f"The {column.name} has no value {quoted(given)}. Choose from {listed(values)}.")
+    wanted = list(given) if isinstance(given, list | tuple | set) else [given]
+    for own in wanted or [None]:
+        if not any(same_value(own, value) for value in values):
+            raise ValueError(f"The {column.name} has no value {quoted(own)}. Choose from {listed(values)}.")
+    chosen = [value for value in values if any(same_value(own, value) for own in wanted)]
     others = [value for value in values if value not in chosen]
     cells = pd.Series(column.array)
     indicator = np.where(cells.isin(values), cells.isin(chosen), np.nan)
@@ -67,9 +69,12 @@ def ask_for_event_value(column: Column, values: Iterable[Any]) -> NoReturn:
         if inverted
         else "We cannot tell which marks an event"
     )
+    several = (
+        f", or several, as in event_value=[{listed(sorted(values, key=str)[-2:])}]" if len(values) > 2 else ""
+    )
     raise ValueError(
         f"The {column.name} has the values {listed(sorted(values, key=str))}. {doubt}. If {quoted(guess)} marks an "
-        f"event, say event_value={quoted(guess)}. Otherwise give the value that does."
+        f"event, say event_value={quoted(guess)}. Otherwise give the value that does{several}."
     )
 
 # %% ../../nbs/4_input/20_two_values.ipynb #09786983
