@@ -7,6 +7,7 @@ __all__ = ['Assignment', 'assign']
 
 # %% ../../nbs/15_command/07_assign.ipynb #33097864
 import argparse
+import warnings
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,14 +15,21 @@ from typing import Any
 
 import pandas as pd
 
-from .data import data_arguments, read_file
+from .data import chosen_rows, data_arguments, read_file
 from .design import with_design
+from .flags import flags_given
+from .._files.cell_values import is_number
+from .._files.doubts import row_text
 from .._files.roster_file import RosterFile, roster_file
 from .._files.saving import save
 from .._input.arguments import as_seed
 from .._input.columns import folded
+from .._input.identifiers import is_identifier, names_rows
+from .._input.numbers import MISSING_TEXT, NOTES
 from .._input.quoting import counted, listed, quoted
+from .._input.roster import roster_of
 from .._report.display import Displayed, Page, as_remark, jsonable
+from ..designs._periods import conflicting_order
 
 # %% ../../nbs/15_command/07_assign.ipynb #53bc81b4
 @dataclass(frozen=True, repr=False)
@@ -33,6 +41,10 @@ class Assignment(Displayed):
     last_row: int
     arms: list[dict[str, Any]]
     notes: tuple[str, ...]
+    header: str
+    first_unit: str
+    last_unit: str
+    periods: list[Any]  # in the order that the sequences follow
 
     def to_dict(self) -> dict[str, Any]:
         return jsonable(asdict(self))
@@ -42,6 +54,10 @@ class Assignment(Displayed):
         lines = [
             f"The arms are in column {quoted(self.column)} of {quoted(self.file)}, in rows {self.first_row:,} to "
             f"{self.last_row:,}.",
+            f"Header: {self.header}",
+            f"First unit: {self.first_unit}",
+            f"Last unit: {self.last_unit}",
+            *([f"Periods, in order: {listed(self.periods, 60)}"] if self.periods else []),
             f"Keep the roster, the flags and --seed {self.seed}. They repeat this draw.",
         ]
         return Page(
@@ -91,16 +107,90 @@ def assign(args: argparse.Namespace) -> Assignment:
         raise ValueError("A split plot gets a column for each factor, so --arm is not used. Leave it out.")
     args = argparse.Namespace(**vars(args) | {"arm": None})  # that column is written, and not read
     roster = read_file(args, roster_file)
-    design = with_design(args, data_arguments(args, roster.table))["design"]
+    table = chosen_rows(args, roster.table)
+    notes = [*dict.fromkeys([*roster.notes, *table.attrs.get(NOTES, ()), *roster.check(table.index)])]
+    design = with_design(args, arguments := data_arguments(args, table))["design"]
     columns = list(design.factors) if args.plots else [column]
     for name in columns:
         _check_target(args, roster, name)
-    drawn = pd.DataFrame(design.assign(roster.table, rng=(seed := as_seed(args.seed)))).set_axis(
-        columns, axis=1
+    _check_identifiers(args, roster, table, arguments.get("blocks"))
+    periods, seed = _periods(args, design, table), as_seed(args.seed)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "The periods were taken")  # the flags have settled that
+        drawn = pd.DataFrame(design.assign(table, rng=seed)).set_axis(columns, axis=1)
+    source = Path(args.file).expanduser()
+    save(
+        _with_columns(args, roster, drawn),
+        Path(args.assign).expanduser(),
+        source if source.is_file() else None,
     )
-    save(_with_columns(args, roster, drawn), Path(args.assign).expanduser())
+
     counts = drawn.value_counts().sort_index().items()
     sizes = [{"arm": ", ".join(map(str, cell)) if args.plots else cell[0], "n": n} for cell, n in counts]
+    first, last = drawn.index[[0, -1]]
     return Assignment(
-        args.assign, ", ".join(columns), seed, drawn.index[0], drawn.index[-1], sizes, tuple(roster.notes)
+        file=args.assign,
+        column=", ".join(columns),
+        seed=seed,
+        first_row=first,
+        last_row=last,
+        arms=sizes,
+        notes=(*notes, *_on_formulas(roster, drawn)),
+        header="none" if args.header_row == 0 else row_text(roster.names),
+        first_unit=roster.text_of(first),
+        last_unit=roster.text_of(last),
+        periods=periods,
     )
+
+# %% ../../nbs/15_command/07_assign.ipynb #a2f3c581
+def _check_identifiers(
+    args: argparse.Namespace, roster: RosterFile, table: pd.DataFrame, blocks: Any
+) -> None:
+    if flags_given(args, ["allow_repeats", "clusters", "plots", "latin_square"]):
+        return
+
+    def repeated(position: int) -> pd.Series:
+        ids = roster.cells_of(position)[table.index].dropna().astype(str).str.casefold()
+        return ids[ids.duplicated(keep=False) & ~ids.isin(MISSING_TEXT)]
+
+    for position, name in enumerate(roster.names):
+        if not is_identifier(name) or name in table or not len(ids := repeated(position)):
+            continue
+        if not names_rows(name) and not all(
+            len(repeated(other)) for other, own in enumerate(roster.names) if own
+        ):
+            continue
+        if blocks is not None and 2 * len(ids) > len(table):
+            if not pd.concat([ids, table.loc[ids.index, blocks]], axis=1).duplicated().any():
+                continue
+        rows = ids.index[ids == ids.iloc[0]]
+        raise ValueError(
+            f"Column {quoted(name)} repeats {counted(ids.nunique(), 'value')}, as in rows {rows[0]} "
+            f"({roster.text_of(rows[0])}) and {rows[1]}. To give all the rows of each the same arm, say "
+            f"clusters={quoted(name)}. To draw every row separately, say --allow-repeats. Or remove the extra rows."
+        )
+
+
+def _periods(args: argparse.Namespace, design: Any, table: pd.DataFrame) -> list[Any]:
+    "Any periods, in the order that the sequences follow."
+    if not args.periods:
+        return []
+    bound = design.on(roster_of(table, design.columns()))
+    if args.period_order is None and (own := conflicting_order(bound.roster, bound.period)):
+        raise ValueError(
+            f"The file lists the periods as {listed(own, 12)}, but their numbers put them as "
+            f"{listed(bound.period.names, 12)}. Say which is the order of time: --period-order file, or "
+            "--period-order sorted. Give the same flag to the analysis."
+        )
+    return list(bound.period.names)
+
+
+def _on_formulas(roster: RosterFile, drawn: pd.DataFrame) -> list[str]:
+    labels = [label for label in pd.unique(drawn.to_numpy().ravel()) if isinstance(label, str)]
+    risky = [label for label in [*drawn, *labels] if label.startswith(tuple("=+-@")) and not is_number(label)]
+    if roster.has_typed_cells or not risky:
+        return []
+    return [
+        f"A spreadsheet that opens this file will take {listed(risky)} for a formula. Rename it, or use an xlsx "
+        "roster, in which it stays text."
+    ]

@@ -11,10 +11,13 @@ import re
 from contextlib import suppress
 from typing import Any
 
+import pandas as pd
+
 from .data import arm_meant, observed_arms
 from .flags import DESIGN_FLAGS, flags_given, values_by_arm
 from .._input.quoting import quoted
 from ..designs import CoinFlip, Complete, LatinSquare, Rerandomized, Sequences, SplitPlot
+from ..designs._periods import order_in_rows
 
 # %% ../../nbs/15_command/05_design.ipynb #4fa43cbb
 def _labels(typed: list[str], observed: list[Any]) -> list[Any]:
@@ -74,6 +77,18 @@ def _effect(items: list[str], arms: list[Any]) -> Any:
     return by_arm[""] if "" in by_arm else {arm_meant(arm, arms): size for arm, size in by_arm.items()}
 
 # %% ../../nbs/15_command/05_design.ipynb #08b7c677
+def _order_periods(table: pd.DataFrame, structure: dict[Any, Any]) -> None:
+    "Make the periods an ordered categorical, in the order of the rows."
+    periods = table[structure["periods"]]
+    known = table[periods.notna()]
+    clusters = known.groupby(structure["clusters"], observed=True).ngroup().to_numpy()
+    if (order := order_in_rows(clusters, periods.dropna().to_numpy())) is None:
+        raise ValueError(
+            "The clusters do not list their periods in one order. Give the periods as numbers or dates."
+        )
+    table[structure["periods"]] = pd.Categorical(periods, order, ordered=True)
+
+
 def with_design(args: argparse.Namespace, arguments: dict[str, Any]) -> dict[str, Any]:
     "The arguments, with a design and any effect, if the flags declare one."
     if not flags_given(args, DESIGN_FLAGS):
@@ -82,6 +97,8 @@ def with_design(args: argparse.Namespace, arguments: dict[str, Any]) -> dict[str
     structure = {name: rest.pop(name) for name in ("blocks", "clusters", "periods", "plots") if name in rest}
     observed = observed_arms(arguments)
     arms = _arms(args, observed)
+    if args.period_order == "file":
+        _order_periods(arguments["data"], structure)
     if args.periods:
         rest["design"] = Sequences(_sequences(args.sequences, observed), **structure)
         arms = rest["design"].arms

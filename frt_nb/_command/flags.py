@@ -10,6 +10,7 @@ __all__ = ['ESTIMANDS', 'LABEL_FLAGS', 'NUMBER_FLAGS', 'COLUMN_FLAGS', 'DESIGN_F
 # %% ../../nbs/15_command/01_flags.ipynb #d4cb8e28
 import argparse
 import inspect
+import re
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, NoReturn
@@ -39,9 +40,21 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         help="codes for a missing value: pain=98,99 in one column, or -999 in all",
     )
+    add(
+        "--where",
+        metavar="COL=VALUE",
+        action="append",
+        help="use only these rows; repeat it for more values or columns",
+    )
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
 # %% ../../nbs/15_command/01_flags.ipynb #27dd2c87
+def _row(typed: str) -> int | None:
+    if not typed.isdecimal() and typed.lower() != "none":
+        raise argparse.ArgumentTypeError(f"{typed!r} is neither a row's number nor the word none")
+    return int(typed) if typed.isdecimal() else None
+
+
 def _add_design_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the design (with --blocks and --clusters)").add_argument
     add(
@@ -70,6 +83,11 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
         help="with --periods: such as AB BA, or off,on,on off,off,on",
     )
     add(
+        "--period-order",
+        choices=["file", "sorted"],
+        help="of the --periods: as the rows list them, or by their numbers",
+    )
+    add(
         "--latin-square",
         metavar=("ROWS", "COLUMNS"),
         nargs=2,
@@ -92,6 +110,15 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--overwrite", nargs="+", choices=["file", "column"], help="let --assign replace one or both of these"
     )
+    add(
+        "--skip-rows",
+        metavar="N",
+        nargs="+",
+        type=_row,
+        help="rows of the file that get no arm, or the word none",
+    )
+    add("--allow-repeats", action="store_true", help="draw each row separately, though an identifier repeats")
+
     add = parser.add_argument_group("planning (with a pilot's --outcome)").add_argument
     add("--effect", metavar="[ARM=]SIZE", nargs="+", help="simulate the power against this effect")
     add("--power", metavar="P", type=float, help="for the smallest detectable effect; default: 0.8")
@@ -148,7 +175,9 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--event-value",
         metavar="VALUE",
-        help="the value of --event that marks an event; all others are censored",
+        nargs="+",
+        action="extend",
+        help="the values of --event that mark an event; all others are censored",
     )
     add(
         "--by",
@@ -216,6 +245,7 @@ def _parser() -> argparse.ArgumentParser:
         help="text, a workbook, Stata, SPSS, SAS, Parquet or R data, packed or not; - is standard input",
     )
     parser.add_argument("--version", action="version", version=frt_nb.__version__)
+    parser._negative_number_matcher = re.compile(r"-\.?\d")  # argparse would take -1e-1 for a flag
     _add_experiment_flags(parser)
     _add_design_flags(parser)
     _add_test_flags(parser)
@@ -245,6 +275,8 @@ def values_by_arm(flag: str, items: list[str]) -> dict[str, float | str | None]:
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args = parser.parse_args(argv)
+    if args.file is None and len(args.event_value or ()) > 1:
+        args.file = args.event_value.pop()
     if args.file is None:
         long_lists = [
             names
@@ -254,6 +286,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         if len(long_lists) != 1:
             parser.error("The FILE is missing; put it before the flags")
         args.file = long_lists[0].pop()
+    args.skip_rows = args.skip_rows and [row for row in args.skip_rows if row is not None]
     args.arms = args.arms and values_by_arm("--arms", args.arms)
     return args
 
@@ -278,7 +311,7 @@ _DESIGNS = {  # the flag that chooses each design, and those that it has no use 
     "plots": ["arms", "clusters"],
 }
 DESIGN_FLAGS = (*_DESIGNS, "arms", "acceptance", "sequences", "whole", "sub")
-READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals")
+READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals", "skip_rows")
 PLANNING_FLAGS = ("power", "level", "n_units", "n_clusters", "n_replicates")
 OPTION_FLAGS = (
     "impute_covariates statistic alternative method n_resamples n_jobs "
@@ -334,7 +367,8 @@ def check_layout(args: argparse.Namespace) -> None:
 _NEEDS = {
     "event_value": "event",
     "acceptance": "rerandomize",
-    "overwrite": "assign",
+    **dict.fromkeys(["overwrite", "skip_rows", "allow_repeats"], "assign"),
+    "period_order": "periods",
     "coin_flip": "arms",
     "periods": "clusters",
     "sequences": "periods",
@@ -346,7 +380,9 @@ _NEEDS = {
     **dict.fromkeys(PLANNING_FLAGS, "effect"),
 }
 _FOR_PAIRS = ("pairwise", "control", "by", "margin", "scale")
-_FOR_DRAWING = "file assign overwrite arm blocks clusters seed json missing".split()
+_FOR_DRAWING = (
+    "file assign overwrite arm blocks clusters seed json missing where allow_repeats period_order".split()
+)
 
 
 def _flags_of_estimand(args: argparse.Namespace) -> list[str]:

@@ -8,6 +8,7 @@ __all__ = ['large_file_arguments']
 # %% ../../nbs/15_command/04_large_files.ipynb #0f6a3c23
 import argparse
 import inspect
+import re
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -17,27 +18,49 @@ from .data import data_arguments
 from .design import with_design
 from .flags import READING_FLAGS, chosen_analysis, flags_given
 from .._files.formats import format_of, reading
+from .._files.typed import parquet_dataset
 from .._input.census import MAX_CELLS
 from .._input.columns import folded
 from .._input.database import MOST_FETCHED, as_database_table
 
 # %% ../../nbs/15_command/04_large_files.ipynb #2916917f
+def _with_categories(dataset: Any, field: Any, is_label: bool) -> Any:
+    "A column for DuckDB, which keeps the order of categories only in a type of its own."
+    duckdb = import_module("duckdb")
+    column = duckdb.SQLExpression('"{}"'.format(field.name.replace('"', '""')))
+    if not (is_label and re.match("dictionary<values=(large_)?string", str(field.type))):
+        return column
+    batches = dataset.to_batches(columns=[field.name])
+    levels = dict.fromkeys(level for batch in batches for level in batch.column(0).dictionary.to_pylist())
+    listing = ", ".join(str(duckdb.ConstantExpression(level)) for level in levels)
+    return column.cast(duckdb.sqltype(f"ENUM({listing})")).alias(field.name)
+
+
 def _large_relation(args: argparse.Namespace) -> Any:
     path = Path(args.file).expanduser()
     if not (path.is_file() or path.is_dir()) or not all(map(find_spec, ("ibis", "duckdb", "pyarrow"))):
         return None
     if not path.is_dir() and path.suffix.lower() not in (".parquet", ".pq") or format_of(path) != "parquet":
         return None
+    dataset = parquet_dataset(path)
     with reading("Parquet"):
-        dataset = import_module("pyarrow.dataset").dataset(path, format="parquet", partitioning="hive")
-        is_large = dataset.count_rows() > MOST_FETCHED
-    return import_module("duckdb").connect().from_arrow(dataset) if is_large else None
+        if dataset.count_rows() <= MOST_FETCHED:
+            return None
+        typed = {
+            folded(name)
+            for item in (args.arm or args.factors) + (args.by or [])
+            for name in (item, *item.split(","))
+        }
+        columns = [_with_categories(dataset, field, folded(field.name) in typed) for field in dataset.schema]
+    return import_module("duckdb").connect().from_arrow(dataset).project(*columns)
 
 # %% ../../nbs/15_command/04_large_files.ipynb #6b21bbd2
 def large_file_arguments(args: argparse.Namespace) -> dict[str, Any] | None:
     "The arguments that depend on the file, if its rows are to stay in DuckDB."
     takes_buckets = "buckets" in inspect.signature(chosen_analysis(args)[1]).parameters
-    if not takes_buckets or flags_given(args, ["wide", "success", "missing", "estimand", *READING_FLAGS]):
+    if not takes_buckets or flags_given(
+        args, ["wide", "success", "missing", "estimand", "where", *READING_FLAGS]
+    ):
         return None
     if not (table := as_database_table(relation := _large_relation(args))):
         return None

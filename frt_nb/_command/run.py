@@ -86,7 +86,7 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
 
 def _analyse(args: argparse.Namespace) -> list[Any]:
     from frt_nb._command.assign import assign
-    from frt_nb._command.data import data_arguments, read_file
+    from frt_nb._command.data import chosen_rows, data_arguments, read_file
     from frt_nb._command.design import with_design
     from frt_nb._command.large_files import large_file_arguments
     from frt_nb._files.read_table import read
@@ -97,7 +97,7 @@ def _analyse(args: argparse.Namespace) -> list[Any]:
     if in_duckdb := large_file_arguments(args):
         with suppress(NeedsRows):
             return _run(args, in_duckdb)
-    return _run(args, with_design(args, data_arguments(args, read_file(args, read))))
+    return _run(args, with_design(args, data_arguments(args, chosen_rows(args, read_file(args, read)))))
 
 # %% ../../nbs/15_command/08_run.ipynb #9f6eb2fe
 def _save_plot(result: Any, target: Path) -> None:

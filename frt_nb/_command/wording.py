@@ -7,6 +7,7 @@ __all__ = ['with_flags']
 
 # %% ../../nbs/15_command/03_wording.ipynb #c04dc195
 import re
+import shlex
 from collections.abc import Iterable
 
 # %% ../../nbs/15_command/03_wording.ipynb #e7f728e6
@@ -39,6 +40,8 @@ _PHRASES = {
     "declare a Sequences design": "name the periods with --periods",
     "declare a SplitPlot": "name them with --plots",
     "declare a Complete design with clusters": "leave out --periods",
+    ", or as an ordered categorical": ", or say --period-order file to take them as the rows list them",
+    "declare a CoinFlip whose clusters are": "use --coin-flip, and name as --clusters",
     "Declare the sequences": "Give the --sequences",
     "; a Custom design can test them": "",
     "A lower confidence_level": "A lower --confidence-level",
@@ -64,9 +67,17 @@ def _bare(value: str) -> str:
     return re.sub(r"""^(['"])([\w.-]+)\1$""", r"\2", value)
 
 
+def _as_where(match: re.Match[str]) -> str:
+    return "say --where " + shlex.quote("=".join(own.strip("'") for own in match.groups()))
+
+
 def _reworded(message: str) -> str:
     for python, shell in _PHRASES.items():
         message = message.replace(python, shell)
+    message = re.sub(r"keep the rows where (\S.*?) is ('.*?'|\S+?)(?=[.,] |\.$)", _as_where, message)
+    message = re.sub(
+        r"event_value=\[(.*?)\]", lambda m: "--event-value " + " ".join(map(_bare, m[1].split(", "))), message
+    )
     message = re.sub(r"\.map\(\{(.*): 1, .*\}\)", r"success=\1", message)
     message = re.sub(
         r"na_values=\{(.*): \[(.*)\]\} when reading the file",
@@ -74,7 +85,7 @@ def _reworded(message: str) -> str:
         message,
     )
     message = re.sub(
-        rf"""\b({_ARGUMENTS})=("[\w-]+"|'[\w.-]+'|)""",
+        rf"""(?<!--arms )(?<!--where )\b({_ARGUMENTS})=("[\w-]+"|'[\w.-]+'|)""",
         lambda m: f"--{m[1].replace('_', '-')} {_bare(m[2])}",
         message,
     )

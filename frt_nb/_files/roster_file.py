@@ -7,6 +7,7 @@ __all__ = ['RosterFile', 'roster_file']
 
 # %% ../../nbs/5_files/14_roster_file.ipynb #0eb0ac60
 import json
+import zipfile
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
@@ -15,10 +16,11 @@ from typing import Any
 import pandas as pd
 
 from .delimited_text import TextFile, encodings_to_try, to_utf8
-from .editing import records, with_cells_in_text, with_cells_in_workbook
+from .doubts import check_roster, row_text
+from .editing import hidden_rows, records, with_cells_in_text, with_cells_in_workbook
 from .formats import format_of, reader_for
 from .header import n_names
-from .read_table import Request, header_of, read, table_of_cells
+from .read_table import Request, body_of, header_of, read, table_of_cells
 from .workbooks import Workbook
 from .._input.columns import folded
 from .._input.quoting import counted, listed, quoted
@@ -29,6 +31,7 @@ class RosterFile:
     names: list[str]  # of all its columns
     table: pd.DataFrame  # the columns that were asked for
     notes: list[str]
+    has_typed_cells = True  # so that no text can become a formula
 
     def position_of(self, name: str) -> int | None:
         "Of the column with this name, in any letter case."
@@ -38,6 +41,17 @@ class RosterFile:
                 f"{len(found)} columns are named {quoted(name)}. Choose another name for the arms."
             )
         return found[0] if found else None
+
+    def check(self, rows: pd.Index) -> list[str]:
+        "Refuse to give arms to these rows if it is in doubt that they are the units. Return notes on them."
+        return []
+
+    def cells_of(self, position: int) -> pd.Series:
+        "A column as it stands in the file, by row. Blank cells are missing."
+        raise NotImplementedError
+
+    def text_of(self, row: int) -> str:
+        raise NotImplementedError
 
     def with_column(self, name: str, values: pd.Series) -> bytes:
         "The file with a new last column, or with new values in the column of that name."
@@ -49,12 +63,26 @@ class _RosterOfCells(RosterFile):
         self.header = header_of(source, request)
         self.names = self.header.names
         self.table, self.notes = table_of_cells(source, request)
+        self.request = request
+        self.body, _ = body_of(source, self.header.last_row, self.names, list(range(source.width)), request)
         top = source.top(self.header.row + 1).without_blank_rows()
-        if n_above := int((top.numbers < self.header.row).sum()):
+        self.above = top.take(top.numbers < self.header.row)
+        if n_above := len(self.above.numbers):
             self.notes.append(
                 f"The header is in row {self.header.row}, so the {counted(n_above, 'row')} above it got no arm. If "
                 "that is wrong, set header_row=."
             )
+
+    def check(self, rows: pd.Index) -> list[str]:
+        check_roster(self.header, self.above, self.body, self.table.index, rows, self.request)
+        return []
+
+    def cells_of(self, position: int) -> pd.Series:
+        column = self.body.columns[position]
+        return pd.Series(column.distinct[column.codes], self.body.numbers).where(column.codes > 0)
+
+    def text_of(self, row: int) -> str:
+        return row_text(self.body.row(int(self.body.numbers.searchsorted(row))))
 
     def cells(self, name: str, values: pd.Series, width: int) -> dict[tuple[int, int], Any]:
         "The cells to write, if `width` columns are in use."
@@ -64,12 +92,23 @@ class _RosterOfCells(RosterFile):
 
 
 class _WorkbookRoster(_RosterOfCells):
-    suffixes = (".xlsx", ".xlsm")
-
     def __init__(self, file: Path, request: Request) -> None:
         self.raw = file.read_bytes()
         self.book = Workbook(file, "xlsx", request.sheet, request.names)
         super().__init__(self.book, request)
+        with zipfile.ZipFile(file) as archive:  # Excel refuses a file whose name and type disagree
+            self.suffixes = (
+                (".xlsm",) if b"macroEnabled.main" in archive.read("[Content_Types].xml") else (".xlsx",)
+            )
+
+    def check(self, rows: pd.Index) -> list[str]:
+        super().check(rows)
+        if not len(hidden := rows.intersection(hidden_rows(self.raw, self.book.name))):
+            return []
+        return [
+            f"{counted(len(hidden), 'hidden row')} got an arm too: {listed(hidden.tolist(), 5)}. A filter does not "
+            "choose the units. To draw only some rows, use --where."
+        ]
 
     def with_column(self, name: str, values: pd.Series) -> bytes:
         rows = self.book.rows[max(self.header.row - 1, 0) :]
@@ -79,6 +118,7 @@ class _WorkbookRoster(_RosterOfCells):
 # %% ../../nbs/5_files/14_roster_file.ipynb #c43effb8
 class _TextRoster(_RosterOfCells):
     suffixes = (".csv", ".tsv", ".tab", ".txt", ".dat", "")
+    has_typed_cells = False
 
     def __init__(self, file: Path, request: Request) -> None:
         self.raw = file.read_bytes()
@@ -125,21 +165,76 @@ class _ParquetRoster(RosterFile):
     def __init__(self, file: Path, request: Request) -> None:
         self.table, self.notes = read(file, request), []
         self.parquet = reader_for("pyarrow.parquet", "Parquet")
-        self.stored = self.parquet.read_table(BytesIO(file.read_bytes()))
+        raw = file.read_bytes()
+        meta = self.parquet.read_metadata(BytesIO(raw))
+        self.columns = [
+            meta.row_group(0).column(k) for k in range(meta.num_columns if meta.num_row_groups else 0)
+        ]
+        self.unit, self.stored = "us", self._read(raw, "us")
+        if self.has_old_times:
+            finer = self._read(raw, "ns")
+            if finer.cast(self.stored.schema, safe=False).equals(self.stored):  # nothing overflowed
+                self.unit, self.stored = "ns", finer
         self.names = self.stored.column_names
 
+    @property
+    def has_old_times(self) -> bool:
+        return any(column.physical_type == "INT96" for column in self.columns)
+
+    def _read(self, raw: bytes, unit: str) -> Any:
+        return self.parquet.read_table(BytesIO(raw), coerce_int96_timestamp_unit=unit)
+
+    def cells_of(self, position: int) -> pd.Series:
+        return pd.Series(self.stored.column(position).to_pylist(), self.table.index, object)
+
+    def text_of(self, row: int) -> str:
+        return row_text(
+            [cell for column in self.stored.slice(row - 1, 1) if (cell := column[0].as_py()) is not None]
+        )
+
     def with_column(self, name: str, values: pd.Series) -> bytes:
-        if (position := self.position_of(name)) is None:
-            table = self.stored.append_column(name, [values.tolist()])
-        else:  # pandas' record of the old column's type would be applied to the new one
-            table = self.stored.set_column(position, self.names[position], [values.tolist()])
-            if record := table.schema.pandas_metadata:
-                record["columns"] = [own for own in record["columns"] if own["name"] != self.names[position]]
-                table = table.replace_schema_metadata(table.schema.metadata | {b"pandas": json.dumps(record)})
-        self.parquet.write_table(table, written := BytesIO())
+        position = self.position_of(name)
+        cells = pd.Series(None, self.table.index, object) if position is None else self.cells_of(position)
+        cells[values.index] = values.tolist()
+        column = [cells.where(cells.notna(), None).tolist()]
+        try:
+            if position is None:
+                table = self.stored.append_column(name, column)
+            else:
+                table = self.stored.set_column(position, name := self.names[position], column)
+        except (ValueError, TypeError):
+            raise ValueError(
+                f"Column {quoted(name)} holds values of another type. Name another for the arms."
+            ) from None
+        table = table.replace_schema_metadata(_with_records_of(table, name))
+        compression = self.columns[0].compression.replace("UNCOMPRESSED", "NONE")
+        self.parquet.write_table(
+            table,
+            written := BytesIO(),
+            compression=compression,
+            use_deprecated_int96_timestamps=self.has_old_times,
+        )
+        if self.has_old_times and self._read(written.getvalue(), self.unit).schema != table.schema:
+            raise ValueError(
+                "The file mixes two kinds of times, and cannot be written back intact. Save it with one."
+            )
         return written.getvalue()
 
 
+def _with_records_of(table: Any, name: str) -> dict[bytes, Any]:
+    "The table's metadata, brought up to date on this column."
+    metadata = dict(table.schema.metadata or {})
+    if record := table.schema.pandas_metadata:  # without an entry, pandas takes the column as it is
+        record["columns"] = [own for own in record["columns"] if own["name"] != name]
+        metadata[b"pandas"] = json.dumps(record)
+    if (key := b"org.apache.spark.sql.parquet.row.metadata") in metadata:
+        kind = {"int64": "long", "double": "double"}.get(str(table[name].type), "string")
+        fields = {own["name"]: own for own in json.loads(metadata[key])["fields"]}
+        fields[name] = {"name": name, "type": kind, "nullable": True, "metadata": {}}
+        metadata[key] = json.dumps({"type": "struct", "fields": list(fields.values())})
+    return metadata
+
+# %% ../../nbs/5_files/14_roster_file.ipynb #c7e32df4
 def roster_file(file: Path, request: Request) -> RosterFile:
     "The roster in an unpacked file."
     kinds = {"text": _TextRoster, "xlsx": _WorkbookRoster, "parquet": _ParquetRoster}
@@ -148,5 +243,7 @@ def roster_file(file: Path, request: Request) -> RosterFile:
             f"{'A folder' if file.is_dir() else f'A file of type {kind}'} cannot be written back with all else as it "
             "was. Save the roster as one CSV, xlsx or Parquet file."
         )
+    if kind == "parquet" and request.skip_rows:
+        raise ValueError("--skip-rows is for text files and workbooks. Choose the rows with --where.")
     request = replace(request, columns=request.columns or [], with_clues=False, every_row=True)
     return kinds[kind](file, request)

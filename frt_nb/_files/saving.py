@@ -6,19 +6,31 @@
 __all__ = ['save']
 
 # %% ../../nbs/5_files/15_saving.ipynb #1a9d7454
+import errno
 import os
-import shutil
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 # %% ../../nbs/5_files/15_saving.ipynb #75146a12
-def save(content: bytes, target: Path) -> None:
-    target = target.resolve()
+def save(content: bytes, target: Path, like: Path | None = None) -> None:
+    "Nobody who cannot read the file `like` gets to read this one."
+    named, target = str(target), target.resolve()
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    allowed = 0o777 if like is None else like.stat().st_mode & 0o777 | 0o600
     try:
-        with draft.open("xb") as file:
-            if target.exists():
-                shutil.copymode(target, draft)
-            file.write(content)
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)
+        old = target.stat().st_mode & 0o777 if target.exists() else None
+        if old is not None and not (old & 0o222 and os.access(target, os.W_OK)):
+            raise PermissionError(errno.EACCES, "The file is read-only")
+        mode = (0o666 if old is None else old) & allowed
+        try:
+            with open(draft, "xb", opener=partial(os.open, mode=mode)) as file:
+                if old is not None:
+                    draft.chmod(mode)  # which a new file would lose to the umask
+                file.write(content)
+            draft.replace(target)
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+    except OSError as error:
+        raise type(error)(error.errno, error.strerror or str(error), named) from None

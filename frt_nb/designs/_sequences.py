@@ -6,20 +6,23 @@
 __all__ = ['Sequences']
 
 # %% ../../nbs/10_designs/14_sequences.ipynb #b18f49c5
+import warnings
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from .._input.arguments import Columns
+from .._input.arguments import Columns, Seed, Table
 from .._input.experiment import Experiment, NotEstimable
 from .._input.labels import Labels
 from .._input.quoting import counted, listed, quoted
+from .._input.roster import roster_of
 from ._allocation import check_sizes_fit, places_of
 from ._complete import Complete
 from ._modelled import Arrangement, Modelled, two_way_model
-from ._periods import fitting, patterns_of, periods_of, sequences_in
+from ._periods import conflicting_order, fitting, patterns_of, periods_of, sequences_in
 
 # %% ../../nbs/10_designs/14_sequences.ipynb #9ded3c41
 def _declared(sequences: Any) -> dict[tuple[Any, ...], Any]:
@@ -117,13 +120,28 @@ class Sequences(Modelled):
         if self.arms and not self.are_in_order:
             raise ValueError(
                 f"The order of the periods {listed(names, 3)} is not clear, and the sequences depend on it. Give the "
-                "periods as numbers or dates."
+                "periods as numbers or dates, or as an ordered categorical."
             )
         if self.arms and (length := len(next(iter(self.dealing.arms)))) != len(names):
             raise ValueError(
                 f"The sequences have {counted(length, 'period')}, but the data have {len(names):,}: {listed(names, 5)}."
                 " Give one arm for each period."
             )
+
+    def assign(self, data: Table, rng: Seed = None) -> pd.Series:
+        """Draw one arm for each row of `data`, as a Series whose `attrs["seed"]` is the seed.
+
+        The same rows, design and seed give the same arms in every release. A warning says if the rows list the periods
+        in another order than their numbers do.
+        """
+        bound = self.on(roster_of(data, self.columns()))
+        if own := conflicting_order(bound.roster, bound.period):
+            warnings.warn(
+                f"The periods were taken in the order {listed(bound.period.names, 12)}, but the rows have them as "
+                f"{listed(own, 12)}. If the rows are right, draw again with an ordered categorical or with dates.",
+                stacklevel=2,
+            )
+        return super().assign(data, rng)
 
     def _declared_table(self) -> np.ndarray:
         return np.array([[list(self.arms).index(arm) for arm in sequence] for sequence in self.dealing.arms])
