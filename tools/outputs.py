@@ -1,12 +1,12 @@
 """Run the manual's notebooks, slow cells included, and store their outputs in them.
 
-With --check, store nothing, and fail if a stored text output is stale. --short leaves out the longest studies.
-Other arguments pick notebooks by path.
+With --check, store nothing, and fail if a stored text output is stale. Other arguments pick notebooks by path.
 """
 
 import os
 import re
 import sys
+import time
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -20,7 +20,6 @@ from pages import ROOT, all_pages, directives, is_hidden
 from traitlets.config import Config
 
 MAX_BYTES = 8 * 10**6
-LONGEST = {"10_power", "11_warnings", "16_pilot", "17_declared_designs", "18_layouts", "19_other_effects"}
 SETTINGS = {
     "MATPLOTLIBRC": str(ROOT / "tools" / "site" / "matplotlibrc"),
     "TQDM_DISABLE": "1",
@@ -76,7 +75,7 @@ def refresh(check: bool, path: Path) -> bool:
     """Whether the notebook ran, and with `check`, whether it gave its stored outputs."""
     stored = nbformat.read(path, 4)
     notebook = nbformat.read(path, 4)
-    name = path.relative_to(ROOT)
+    name, start = path.relative_to(ROOT), time.monotonic()
     try:
         execute(notebook, path.parent)
     except CellExecutionError as error:
@@ -93,15 +92,14 @@ def refresh(check: bool, path: Path) -> bool:
         return False
     if not check:
         nbformat.write(notebook, path)
-    print(f"ok    {name}", flush=True)
+    print(f"ok    {name} ({time.monotonic() - start:.0f} s)", flush=True)
     return True
 
 
 def main(arguments: list[str]) -> int:
-    patterns = [argument for argument in arguments if argument not in ("--check", "--short")]
+    patterns = [argument for argument in arguments if argument != "--check"]
     notebooks = [path for path in all_pages() if path.suffix == ".ipynb"]
     chosen = [path for path in notebooks if not patterns or any(pattern in str(path) for pattern in patterns)]
-    chosen = [path for path in chosen if "--short" not in arguments or path.stem not in LONGEST]
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         passed = list(pool.map(partial(refresh, "--check" in arguments), chosen))
     n_bytes = sum(path.stat().st_size for path in notebooks)

@@ -66,7 +66,8 @@ def pairwise(
         linear model.
     margin : (low, high), optional
         On the scale of the estimate. Adds `margin_pvalue`, which is small if the effect lies inside the margin: two
-        one-sided tests of equivalence, or one of non-inferiority if an end is None. It is not adjusted.
+        one-sided tests of equivalence, or one of non-inferiority if an end is None. It is not adjusted. It is NaN
+        if events are too few to trust it, and a note then says so.
     alternative : "two-sided", "greater" or "less"
         For arm minus reference.
 

@@ -13,7 +13,7 @@ from .._estimator.observed import observe
 from .._estimator.units import Summands, Units, summands_of
 from .._input.experiment import Experiment
 from .._precision import NEGLIGIBLE
-from ._base import Effects, Estimand, plain_estimates, solve
+from ._base import Effects, Estimand, plain_estimates, skewness_of_means, solve
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #2cac1747
 def null_offsets(matrix: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -71,9 +71,13 @@ class Difference(Estimand):
             own = Effects(*plain_estimates(summands, matrix[known]))
         found.estimate[known] = own.estimate
         found.standard_error[known] = own.standard_error
-        return found._replace(
-            skewness=own.skewness if units.totals and units.totals.experiment.sizes is not None else 0.0
-        )
+        if units.totals and units.totals.experiment.sizes is not None:
+            return found._replace(skewness=own.skewness)
+        if not (units.covariates and units.has_arm_moments):
+            return found
+        # Slopes fitted to a skewed outcome cost coverage too. Normal outcomes stay below 10 / n in an arm of n.
+        skewness = skewness_of_means(summands)
+        return found._replace(skewness=skewness * (skewness > 10 / units.layout.sizes.sum(axis=0).min()))
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #7d624374
 def _about_overall_mean(summands: Summands) -> np.ndarray:
