@@ -35,6 +35,8 @@ def jsonable(value: Any) -> Any:
 # %% ../../nbs/13_report/01_display.ipynb #80048ff5
 def rounded(value: float, digits: int = 4) -> str:
     "A number with `digits` significant digits, or all those before the point."
+    if 0 < abs(value) < 1e-320:  # the end of an interval that just leaves out zero
+        return "0"
     return f"{value:.0f}" if 10 ** (digits - 1) <= abs(value) < 1e15 else f"{value:.{digits}g}"
 
 

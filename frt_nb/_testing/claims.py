@@ -209,7 +209,7 @@ class Trial:
         def excess(effect: float) -> float:
             return self.effect.truth(self.population(effect)) - self.effect.no_effect
 
-        return 0.0 if abs(excess(0)) < 1e-12 else float(brentq(excess, -1.5, 1.5))
+        return 0.0 if abs(excess(0)) < 1e-12 else float(brentq(excess, -4, 4))
 
     def observed(self, population: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
         t, arm = population, self.layout.arms(population, rng)
