@@ -7,7 +7,7 @@ from setuptools import find_packages, setup
 from setuptools.command.build_py import build_py
 
 # Only the notebooks and nbdev import these, and they run from a checkout.
-NOT_INSTALLED = {"_modidx", "paper_study", "the_test"}
+NOT_INSTALLED = {"_modidx", "paper_study", "plain", "the_test"}
 
 
 class BuildModules(build_py):
