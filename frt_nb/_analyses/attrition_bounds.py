@@ -7,9 +7,7 @@ __all__ = ['attrition_bounds']
 
 # %% ../../nbs/14_analyses/10_attrition_bounds.ipynb #1c50e253
 import math
-from collections.abc import Hashable, Iterator
-from dataclasses import replace
-from functools import partial
+from collections.abc import Hashable
 from typing import Any, Unpack
 
 import numpy as np
@@ -32,16 +30,18 @@ from .._input.columns import as_column
 from .._input.experiment import Experiment, NotEstimable
 from .._input.gather import experiment_of
 from .._input.labels import as_arm
+from .._input.notes import about, note, option, remark
 from .._input.numbers import as_numbers
 from .._input.options import proportion
-from .._input.quoting import arm_name, counted, quoted
-from .._input.warnings import notes_on_numbers
+from .._input.quoting import counted, quoted
+from .._input.warnings import note_on_numbers
 from .._report.arms import value_name
-from .._report.display import as_remark
-from .._report.methods import outcomes_of, record_of
-from .._report.notes import design_of, of_outcome
-from .._report.tables import Table, row_notes
+from .._report.claims import of_outcome
+from .._report.methods import outcomes_of
+from .._report.pair_tables import pair_subject
+from .._report.tables import Row, Section, failed_row, table_of
 from ..designs._base import units_of
+from ..estimands._difference import Difference
 from ..estimands._functional import MAX_INDIVIDUALS
 
 # %% ../../nbs/14_analyses/10_attrition_bounds.ipynb #e06f1310
@@ -57,8 +57,8 @@ def _with_gaps(outcome: Any, arm: Any, shared: Any) -> Experiment:
     )
     if experiment.counts.sum() > MAX_INDIVIDUALS:
         raise ValueError("The bounds take at most ten million units. Analyse a random part of them.")
-    notes = dict.fromkeys([*experiment.notes, *notes_on_numbers(column, y, shared["data"])])
-    return expanded(replace(experiment, notes=tuple(notes)))
+    note_on_numbers(column, y, shared["data"])
+    return expanded(experiment)
 
 
 def _checked_limits(limits: Any, y: np.ndarray) -> tuple[float, float]:
@@ -67,7 +67,9 @@ def _checked_limits(limits: Any, y: np.ndarray) -> tuple[float, float]:
     except (TypeError, ValueError):
         low = high = math.nan
     if not -math.inf < low < high < math.inf:
-        raise ValueError(f"limits must be the lowest and the highest possible outcome, not {quoted(limits)}.")
+        raise ValueError(
+            f"{option('limits')} must be the lowest and the highest possible outcome, not {quoted(limits)}."
+        )
     if y.min() < low or y.max() > high:
         raise ValueError(
             f"The outcomes run from {y.min():g} to {y.max():g}, which is outside the limits. Widen them."
@@ -75,9 +77,7 @@ def _checked_limits(limits: Any, y: np.ndarray) -> tuple[float, float]:
     return low, high
 
 # %% ../../nbs/14_analyses/10_attrition_bounds.ipynb #fba39d52
-def _of_pair(
-    experiment: Experiment, pair: Pair, limits: Any, level: float | None
-) -> tuple[Bounds, list[str]]:
+def _of_pair(experiment: Experiment, pair: Pair, limits: Any, level: float | None) -> Bounds:
     compared = experiment.design.restrict(experiment, list(pair))
     if not units_of(compared).has_arm_moments:
         raise ValueError(
@@ -87,37 +87,48 @@ def _of_pair(
     sample = sample_of(compared, weights)
     if limits is None and not all(sample.side(side) @ sample.event for side in (0, 1)):
         raise NotEstimable("An arm has no outcome at all.", "Give limits, or leave that arm out.")
-    notes = list(compared.notes[len(experiment.notes) :])
     if level and not compared.design.has_limit_law:
-        return bounds_of(sample, limits, None), [
-            *notes,
-            "This design has no known limit law, so there is no interval.",
-        ]
+        note("no_limit_law", "This design has no known limit law, so there is no interval.")
+        return bounds_of(sample, limits, None)
     if level and limits is None and (n := fewest_responders(sample)) < FEW_RESPONDERS:
-        effect = "is widened by Student's law" if n > 1 else "is infinite, as one outcome shows no variance"
-        notes.append(f"An arm has outcomes for only {counted(n, compared.unit)}, so the interval {effect}.")
-    return bounds_of(sample, limits, level), notes
+        note(
+            "few_responders",
+            "An arm has outcomes for only {units}, so the interval {effect}.",
+            units=counted(n, compared.unit),
+            effect="is widened by Student's law"
+            if n > 1
+            else "is infinite, as one outcome shows no variance",
+        )
+    return bounds_of(sample, limits, level)
 
 
-def _remarks(experiment: Experiment, limits: Any, level: float | None) -> Iterator[str]:
+def _remarks(experiment: Experiment, limits: Any, level: float | None) -> None:
     responded, _ = arm_moments(experiment, np.asarray(experiment.event))
     by_arm = ", ".join(
         f"{quoted(arm)}: {1 - share:.1%}" for arm, share in zip(experiment.arms.names, responded)
     )
-    yield f"Missing outcomes: {by_arm}."
+    remark("missing_shares", "Missing outcomes: {by_arm}.", by_arm=by_arm)
     if limits is None:
-        yield (
-            "These are Lee's bounds on the average effect for the units that would have an outcome in either arm. They "
-            "assume that the arm changes who responds in one direction only, for all units."
+        remark(
+            "definition",
+            "These are Lee's bounds on the average effect for the units that would have an outcome in "
+            "either arm. They assume that the arm changes who responds in one direction only, for all "
+            "units.",
         )
     else:
-        yield (
-            "These are worst-case bounds on the average effect for all units. They assume only that the missing "
-            f"outcomes lie between {limits[0]:g} and {limits[1]:g}."
+        remark(
+            "definition",
+            "These are worst-case bounds on the average effect for all units. They assume only that the "
+            "missing outcomes lie between {low:g} and {high:g}.",
+            low=limits[0],
+            high=limits[1],
         )
     if level:
-        yield f"Each {100 * level:.4g}% interval is for the effect itself, and holds in large samples."
-    yield from map(as_remark, experiment.notes)
+        remark(
+            "large_sample_intervals",
+            "Each {level:.4g}% interval is for the effect itself, and holds in large samples.",
+            level=100 * level,
+        )
 
 
 @with_shared_arguments
@@ -152,7 +163,7 @@ def attrition_bounds(
     -------
     pandas.DataFrame
         The columns are `arm`, `reference`, the bounds `lower` and `upper` on arm minus reference, `ci_low` and
-        `ci_high`. `attrs` holds `title`, `notes`, `confidence_level`, `n_omitted` and `outcome`.
+        `ci_high`. `attrs` holds `title`, `notes`, `note_codes`, `confidence_level`, `n_omitted` and `outcome`.
 
     Examples
     --------
@@ -167,30 +178,27 @@ def attrition_bounds(
 
     rows = []
     for pair in pairs_of(experiment.arms.names, control):
-        found = or_failure(experiment, partial(_of_pair, experiment, pair, limits, level))
+        subject, cells = pair_subject(pair, Difference()), {"arm": pair[0], "reference": pair[1]}
+        with about(subject):
+            found = or_failure(_of_pair, experiment, pair, limits, level)
         if isinstance(found, NotEstimable):
-            failure, found = found, (Bounds(math.nan, math.nan), [f"Not bounded. {found.args[0]}"])
-        rows.append((*pair, *found[0], " - ".join(map(arm_name, pair)), found[1]))
-    frame = pd.DataFrame(rows, columns=["arm", "reference", *Bounds._fields, "label", "notes"])
-    if frame["lower"].isna().all():
-        raise failure
-
-    table = Table(frame.drop(columns=["label", "notes"]))
+            rows.append(failed_row(subject, cells, found, "bounded"))
+        else:
+            rows.append(Row(subject, cells | found._asdict()))
+    _remarks(experiment, limits, level)
     kind = (
         "trimming bounds (Lee 2009)"
         if limits is None
         else f"worst-case bounds, from {limits[0]:g} to {limits[1]:g}"
     )
     aim = f"To allow for missing values of {outcomes_of(experiment)}, we found {kind} on the differences of means."
-    on_interval = (
-        [f"The {100 * level:.4g}% intervals hold in large samples (Imbens and Manski 2004)."] if level else []
-    )
-    table._record = record_of(experiment, aim, on_interval, of_means=False)
-    table.attrs = dict(
-        title=f"Attrition bounds{of_outcome(experiment)}: arm minus reference{design_of(experiment)}",
-        notes=[*_remarks(experiment, limits, level), *row_notes(frame)],
+    if level:
+        aim += f" The {100 * level:.4g}% intervals hold in large samples (Imbens and Manski 2004)."
+    return table_of(
+        f"Attrition bounds{of_outcome(experiment)}: arm minus reference",
+        ["arm", "reference", *Bounds._fields],
+        rows,
+        [Section(experiment, aim)],
         confidence_level=level,
-        n_omitted=experiment.n_omitted,
         outcome=value_name(experiment),
     )
-    return table

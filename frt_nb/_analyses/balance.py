@@ -21,6 +21,7 @@ from .._input.arguments import BalanceArguments, ColumnLike, Columns, options_fr
 from .._input.columns import Column, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
+from .._input.notes import option
 from .._input.options import Adjustment, true_or_false
 from .._input.outcomes import gather_outcomes
 from .._report.balance import report_balance
@@ -69,7 +70,8 @@ def balance(
     -------
     pandas.DataFrame
         The columns are `covariate`, `n`, `mean_` with each arm's label, `standardized_difference`, `pvalue` and
-        `adjusted_pvalue`. `attrs` holds the joint `pvalue`, and `title`, `notes`, `seed`, `adjust` and `n_omitted`.
+        `adjusted_pvalue`. `attrs` holds the joint `pvalue`, and `title`, `notes`, `note_codes`, `seed`, `adjust`
+        and `n_omitted`.
 
     Examples
     --------
@@ -80,7 +82,7 @@ def balance(
     """
     options = options_from(shared)
     if options.method == "asymptotic":
-        raise ValueError('The joint test of balance needs re-randomization. Use method="auto".')
+        raise ValueError(f"The joint test of balance needs re-randomization. Use {option('method', 'auto')}.")
     adjustment = adjustment_from(adjust)
     with_gaps = true_or_false("impute_covariates", shared["impute_covariates"])
     given = several_columns(covariates, "covariate", shared["data"])

@@ -19,6 +19,7 @@ from .._input.columns import as_column, find_name
 from .._input.covariates import read_covariate
 from .._input.database import DatabaseTable, as_database_table, import_ibis
 from .._input.labels import Labels, as_labels
+from .._input.lazy import estimands_in
 from .._input.numbers import as_numbers
 from .._input.quoting import quoted
 from .._statistics.registry import as_statistic
@@ -31,7 +32,7 @@ def refuse_what_needs_rows(arguments: dict[str, Any]) -> None:
     for name, needs_rows in {
         "assignments": arguments["assignments"] is not None,
         "counts": arguments["counts"] is not None,
-        "estimand": not isinstance(arguments.get("estimand"), GeometricMean | None),
+        "estimand": not all(isinstance(own, GeometricMean | None) for own in estimands_in(arguments)),
         "this statistic": not statistic.tests_means,
         f"this {type(arguments['design']).__name__} design": arguments["design"].bucket_shares() is None,
     }.items():
@@ -63,7 +64,7 @@ def _of(named: dict[str, list[Any]], *arguments: str) -> Iterator[Any]:
     return (name for argument in arguments for name in named[argument])
 
 
-def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs: bool) -> Columns:
+def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs: list[Any]) -> Columns:
     def keys(*arguments: str) -> list[str]:
         return list(dict.fromkeys(map(table.key, _of(named, *arguments))))
 
@@ -76,7 +77,7 @@ def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs
     labels = [key for key in keys(*_LABELS, *_EITHER) if key in keys(*_LABELS) or key not in numeric]
     numbers = [key for key in keys(*_NUMBERS, *_EITHER) if key in numeric]
     weight = next(iter(keys("sample_weight")), None)
-    logged = tuple(keys("outcome")) if takes_logs else ()
+    logged = tuple(map(table.key, takes_logs))
     if set(logged) & set(keys("covariates")):
         raise NeedsRows("With buckets, the outcome of a geometric mean cannot also be a covariate.")
     return Columns(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight, logged)

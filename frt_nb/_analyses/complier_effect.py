@@ -10,12 +10,13 @@ from typing import Any, Unpack
 
 import numpy as np
 
-from .buckets import on_buckets
+from .buckets import with_shared_arguments_and_buckets
 from .preparation import experiment_from, units_of_all_arms, with_design
 from .._estimator.layout import all_differences
 from .._estimator.units import Units
+from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
-from .._input.arguments import ColumnLike, MeansArguments, options_from, with_shared_arguments
+from .._input.arguments import ColumnLike, MeansArguments, options_from
 from .._input.columns import Column, as_column
 from .._input.covariates import read_covariate
 from .._input.labels import Labels, as_arm, as_labels
@@ -52,8 +53,7 @@ def _towards_take_up(units: Units, alternative: str) -> np.ndarray:
     return -all_differences(2)
 
 # %% ../../nbs/14_analyses/06_complier_effect.ipynb #2efaa0ca
-@on_buckets
-@with_shared_arguments
+@with_shared_arguments_and_buckets
 def complier_effect(
     outcome: ColumnLike,
     arm: ColumnLike,
@@ -110,4 +110,5 @@ def complier_effect(
     comparison = compare(
         units, estimand, _towards_take_up(units, alternative), tested, level, options, null_value
     )
+    note_on_comparison(comparison)
     return report_compliers(comparison, null_value.item())

@@ -11,29 +11,23 @@ from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
 
-from .buckets import on_buckets
+from .buckets import with_shared_arguments_and_buckets
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
     statistic_of_contrasts,
     with_design,
 )
+from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
-from frt_nb._input.arguments import (
-    ColumnLike,
-    Columns,
-    MeansArguments,
-    options_from,
-    with_shared_arguments,
-)
+from .._input.arguments import ColumnLike, Columns, MeansArguments, options_from
 from .._input.options import Alternative, proportion
 from .._input.weights import contrast_matrix, null_values
 from .._report.estimates import ContrastResult, report_contrast
 from ..estimands._difference import Difference
 
 # %% ../../nbs/14_analyses/03_contrast.ipynb #bfe1d159
-@on_buckets
-@with_shared_arguments
+@with_shared_arguments_and_buckets
 def contrast(
     outcome: Columns,
     arm: ColumnLike = None,
@@ -81,10 +75,8 @@ def contrast(
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
     tested = statistic_of_contrasts(statistic, alternative)
     experiment = experiment_from(outcome, arm, with_design(shared), tested)
-    ((units, matrix),) = experiment.design.strata(
-        experiment, [contrast_matrix(weights, experiment.arms.names)]
-    )
+    units, matrix = experiment.design.strata(experiment)(contrast_matrix(weights, experiment.arms.names))
     values = null_values(value, len(matrix))
-    return report_contrast(
-        compare(units, Difference(), matrix, tested, level, options, values), matrix, values
-    )
+    comparison = compare(units, Difference(), matrix, tested, level, options, values)
+    note_on_comparison(comparison)
+    return report_contrast(comparison, matrix, values)

@@ -6,30 +6,31 @@
 __all__ = ['factorial']
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #86404daf
-from functools import partial
 from typing import Any, Unpack
 
 import pandas as pd
 
-from .buckets import on_buckets
+from .buckets import with_shared_arguments_and_buckets
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
     statistic_of_contrasts,
     with_design,
 )
+from .._inference.cautions import note_on_comparison
 from .._inference.comparison import Comparison, compare
 from .._inference.multiplicity import family_from
 from .._inference.pairs import in_turn, or_failure
-from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
+from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
 from .._input.experiment import NotEstimable
 from .._input.factors import cell_names, cross_factors
 from .._input.labels import Labels
+from .._input.notes import about, remark
 from .._input.options import whole
 from .._input.quoting import listed, quoted
+from .._report.claims import of_outcome
 from .._report.methods import in_words, outcomes_of
-from .._report.notes import of_outcome
-from .._report.tables import as_rows, cells_of, report_table
+from .._report.tables import Row, Section, estimate_columns, row_of, table_of_estimates
 from ..designs._unreplicated import with_fitted_effects
 from ..estimands._difference import Difference
 from ..estimands._factorial_effects import Effect, factorial_effects
@@ -39,20 +40,25 @@ def _aliases(effect: Effect) -> str:
     return ", ".join(effect.aliases[:3]) + (", ..." if len(effect.aliases) > 3 else "")
 
 
-def _residual_df(found: Comparison | NotEstimable) -> int | None:
-    estimates = found.test.observed.estimates if isinstance(found, Comparison) else None
-    return estimates.pooled_df if estimates else None
+def _row(effect: Effect, found: Comparison | NotEstimable) -> Row:
+    cells: dict[str, Any] = {"effect": effect.name, "df": effect.df, "aliases": _aliases(effect)}
+    if isinstance(found, Comparison) and (observed := found.test.observed).estimates:
+        cells["df"] -= observed.n_confounded
+        if observed.statistic.pools_variances:
+            cells["df_residual"] = observed.estimates.pooled_df
+    nulls = "no unit is affected by any factor", "the effect is zero on average"
+    return row_of({"effect": (quoted(effect.name),)}, cells, found, *nulls)
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #f9ac92c4
-def _signs(factors: dict[str, Labels]) -> list[str]:
+def _remark_on_signs(factors: dict[str, Labels]) -> None:
     signs = [
         f"{quoted(f.names[1])} minus {quoted(f.names[0])}" for f in factors.values() if len(f.names) == 2
     ]
-    return [f"Differences are {' and '.join(dict.fromkeys(signs))}."] if signs else []
+    if signs:
+        remark("signs", "Differences are {signs}.", signs=" and ".join(dict.fromkeys(signs)))
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #55ca46e5
-@on_buckets
-@with_shared_arguments
+@with_shared_arguments_and_buckets
 def factorial(
     outcome: ColumnLike,
     factors: Columns,
@@ -113,36 +119,31 @@ def factorial(
     if order is not None:
         experiment = with_fitted_effects(experiment, basis)
 
-    matrices = {effect.name: effect.contrasts for effect in effects if effect.contrasts is not None}
-    strata = dict(zip(matrices, experiment.design.strata(experiment, list(matrices.values()))))
-    if len(distinct := {units for units, _ in strata.values()}) == 1:
-        experiment = distinct.pop().experiment
-    level = family.level_of_each(sum(len(matrix) == 1 for matrix in matrices.values()))
-    found: list[Comparison | NotEstimable] = []
+    stratum_of, strata, rows = experiment.design.strata(experiment), set(), []
+    level = family.level_of_each(sum(effect.contrasts is not None and effect.df == 1 for effect in effects))
     for effect, own_options in in_turn(effects, options):
-        if effect.name in strata:
-            units, matrix = strata[effect.name]
-            found.append(
-                or_failure(
-                    experiment, partial(compare, units, Difference(), matrix, tested, level, own_options)
+        found: Comparison | NotEstimable
+        with about({"effect": (quoted(effect.name),)}):
+            if effect.contrasts is None:
+                found = NotEstimable(
+                    f"It is aliased with {listed(effect.aliases[:3]) or 'the overall mean'}."
                 )
-            )
-        else:
-            found.append(
-                NotEstimable(f"It is aliased with {listed(effect.aliases[:3]) or 'the overall mean'}.")
-            )
+            else:
+                units, matrix = stratum_of(effect.contrasts)
+                strata.add(units)
+                found = or_failure(compare, units, Difference(), matrix, tested, level, own_options)
+            if isinstance(found, Comparison):
+                note_on_comparison(found)
+        rows.append(_row(effect, found))
 
-    nulls = "no unit is affected by any factor", "the effect is zero on average"
-    rows = as_rows(
-        [cells_of(quoted(effect.name), own, experiment, *nulls) for effect, own in zip(effects, found)]
+    if len(strata) == 1:
+        experiment = strata.pop().experiment
+    _remark_on_signs(crossed)
+    columns = ["effect", "df", *estimate_columns()]
+    columns += ["df_residual"] * tested.pools_variances + ["aliases"] * any(
+        effect.aliases for effect in effects
     )
-    heads = pd.DataFrame([effect[:2] for effect in effects], columns=["effect", "df"])
-    heads["df"] -= rows["n_confounded"]
     title = f"Factorial randomization tests{of_outcome(experiment)}"
     aim = f"We tested the factorial effects of {in_words(map(quoted, crossed))} on {outcomes_of(experiment)}."
-    table = report_table(experiment, heads, rows, Difference(), family, options, title, aim, _signs(crossed))
-    if tested.pools_variances:
-        table["df_residual"] = pd.Series(map(_residual_df, found))
-    if any(effect.aliases for effect in effects):
-        table["aliases"] = list(map(_aliases, effects))
-    return table
+    sections = [Section(experiment, aim, Difference())]
+    return table_of_estimates(title, columns, rows, sections, family, options, Difference.name)

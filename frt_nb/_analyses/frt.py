@@ -8,24 +8,19 @@ __all__ = ['frt']
 # %% ../../nbs/14_analyses/01_frt.ipynb #3865a99c
 from typing import Unpack
 
-from .buckets import on_buckets
+from .buckets import with_shared_arguments_and_buckets
 from .preparation import experiment_from, units_of_all_arms, with_design
 from .._estimator.units import Units
+from .._inference.cautions import note_on_test
 from .._inference.test import randomization_test
-from frt_nb._input.arguments import (
-    ColumnLike,
-    Columns,
-    MeansArguments,
-    options_from,
-    with_shared_arguments,
-)
+from .._input.arguments import ColumnLike, Columns, MeansArguments, options_from
+from .._input.notes import Wording
 from .._input.options import Alternative
 from .._report.results import Result, report_test
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 
 # %% ../../nbs/14_analyses/01_frt.ipynb #91a7d3fc
-@on_buckets
-@with_shared_arguments
+@with_shared_arguments_and_buckets
 def frt(
     outcome: Columns,
     arm: ColumnLike = None,
@@ -68,8 +63,12 @@ def frt(
     options = options_from(shared, alternative)
     tested = as_statistic(statistic, alternative)
     experiment = experiment_from(outcome, arm, with_design(shared, weigh_listed=False), tested)
-    tested = tested.of_all_arms(experiment.n_arms, "Compare arms with pairwise or contrast.")
+    tested = tested.of_all_arms(
+        experiment.n_arms, f"Compare arms with {Wording('pairwise or contrast', '--pairwise')}."
+    )
     units = (
         units_of_all_arms(experiment) if tested.uses_sums else Units(experiment)
     )  # a function sees every block
-    return report_test(randomization_test(units, tested, options))
+    test = randomization_test(units, tested, options)
+    note_on_test(test, experiment.arms.names)
+    return report_test(test)

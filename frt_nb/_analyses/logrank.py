@@ -7,10 +7,11 @@ __all__ = ['logrank']
 
 # %% ../../nbs/14_analyses/09_logrank.ipynb #7890a055
 from collections.abc import Hashable
-from dataclasses import replace
 from typing import Unpack
 
 from .preparation import experiment_from, units_of_all_arms, with_design
+from .._inference.cautions import note_on_test
+from .._inference.diagnostics import check_censoring
 from .._inference.test import randomization_test
 from .._input.amounts import read_amount
 from .._input.arguments import AnalysisArguments, ColumnLike, options_from, with_shared_arguments
@@ -66,13 +67,13 @@ def logrank(
     options = options_from(shared, alternative)
     times = as_column(time, "time", shared["data"])
     read_amount(times, "time")  # refuses a negative one
-    events, notes = event_column(
-        as_column(event, "event", shared["data"]), event_value, isinstance(event, str)
-    )
+    events = event_column(as_column(event, "event", shared["data"]), event_value, isinstance(event, str))
     tested = LogRank(alternative=alternative)
     experiment = experiment_from(
         times, as_arm(arm, shared["data"]), with_design(shared), tested, event=events
     )
-    experiment = replace(experiment, notes=(*notes, *experiment.notes))
     tested = tested.of_all_arms(experiment.n_arms, "Keep the rows of two.")
-    return report_survival(randomization_test(units_of_all_arms(experiment), tested, options))
+    test = randomization_test(units_of_all_arms(experiment), tested, options)
+    check_censoring(test.units.experiment)
+    note_on_test(test, experiment.arms.names)
+    return report_survival(test)

@@ -6,27 +6,29 @@
 __all__ = ['pairwise']
 
 # %% ../../nbs/14_analyses/04_pairwise.ipynb #9dab4cb4
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Unpack
 
 import pandas as pd
 
-from .buckets import on_buckets
-from .by_outcome import by_outcome
-from .preparation import Scale, experiment_for, question_from
+from .buckets import with_shared_arguments_and_buckets
+from .by_outcome import n_outcomes, parts_from
+from .preparation import Scale
+from .._inference.comparison import Question
 from .._inference.multiplicity import family_from
 from .._inference.other_values import Margin
 from .._inference.pairs import compare_pair, in_turn, pairs_of
-from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
+from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
+from .._input.experiment import Experiment
+from .._input.notes import Subject, about
 from .._input.options import Alternative
-from .._report.pair_tables import Cells, pair_cells, report_pairs
+from .._report.pair_tables import pair_row, pair_subject, report_pairs
+from .._report.tables import Row
 from .._statistics.registry import StatisticFunction, StatisticName
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/04_pairwise.ipynb #3a8d6f19
-@by_outcome
-@on_buckets
-@with_shared_arguments
+@with_shared_arguments_and_buckets
 def pairwise(
     outcome: Columns,
     arm: ColumnLike = None,
@@ -78,7 +80,7 @@ def pairwise(
         `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
         little data. `n_arm` and `n_reference` count the individuals compared. `value_arm` and `value_reference` are
         their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
-        `attrs` holds `title`, `notes`, `seed`, `adjust`,
+        `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `scale` and `outcome`, the name of what was compared.
 
     Examples
@@ -90,14 +92,16 @@ def pairwise(
     """
     options = options_from(shared, alternative)
     family = family_from(shared, shares_draws=True)
-    question = question_from(estimand, scale, statistic, alternative, margin)
-    experiment = experiment_for(question, outcome, arm, shared)
-    pairs = pairs_of(experiment.arms.names, control)
-    outcomes = list(experiment.outcomes) or [None]
-    level = family.level_of_each(len(pairs) * len(outcomes))
-    cells: Cells = {}
-    for pair, own_options in in_turn(pairs, options):
-        comparisons = compare_pair(experiment, pair, question, family, level, own_options)
-        for name, found in zip(outcomes, comparisons):
-            cells[name, *pair] = pair_cells([name], pair, question.estimand, found, experiment)
-    return report_pairs(experiment, cells, question, family, options)
+    settings = {"scale": scale, "estimand": estimand, "margin": margin}
+    parts = parts_from(outcome, arm, settings, statistic, shared, family, alternative)
+    pairs = pairs_of(parts[0].experiment.arms.names, control)
+    level = family.level_of_each(len(pairs) * n_outcomes(parts))
+
+    def rows_of(experiment: Experiment, question: Question, subject: Subject) -> Iterator[Row]:
+        for pair, own_options in in_turn(pairs, options):
+            with about({**subject, **pair_subject(pair, question.estimand)}):
+                comparisons = compare_pair(experiment, pair, question, family, level, own_options)
+            for name, found in zip(experiment.outcomes or [None], comparisons):
+                yield pair_row(name, pair, question.estimand, found)
+
+    return report_pairs(parts, [list(rows_of(*part)) for part in parts], family, options)

@@ -7,17 +7,18 @@ __all__ = ['Scale', 'ContrastStatistic', 'with_design', 'experiment_from', 'unit
            'experiment_for', 'statistic_of_contrasts']
 
 # %% ../../nbs/14_analyses/00_preparation.ipynb #b4f6812c
-from dataclasses import replace
 from typing import Any, Literal
 
 from .._estimator.condense import condense
 from .._estimator.units import Units
 from .._inference.comparison import Question
+from .._inference.diagnostics import check_attrition
 from .._inference.other_values import margin_from
 from .._input.arguments import DataArguments
 from .._input.columns import Column
 from .._input.experiment import Experiment
 from .._input.gather import experiment_of, with_balanced_covariates
+from .._input.notes import Wording, option
 from .._input.options import one_of
 from .._input.outcomes import gather_outcomes, outcome_columns, with_positions
 from .._input.quoting import listed, quoted
@@ -67,6 +68,7 @@ def experiment_from(
         experiment = gather_outcomes([scorable(column) for column in columns], arm, given, False, **further)
     else:
         experiment = experiment_of(scorable(outcome), arm, given, None, **further)
+    check_attrition(experiment)
     return condense(experiment) if statistic.uses_sums else experiment
 
 
@@ -96,22 +98,27 @@ def question_from(estimand: Any, scale: Any, statistic: Any, alternative: str, m
     tested = as_statistic(statistic, alternative)
     if isinstance(estimand, Functional):
         if statistic != DEFAULT_STATISTIC:
-            raise ValueError(f"The {estimand.name} has its own studentized statistic. Leave out statistic.")
+            raise ValueError(
+                f"The {estimand.name} has its own studentized statistic. Leave out {option('statistic')}."
+            )
         tested = Studentized(alternative=alternative, estimand=estimand)
     if margin is not None and not tested.tests_estimand:
-        raise ValueError('margin needs a statistic that tests the effect in the table. Use statistic="x2".')
+        raise ValueError(
+            f"{option('margin')} needs a statistic that tests the effect in the table. Use "
+            f"{option('statistic', 'x2')}."
+        )
     return Question(estimand, tested, margin_from(margin, estimand))
 
 
 def experiment_for(question: Question, outcome: Any, arm: Any, given: Any, **further: Column) -> Experiment:
     "The experiment for a table of pairs, with the columns and outcomes that its estimand needs."
     estimand = question.estimand
-    own, notes = estimand.columns(given["data"])
+    own = estimand.columns(given["data"])
     if own and arm is None:
         raise ValueError(f"The {estimand.name} needs an outcome and an arm for each row. Give the arm.")
     experiment = experiment_from(outcome, arm, with_design(given), question.statistic, True, **own, **further)
     estimand.check(experiment)
-    return estimand.transformed(replace(experiment, notes=(*notes, *experiment.notes)))
+    return estimand.transformed(experiment)
 
 # %% ../../nbs/14_analyses/00_preparation.ipynb #49eca402
 ContrastStatistic = Literal["x2", "corrected", "f"]
@@ -123,6 +130,6 @@ def statistic_of_contrasts(name: str, alternative: str = "two-sided") -> Statist
     if not isinstance(name, str) or name not in usable:
         raise ValueError(
             f"A contrast of means takes the statistics {listed(usable)}, not "
-            f"{'a function' if callable(name) else quoted(name)}. For the others, use frt or pairwise."
+            f"{'a function' if callable(name) else quoted(name)}.{Wording(' For the others, use frt or pairwise.', '')}"
         )
     return usable[name]

@@ -13,22 +13,25 @@ from typing import Any, Unpack
 import numpy as np
 import pandas as pd
 
-from .buckets import on_buckets
-from .by_outcome import by_outcome
-from .preparation import Scale, experiment_for, question_from
+from .buckets import with_shared_arguments_and_buckets
+from .by_outcome import n_outcomes, parts_from
+from .preparation import Scale
+from .._inference.comparison import Part
+from .._inference.diagnostics import OF_THE_OBSERVED
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.multiplicity import family_from
 from .._inference.other_values import Margin
 from .._inference.pairs import compare_pair, in_turn, pairs_of
-from .._input.arguments import ColumnLike, Columns, TableArguments, options_from, with_shared_arguments
+from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
 from .._input.columns import Column, check_aligned
 from .._input.experiment import Experiment
 from .._input.labels import as_arm, as_labels, crossed, label_columns
+from .._input.notes import about, collected, note, warn
 from .._input.options import Alternative, one_of
 from .._input.outcomes import one_outcome, recentred
-from .._input.quoting import WARNING, quoted
-from .._report.notes import OF_THE_OBSERVED
-from .._report.pair_tables import Cells, pair_cells, report_subgroups
+from .._input.quoting import quoted
+from .._report.pair_tables import add_equality, pair_row, pair_subject, report_pairs
+from .._report.tables import Row
 from .._statistics.registry import STATISTICS, StatisticName
 from ..designs._batches import unit_rows
 from ..designs._bucketed import Bucketed
@@ -61,7 +64,7 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
     }
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #c68b6d78
-def _on_mismatch(experiment: Experiment, names: list[Any], design: Any) -> Iterator[str]:
+def _check_sample_ratios(experiment: Experiment, names: list[Any], design: Any) -> None:
     "`design` is the one that the user gave, if any."
     if isinstance(design, Bucketed):
         if design.original.clusters is not None:
@@ -89,26 +92,32 @@ def _on_mismatch(experiment: Experiment, names: list[Any], design: Any) -> Itera
             continue
         if mismatch_pvalue(found, expected[None] / found.sum()) < MISMATCH_LEVEL / len(names):
             by_arm = ", ".join(f"{quoted(own)}: {n:,.0f}" for own, n in zip(experiment.arms.names, found))
-            yield (
-                f"{WARNING} sample ratio mismatch in subgroup {quoted(name)} ({by_arm}; expected "
-                f"{', '.join(f'{n:,.0f}' for n in expected)}). Some {experiment.unit}s may have been lost, or the arm "
-                "may affect who is in the subgroup. Either would bias its result."
+            warn(
+                "subgroup_ratio_mismatch",
+                "sample ratio mismatch in subgroup {group} ({found}; expected {expected}). Some {unit}s may "
+                "have been lost, or the arm may affect who is in the subgroup. Either would bias its result.",
+                group=quoted(name),
+                found=by_arm,
+                expected=", ".join(f"{n:,.0f}" for n in expected),
+                unit=experiment.unit,
             )
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #b4599c23
-def _on_absent_visits(experiment: Experiment) -> Iterator[str]:
+def _note_absent_visits(experiment: Experiment) -> None:
     if not experiment.clusters or experiment.missingness is not None or experiment.counts.max() > 1:
         return
     level, n_clusters = np.asarray(experiment.subgroup).astype(np.int64), len(experiment.clusters.names)
     n_rows = np.bincount(level)
     is_repeated = len(np.unique(level * n_clusters + experiment.clusters.codes)) == len(level)
     if is_repeated and n_rows.max() == n_clusters and n_rows[n_rows > 0].min() < 0.9 * n_clusters:
-        yield f"Some clusters have no row in some subgroups. {OF_THE_OBSERVED}"
+        note(
+            "absent_visits",
+            "Some clusters have no row in some subgroups. {consequence}",
+            consequence=OF_THE_OBSERVED,
+        )
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #a47c5e40
-@by_outcome
-@on_buckets
-@with_shared_arguments
+@with_shared_arguments_and_buckets
 def subgroups(
     outcome: Columns,
     arm: ColumnLike,
@@ -155,25 +164,37 @@ def subgroups(
     """
     options = options_from(shared, alternative)
     family = family_from(shared)
-    question = question_from(estimand, scale, one_of("statistic", statistic, STATISTICS), alternative, margin)
+    one_of("statistic", statistic, STATISTICS)
     column, level_names = _levels(by, arm, shared["data"])
-    experiment = experiment_for(question, outcome, arm, shared, subgroup=column)
-    notes = *_on_mismatch(experiment, level_names, shared["design"]), *_on_absent_visits(experiment)
-    experiment = replace(experiment, notes=(*experiment.notes, *notes))
-    levels = _split(experiment, level_names)
-    pairs = pairs_of(experiment.arms.names, control)
-    outcomes = list(experiment.outcomes) or [None]
-    level = family.level_of_each(len(outcomes) * len(pairs) * len(levels))
-    cells: Cells = {}
-    equality = {}
-    for pair, own_options in in_turn(pairs, options):
-        by_level = [compare_pair(own, pair, question, family, level, own_options) for own in levels.values()]
-        for name, comparisons in zip(outcomes, zip(*by_level)):
-            for group, found in zip(levels, comparisons):
-                cells[name, group, *pair] = pair_cells(
-                    [name, group], pair, question.estimand, found, experiment
-                )
-            alone = one_outcome(experiment, name) if experiment.outcomes else experiment
-            by_code = dict(zip(map(level_names.index, levels), comparisons))
-            equality[name, *pair] = equal_effects_test(alone, pair, by_code, options)
-    return report_subgroups(experiment, cells, equality, question, family, options)
+    settings = {"scale": scale, "estimand": estimand, "margin": margin}
+    parts = parts_from(outcome, arm, settings, statistic, shared, family, alternative, subgroup=column)
+    pairs = pairs_of(parts[0].experiment.arms.names, control)
+    split = [_split(part.experiment, level_names) for part in parts]
+    level = family.level_of_each(
+        len(pairs) * sum(n_outcomes([part]) * len(own) for part, own in zip(parts, split))
+    )
+
+    def rows_of(part: Part, levels: dict[Any, Experiment]) -> Iterator[Row]:
+        experiment, question, subject = part
+        with about(subject):
+            _check_sample_ratios(experiment, level_names, shared["design"])
+            _note_absent_visits(experiment)
+        for pair, own_options in in_turn(pairs, options):
+            by_level = []
+            for group, own in levels.items():
+                with about({**subject, **pair_subject(pair, question.estimand), "group": (quoted(group),)}):
+                    by_level.append(compare_pair(own, pair, question, family, level, own_options))
+            for name, comparisons in zip(experiment.outcomes or [None], zip(*by_level)):
+                by_group = dict(zip(levels, comparisons))
+                rows = [
+                    pair_row(name, pair, question.estimand, own, group=group)
+                    for group, own in by_group.items()
+                ]
+                alone = one_outcome(experiment, name) if experiment.outcomes else experiment
+                by_code = {level_names.index(group): own for group, own in by_group.items()}
+                with collected():
+                    equality = equal_effects_test(alone, pair, by_code, options)
+                add_equality(rows, equality, question.estimand, options)
+                yield from rows
+
+    return report_pairs(parts, [list(rows_of(*own)) for own in zip(parts, split)], family, options)

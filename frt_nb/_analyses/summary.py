@@ -14,12 +14,14 @@ from numpy.typing import ArrayLike
 
 from .._estimator.estimates import Estimates, Estimator
 from .._estimator.layout import Layout
+from .._inference.cautions import note_on_test
 from .._inference.test import run_tests
 from .._input.columns import as_column, check_aligned
+from .._input.notes import collected
 from .._input.numbers import as_numbers
 from .._input.options import Alternative, Options
 from .._precision import Precision
-from .._report.notes import arms_compared, claim_of
+from .._report.claims import arms_compared, claim_of
 from .._report.results import DataSummary, Result, result_of
 from .._statistics.base import Observed, SumsStatistic, reference_for
 from .._statistics.registry import named_statistic
@@ -94,4 +96,6 @@ def frt_from_summary(
         raise ValueError(f'statistic="{statistic}" needs the outcomes themselves, not a summary. Use frt.')
     (test,) = run_tests([_observe(arms, tested.of_all_arms(len(arms), "Pass only two."))], options)
     title = f"Test from a summary: {arms_compared(list(arms.index))}"
-    return result_of(test, DataSummary(arms, []), title, claim_of(test))
+    with collected():
+        note_on_test(test, list(arms.index))
+        return result_of(test, DataSummary(arms, []), title, claim_of(test))

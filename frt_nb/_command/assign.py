@@ -8,7 +8,7 @@ __all__ = ['Assignment', 'assign']
 # %% ../../nbs/15_command/07_assign.ipynb #33097864
 import argparse
 import warnings
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -25,10 +25,11 @@ from .._files.saving import save
 from .._input.arguments import as_seed
 from .._input.columns import folded
 from .._input.identifiers import is_identifier, names_rows
-from .._input.numbers import MISSING_TEXT, NOTES
+from .._input.notes import Note, add_notes, collected, distinct, kept_with, note, noted, option
+from .._input.numbers import MISSING_TEXT
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import roster_of
-from .._report.display import Displayed, Page, as_remark, jsonable
+from .._report.display import Displayed, Page, jsonable, note_fields
 from ..designs._periods import conflicting_order
 
 # %% ../../nbs/15_command/07_assign.ipynb #53bc81b4
@@ -40,14 +41,15 @@ class Assignment(Displayed):
     first_row: int
     last_row: int
     arms: list[dict[str, Any]]
-    notes: tuple[str, ...]
+    _notes: tuple[Note, ...]
     header: str
     first_unit: str
     last_unit: str
     periods: list[Any]  # in the order that the sequences follow
 
     def to_dict(self) -> dict[str, Any]:
-        return jsonable(asdict(self))
+        fields = {name: value for name, value in vars(self).items() if name != "_notes"}
+        return jsonable(fields | note_fields(self._notes))
 
     def _page(self) -> Page:
         table = pd.DataFrame(self.arms)
@@ -60,9 +62,7 @@ class Assignment(Displayed):
             *([f"Periods, in order: {listed(self.periods, 60)}"] if self.periods else []),
             f"Keep the roster, the flags and --seed {self.seed}. They repeat this draw.",
         ]
-        return Page(
-            f"Assigned {counted(table.n.sum(), 'row')}", lines, table, list(map(as_remark, self.notes))
-        )
+        return Page(f"Assigned {counted(table.n.sum(), 'row')}", lines, table, self._notes)
 
 # %% ../../nbs/15_command/07_assign.ipynb #5d4b4309
 def _check_target(args: argparse.Namespace, roster: RosterFile, column: str) -> None:
@@ -90,7 +90,7 @@ def _with_columns(args: argparse.Namespace, roster: RosterFile, drawn: pd.DataFr
     "The file with these columns. It is read again before each later one."
     first, *others = drawn
     content = roster.with_column(first, drawn[first])
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory() as folder, collected():
         draft = Path(folder, Path(args.assign).name)
         for column in others:
             draft.write_bytes(content)
@@ -108,15 +108,15 @@ def assign(args: argparse.Namespace) -> Assignment:
     args = argparse.Namespace(**vars(args) | {"arm": None})  # that column is written, and not read
     roster = read_file(args, roster_file)
     table = chosen_rows(args, roster.table)
-    notes = [*dict.fromkeys([*roster.notes, *table.attrs.get(NOTES, ()), *roster.check(table.index)])]
+    add_notes(kept_with(table))
+    roster.check(table.index)
     design = with_design(args, arguments := data_arguments(args, table))["design"]
     columns = list(design.factors) if args.plots else [column]
     for name in columns:
         _check_target(args, roster, name)
     _check_identifiers(args, roster, table, arguments.get("blocks"))
     periods, seed = _periods(args, design, table), as_seed(args.seed)
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "The periods were taken")  # the flags have settled that
+    with warnings.catch_warnings(action="ignore", category=UserWarning):  # the flags have settled the periods
         drawn = pd.DataFrame(design.assign(table, rng=seed)).set_axis(columns, axis=1)
     source = Path(args.file).expanduser()
     save(
@@ -125,6 +125,7 @@ def assign(args: argparse.Namespace) -> Assignment:
         source if source.is_file() else None,
     )
 
+    _note_formulas(roster, drawn)
     counts = drawn.value_counts().sort_index().items()
     sizes = [{"arm": ", ".join(map(str, cell)) if args.plots else cell[0], "n": n} for cell, n in counts]
     first, last = drawn.index[[0, -1]]
@@ -135,7 +136,7 @@ def assign(args: argparse.Namespace) -> Assignment:
         first_row=first,
         last_row=last,
         arms=sizes,
-        notes=(*notes, *_on_formulas(roster, drawn)),
+        _notes=distinct(noted()),
         header="none" if args.header_row == 0 else row_text(roster.names),
         first_unit=roster.text_of(first),
         last_unit=roster.text_of(last),
@@ -167,7 +168,8 @@ def _check_identifiers(
         raise ValueError(
             f"Column {quoted(name)} repeats {counted(ids.nunique(), 'value')}, as in rows {rows[0]} "
             f"({roster.text_of(rows[0])}) and {rows[1]}. To give all the rows of each the same arm, say "
-            f"clusters={quoted(name)}. To draw every row separately, say --allow-repeats. Or remove the extra rows."
+            f"{option('clusters', label=name)}. To draw every row separately, say --allow-repeats. Or remove "
+            "the extra rows."
         )
 
 
@@ -185,12 +187,13 @@ def _periods(args: argparse.Namespace, design: Any, table: pd.DataFrame) -> list
     return list(bound.period.names)
 
 
-def _on_formulas(roster: RosterFile, drawn: pd.DataFrame) -> list[str]:
+def _note_formulas(roster: RosterFile, drawn: pd.DataFrame) -> None:
     labels = [label for label in pd.unique(drawn.to_numpy().ravel()) if isinstance(label, str)]
     risky = [label for label in [*drawn, *labels] if label.startswith(tuple("=+-@")) and not is_number(label)]
-    if roster.has_typed_cells or not risky:
-        return []
-    return [
-        f"A spreadsheet that opens this file will take {listed(risky)} for a formula. Rename it, or use an xlsx "
-        "roster, in which it stays text."
-    ]
+    if risky and not roster.has_typed_cells:
+        note(
+            "label_is_formula",
+            "A spreadsheet that opens this file will take {labels} for a formula.",
+            "Rename it, or use an xlsx roster, in which it stays text.",
+            labels=listed(risky),
+        )

@@ -7,8 +7,6 @@ __all__ = ['Read', 'read_file', 'chosen_rows', 'observed_arms', 'arm_meant', 'da
 
 # %% ../../nbs/15_command/02_data.ipynb #2de26af1
 import argparse
-import re
-import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -19,10 +17,11 @@ from .flags import COLUMN_FLAGS, LABEL_FLAGS, NUMBER_FLAGS, READING_FLAGS, flags
 from .._files.formats import plain_file
 from .._files.read_table import Request
 from .._files.value_labels import VALUE_LABELS, binary_labels, no_answer_codes, with_labels
-from .._input.columns import as_column, find_name, folded
+from .._input.columns import UnknownName, as_column, find_name, folded
 from .._input.labels import as_arm, as_labels
 from .._input.layouts import ARMS_ARE_NAMED
-from .._input.numbers import COLUMN_NOTES, NOTES, is_negative_word, likeliest_one, meaning_of_words
+from .._input.notes import about, collected, forget_notes_on, keep_with, note, option
+from .._input.numbers import is_negative_word, likeliest_one, meaning_of_words
 from .._input.quoting import listed, quoted
 from frt_nb._input.two_values import (
     ask_for_event_value,
@@ -31,7 +30,7 @@ from frt_nb._input.two_values import (
     same_value,
     suggests_censoring,
 )
-from .._input.warnings import advice_on_codes
+from .._input.warnings import option_for_codes
 
 # %% ../../nbs/15_command/02_data.ipynb #dfc0fc13
 def _missing_codes(items: Iterable[str]) -> dict[str | None, list[str]]:
@@ -77,12 +76,11 @@ Read = TypeVar("Read")
 
 
 def read_file(args: argparse.Namespace, reader: Callable[[Path, Request], Read]) -> Read:
-    with plain_file(args.file) as file, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Left out")  # the result carries that note
+    with plain_file(args.file) as file:
         try:
             return reader(file, _request(args, lambda name: [name]))
-        except ValueError as error:
-            if not re.match(r"There is no column '[^']*,", str(error)):
+        except UnknownName as error:
+            if "," not in str(error.args[0]):
                 raise
             return reader(file, _request(args, lambda name: name.split(",")))
 
@@ -113,8 +111,15 @@ def chosen_rows(args: argparse.Namespace, table: pd.DataFrame) -> pd.DataFrame:
     chosen = table[kept]
     if args.wide:
         chosen = chosen.drop(columns=[find_name(typed, list(table)) for typed in _conditions(args)])
-    note = f"Kept the {kept.sum():,} of {len(table):,} rows where {' and '.join(words)}."
-    chosen.attrs[NOTES] = (*table.attrs.get(NOTES, ()), note)
+    with collected() as notes:
+        note(
+            "rows_selected",
+            "Kept the {kept:,} of {total:,} rows where {conditions}.",
+            kept=len(chosen),
+            total=len(table),
+            conditions=" and ".join(words),
+        )
+    keep_with(chosen, notes)
     return chosen
 
 # %% ../../nbs/15_command/02_data.ipynb #de9d330f
@@ -124,7 +129,7 @@ def _relabel(table: pd.DataFrame, name: Any, typed: str | None) -> str | None:
         return typed
     codes = table[name]
     table[name] = with_labels(codes, labels)
-    table.attrs.get(COLUMN_NOTES, {}).pop(name, None)
+    forget_notes_on(table, name)
     if typed is None or any(same_value(typed, label) for label in table[name].cat.categories):
         return typed
     return next((label for code, label in set(zip(codes, table[name])) if same_value(typed, code)), typed)
@@ -144,7 +149,7 @@ def _settle_outcome(table: pd.DataFrame, name: Any, success: str | None) -> None
     if unanswered := no_answer_codes(table[name], labels):
         raise ValueError(
             f"In column {quoted(name)}, {listed(labels[code] for code in unanswered)} marks a missing answer. "
-            f"To treat it as missing, {advice_on_codes(name, unanswered)}."
+            f"To treat it as missing, say {option_for_codes(name, unanswered)}."
         )
     success = _relabel(table, name, success)
     column = as_column(name, "outcome", table)
@@ -154,15 +159,15 @@ def _settle_outcome(table: pd.DataFrame, name: Any, success: str | None) -> None
     if success is None:
         raise ValueError(
             f"The {column.name} has the labels {listed(values)}. Say which counts as 1: for "
-            f"{quoted(likeliest_one(values))}, use success={quoted(likeliest_one(values))}."
+            f"{quoted(likeliest_one(values))}, use {option('success', label=likeliest_one(values))}."
         )
     if len(values) > 2:
         raise ValueError(
             f"--success needs an outcome with two values, and {quoted(name)} has {listed(values)}."
         )
-    column, note = indicator_of(column, success, "1", "0")
-    table[name] = column.values
-    table.attrs.setdefault(COLUMN_NOTES, {})[name] = (note,)
+    with collected() as notes, about({"column": (quoted(name),)}):
+        table[name] = indicator_of(column, success, "1", "0").values
+    keep_with(table, notes)
 
 # %% ../../nbs/15_command/02_data.ipynb #afcfcca1
 def _settle_event(table: pd.DataFrame, name: Any, typed: list[str] | None) -> list[str] | None:

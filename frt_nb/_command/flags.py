@@ -4,8 +4,7 @@
 
 # %% auto #0
 __all__ = ['ESTIMANDS', 'LABEL_FLAGS', 'NUMBER_FLAGS', 'COLUMN_FLAGS', 'DESIGN_FLAGS', 'READING_FLAGS', 'PLANNING_FLAGS',
-           'OPTION_FLAGS', 'values_by_arm', 'parse', 'flags_given', 'as_flag', 'chosen_analysis', 'check_layout',
-           'check_flags']
+           'OPTION_FLAGS', 'values_by_arm', 'parse', 'flags_given', 'chosen_analysis', 'check_layout', 'check_flags']
 
 # %% ../../nbs/15_command/01_flags.ipynb #d4cb8e28
 import argparse
@@ -16,6 +15,7 @@ from fractions import Fraction
 from typing import Any, NoReturn
 
 import frt_nb
+from .._input.notes import as_flag
 from .._input.options import ADJUSTMENTS, ALTERNATIVES, METHODS
 from .._statistics.registry import DEFAULT_STATISTIC, STATISTICS
 
@@ -294,10 +294,6 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
 def flags_given(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any]:
     values = {name: getattr(args, name) for name in names}
     return {name: value for name, value in values.items() if value is not None and value is not False}
-
-
-def as_flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
 
 # %% ../../nbs/15_command/01_flags.ipynb #2846141b
 LABEL_FLAGS = ("arm", "factors", "blocks", "clusters", "by", "periods", "latin_square", "plots")

@@ -12,7 +12,6 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 from pkgutil import resolve_name
@@ -29,9 +28,9 @@ from frt_nb._command.flags import (
     flags_given,
     parse,
 )
-from .wording import with_flags
 from .._files.saving import save
-from .._input.quoting import printable, quoted, recording_user_text
+from .._input.notes import collected, for_the_command
+from .._input.quoting import printable, quoted
 from .._statistics.registry import DEFAULT_STATISTIC
 
 # %% ../../nbs/15_command/08_run.ipynb #76cb3e57
@@ -93,7 +92,8 @@ def _analyse(args: argparse.Namespace) -> list[Any]:
     from frt_nb._input.census import NeedsRows
 
     if args.assign is not None:
-        return [assign(args)]
+        with collected():
+            return [assign(args)]
     if in_duckdb := large_file_arguments(args):
         with suppress(NeedsRows):
             return _run(args, in_duckdb)
@@ -109,37 +109,37 @@ def _save_plot(result: Any, target: Path) -> None:
     save(picture.getvalue(), target)
 
 # %% ../../nbs/15_command/08_run.ipynb #4a49c654
-def _report(result: Any, as_json: bool, user_text: set[str]) -> str:
+def _output(result: Any, as_json: bool) -> str:
     from frt_nb._report.display import jsonable
 
-    if hasattr(result, "columns"):
-        result.attrs["notes"] = [with_flags(note, user_text) for note in result.attrs["notes"]]
-        content = jsonable({"comparisons": result.to_dict("records"), **result.attrs})
-    else:
-        result = replace(result, notes=tuple(with_flags(note, user_text) for note in result.notes))
-        content = result.to_dict()
-    return json.dumps(content, indent=2, allow_nan=False) if as_json else str(result)
+    if not as_json:
+        return str(result)
+    is_table = hasattr(result, "columns")
+    content = (
+        jsonable({"comparisons": result.to_dict("records"), **result.attrs}) if is_table else result.to_dict()
+    )
+    return json.dumps(content, indent=2, allow_nan=False)
 
 # %% ../../nbs/15_command/08_run.ipynb #b18e1fda
+@for_the_command()
 def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit status."
     try:
-        with recording_user_text() as user_text:
-            args = parse(argv)
-            check_layout(args)
-            check_flags(args)
-            if args.plot is not None:
-                _check_plot(args)
-            if args.report is not None:
-                _refuse_input_as(
-                    "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
-                )
-            result, *others = _analyse(args)
+        args = parse(argv)
+        check_layout(args)
+        check_flags(args)
+        if args.plot is not None:
+            _check_plot(args)
+        if args.report is not None:
+            _refuse_input_as(
+                "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
+            )
+        result, *others = _analyse(args)
         if args.report is not None:
             frt_nb.report(result, *others, path=args.report)
         if args.plot is not None:
             _save_plot(result, Path(args.plot))
-        print(_report(result, args.json, user_text), flush=True)
+        print(_output(result, args.json), flush=True)
         return 0
     except KeyboardInterrupt:
         return 130
@@ -147,7 +147,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again at exit
         return 141
     except (ValueError, ImportError) as error:
-        message = with_flags(str(error), user_text)
+        message = str(error)
     except MemoryError:
         message = "There is not enough memory for this file. Save only the columns that you need."
     except OSError as error:

@@ -33,6 +33,7 @@ from .random import LANES, as_key
 from .sums import Plan, draw_sums, planes_for, read_draw, scratch_for
 from .threads import T, in_order, thread_count, with_progress
 from .vectors import aligned
+from .._input.notes import option
 from .._input.options import Options
 
 # %% ../../nbs/6_engine/09_assignments.ipynb #a16dbc5c
@@ -55,7 +56,8 @@ def is_exact(method: str, sizes: np.ndarray, log_work: Callable[[], float], limi
             else f"about {10 ** (digits % 1):.1f}e+{int(digits)}"
         )
         raise ValueError(
-            f'An exact test would visit {count} assignments, which is too many. Use method="monte-carlo".'
+            f"An exact test would visit {count} assignments, which is too many. Use "
+            f"{option('method', 'monte-carlo')}."
         )
     return feasible
 

@@ -11,7 +11,9 @@ from typing import Any
 
 from .estimates import Estimator
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import option
 from .._input.quoting import counted, quoted
+from .._input.warnings import likely_mistakes
 from .._precision import NEGLIGIBLE
 
 # %% ../../nbs/8_estimator/14_enough_data.ipynb #b061f585
@@ -35,15 +37,15 @@ def check_enough_data(
 ) -> None:
     unit = experiment.unit
     names = experiment.arms.names
-    warnings = " ".join(experiment.warnings)
     has_blocks = "block" in experiment.design.columns()
     sizes = estimator.layout.sizes.sum(axis=0)
     smallest = quoted(names[sizes.argmin()])
     if sizes.max() < 2 and not has_blocks:
         raise NotEstimable(
             f"Every arm has one {unit}, so there is no variation within arms.",
-            warnings
-            or "Check the arm column. In a factorial without replicates, order=1 fits the main effects.",
+            likely_mistakes()
+            or f"Check the arm column. In a factorial without replicates, {option('order', 1)} fits the main "
+            "effects.",
         )
     if estimator.n_covariates:
         _check_covariates(estimator, unit, names)
@@ -56,7 +58,7 @@ def check_enough_data(
         hint = " Or are the outcome and the arm swapped?" if len(sizes) > min(sizes.sum() / 2, 10) else ""
         raise NotEstimable(
             f"Arm {smallest} has one {unit}, so it has no variance, which {symbol} needs.",
-            warnings or f'Leave that arm out, or use statistic="f".{hint}',
+            likely_mistakes() or f"Leave that arm out, or use {option('statistic', 'f')}.{hint}",
         )
     if estimator.df.max() < NEGLIGIBLE:
         raise NotEstimable(

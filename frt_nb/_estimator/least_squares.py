@@ -7,7 +7,7 @@ __all__ = ['ModelUnits', 'ModelEstimator', 'ModelEstimates', 'ModelSummands']
 
 # %% ../../nbs/8_estimator/17_least_squares.ipynb #f4c19a4b
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -28,6 +28,7 @@ from frt_nb._estimator.model import (
 from .observed import observe, observed_sums
 from .units import Summands, Units, summands_of
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import note
 from .._input.quoting import counted
 from .._precision import assess_fit, is_rounding, power_of_two, to_grid
 
@@ -54,8 +55,11 @@ class ModelUnits(Units):
         covariates = np.reshape(means, (len(means), len(sizes))).T
         self.fixed, rank = fixed_part(model, weight, covariates)
         if means and (n_unused := len(means) + fixed_part(model, weight, covariates[:, :0])[1] - rank):
-            note = f"Left out {counted(n_unused, 'covariate column')} that the design's own effects explain."
-            experiment = replace(experiment, notes=(*experiment.notes, note))
+            note(
+                "covariate_explained_by_design",
+                "Left out {columns} that the design's own effects explain.",
+                columns=counted(n_unused, "covariate column"),
+            )
         self.experiment = experiment
 
         indicators = (self.arms[:, 0] == arm for arm in range(experiment.n_arms))

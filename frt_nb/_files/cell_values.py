@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from .._input.notes import option
 from .._input.numbers import MISSING_TEXT
 from .._input.quoting import quoted
 
@@ -101,7 +102,8 @@ def _decimal_mark(cells: list[Any], file_marks: Iterable[str], sep: str | None) 
         if number(cell, ".") != number(cell, ",") and (usual not in cell or bare):
             raise Ambiguous(
                 cell,
-                "could have a decimal mark or a thousands separator. Give the decimal mark with decimal=",
+                "could have a decimal mark or a thousands separator. Give the decimal mark with "
+                f"{option('decimal', ...)}",
             )
     return usual
 
@@ -140,7 +142,8 @@ def _values(cells: list[Any], reading: Reading) -> list[Any] | None:
     if None in values:
         raise Ambiguous(
             cells[values.index(None)],
-            f"is not a number with the decimal mark {quoted(mark)}. Correct it, or change decimal=",
+            f"is not a number with the decimal mark {quoted(mark)}. Correct it, or change "
+            f"{option('decimal', ...)}",
         )
     return values
 

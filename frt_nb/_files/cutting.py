@@ -19,6 +19,7 @@ import pandas as pd
 from .cell_values import proven_marks
 from .sheet import Cells, byte_cells, number_cells, text_cells
 from .._input.identifiers import sampled_rows
+from .._input.notes import option
 
 # %% ../../nbs/5_files/04_cutting.ipynb #c753e1aa
 class _Headed(RawIOBase):
@@ -69,7 +70,7 @@ class Rows:
         except pd.errors.ParserError as error:
             if "memory" in str(error):
                 raise MemoryError from None
-            remedy = "Correct the file, or give the separator with sep=."
+            remedy = f"Correct the file, or give the separator with {option('sep', ...)}."
             raise ValueError(f"{_cause(error, self.rows_above)}. {remedy}") from None
         return table.rename(columns=int)
 

@@ -19,6 +19,7 @@ from .cutting import TOP_ROWS, Rows, cut_body
 from .formats import check_size
 from .sheet import Sheet, sheet_of
 from .._input.columns import slices
+from .._input.notes import note, option
 from .._input.numbers import looks_numeric
 from .._input.quoting import quoted
 
@@ -38,8 +39,8 @@ def encodings_to_try(raw: bytes, encoding: str | None) -> list[str]:
     return [encoding] if encoding else ["utf-8", "cp1252", "latin-1"]
 
 
-def to_utf8(raw: bytes, encoding: str | None) -> tuple[bytes, list[str]]:
-    "The text, and a note if its encoding was a guess."
+def to_utf8(raw: bytes, encoding: str | None) -> bytes:
+    "The text. A note says if its encoding was a guess."
     names = encodings_to_try(raw, encoding)
     for name in names:
         try:
@@ -49,10 +50,17 @@ def to_utf8(raw: bytes, encoding: str | None) -> tuple[bytes, list[str]]:
         text = text.rstrip(b"\x1a\x00")
         if b"\x00" in text:
             break
-        note = "The file is not UTF-8, and was read as Windows-1252. If labels look wrong, set encoding=."
-        return text, [] if name == names[0] else [note]
+        if name != names[0]:
+            note(
+                "encoding_guessed",
+                "The file is not UTF-8, and was read as Windows-1252.",
+                "If labels look wrong, set {encoding}.",
+                encoding=option("encoding", ...),
+            )
+        return text
     raise ValueError(
-        f"The file is not {names[0]} text. Give its encoding with encoding=, or save it as CSV or xlsx."
+        f"The file is not {names[0]} text. Give its encoding with {option('encoding', ...)}, or save it as "
+        "CSV or xlsx."
         if len(names) == 1
         else "The file is neither text nor in a format that frt_nb reads. Save the table as CSV or xlsx."
     )
@@ -80,7 +88,7 @@ def _merit(rows: list[list[str]]) -> tuple[bool, bool, int]:
 def _separator(lines: list[str], sep: str | None) -> str:
     sep = {"tab": "\t", r"\t": "\t", "space": " "}.get(sep or "", sep)
     if sep is not None and (len(sep) != 1 or sep in '"\n' or not sep.isascii()):
-        raise ValueError(f"sep must be one character, 'tab' or 'space', not {quoted(sep)}.")
+        raise ValueError(f"{option('sep')} must be one character, 'tab' or 'space', not {quoted(sep)}.")
     return sep or max(SEPARATORS, key=lambda candidate: _merit(_split(lines, candidate)))
 
 # %% ../../nbs/5_files/05_delimited_text.ipynb #a3d70338

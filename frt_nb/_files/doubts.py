@@ -16,6 +16,7 @@ from .cell_values import is_missing, is_number
 from .header import repeats_of_header
 from .read_table import Header, Request
 from .sheet import Cells, Sheet
+from .._input.notes import option
 from .._input.numbers import SUMMARY
 from .._input.quoting import printable
 
@@ -55,13 +56,14 @@ def _check_header(header: Header, above: Sheet, body: Sheet) -> None:
         for name, column in names
     ):
         raise ValueError(
-            f"{taken}, but it looks like a unit. If the file has no header, say header_row=0. If that row is the "
-            f"header, say header_row={header.row}."
+            f"{taken}, but it looks like a unit. If the file has no header, say {option('header_row', 0)}. If "
+            f"that row is the header, say {option('header_row', header.row)}."
         )
     if wide := [r for r in range(len(above.numbers)) if len(above.filled(r)) >= max(len(names), 2)]:
         raise ValueError(
-            f"{taken}, but row {above.numbers[wide[0]]} ({row_text(above.row(wide[0]))}) is as wide. Say which is the "
-            f"header: header_row={header.row} or header_row={above.numbers[wide[0]]}."
+            f"{taken}, but row {above.numbers[wide[0]]} ({row_text(above.row(wide[0]))}) is as wide. Say which "
+            f"is the header: {option('header_row', header.row)} or "
+            f"{option('header_row', above.numbers[wide[0]])}."
         )
 
 # %% ../../nbs/5_files/17_doubts.ipynb #1926cb4e
@@ -91,7 +93,8 @@ def _check_rows(header: Header, body: Sheet, is_unit: np.ndarray, request: Reque
     if odd.any():
         numbers = " ".join(map(str, body.numbers[odd]))
         lower = (
-            f" To draw only the rows below the last header, say header_row={body.numbers[repeats][-1]}."
+            " To draw only the rows below the last header, say "
+            f"{option('header_row', body.numbers[repeats][-1])}."
             if repeats.any()
             else ""
         )
@@ -108,8 +111,8 @@ def _check_left_out(body: Sheet, is_left_out: np.ndarray) -> None:
         doubtful[r] = not any(SUMMARY.fullmatch(str(cell).casefold()) for cell in body.filled(r))
     if doubtful.any():
         raise ValueError(
-            f"These rows at the foot may be units or summaries: {_named(body, doubtful)}. To give them arms, say "
-            'totals="keep". To leave them out, say totals="drop".'
+            f"These rows at the foot may be units or summaries: {_named(body, doubtful)}. To give them arms, "
+            f"say {option('totals', 'keep')}. To leave them out, say {option('totals', 'drop')}."
         )
 
 

@@ -15,6 +15,7 @@ import numpy as np
 from .cell_values import is_missing, is_number
 from .sheet import Cells, Sheet, any_number
 from .._input.columns import folded
+from .._input.notes import note, option
 
 # %% ../../nbs/5_files/10_header.ipynb #0283b6a6
 def stands_as_header(sheet: Sheet, r: int) -> bool:
@@ -52,8 +53,8 @@ def _check_numeric_header(top: Sheet, r: int) -> None:
     values = np.array([any_number(cell) for cell in top.filled(r)], float)
     if (np.diff(values) <= 0).any() or (values * 4 % 1).any():
         raise ValueError(
-            f"Row {top.numbers[r]} has only numbers, so it may be data and not a header. "
-            f"If it is the header, say header_row={top.numbers[r]}; if there is none, say header_row=0."
+            f"Row {top.numbers[r]} has only numbers, so it may be data and not a header. If it is the header, "
+            f"say {option('header_row', top.numbers[r])}; if there is none, say {option('header_row', 0)}."
         )
 
 # %% ../../nbs/5_files/10_header.ipynb #836b4902
@@ -65,8 +66,8 @@ def qualtrics_rows(top: Sheet) -> int:
     return int(bool(columns & {("ResponseId", "Response ID"), ("StartDate", "Start Date")}))
 
 # %% ../../nbs/5_files/10_header.ipynb #e882a098
-def find_header(top: Sheet, wanted: list[Any]) -> tuple[int, list[str]]:
-    "The header's row in the file, and notes. `top` has no blank rows."
+def find_header(top: Sheet, wanted: list[Any]) -> int:
+    "The header's row in the file. `top` has no blank rows."
     names = set(map(folded, wanted))
     rows = range(min(len(top.numbers) - 1, 100)) if names else ()
     named = next((r for r in rows if names <= set(map(folded, top.filled(r)))), None)
@@ -78,8 +79,15 @@ def find_header(top: Sheet, wanted: list[Any]) -> tuple[int, list[str]]:
     above = [top.filled(k) for k in range(r)]
     as_wide = named is None and any(len(row) >= max(len(top.filled(r)), 3) for row in above)
     unsure = numeric or as_wide or any(is_number(cell) for row in above for cell in row)
-    note = f"Row {top.numbers[r]} was taken as the header. If that is wrong, set header_row=."
-    return int(top.numbers[r]), [note] if unsure else []
+    if unsure:
+        note(
+            "header_guessed",
+            "Row {row} was taken as the header.",
+            "If that is wrong, set {header_row}.",
+            row=top.numbers[r],
+            header_row=option("header_row", ...),
+        )
+    return int(top.numbers[r])
 
 # %% ../../nbs/5_files/10_header.ipynb #d819dd92
 def repeats_of_header(names: list[str], body: Sheet) -> np.ndarray:

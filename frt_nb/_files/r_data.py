@@ -15,6 +15,7 @@ import pandas as pd
 
 from .formats import format_of, reader_for, reading
 from .._input.columns import find_name
+from .._input.notes import option
 from .._input.quoting import listed
 
 # %% ../../nbs/5_files/07_r_data.ipynb #2bf57c64
@@ -87,7 +88,9 @@ class RFile:
                 "This R file holds no data frame. Save one, as with saveRDS(as.data.frame(x), file)."
             )
         if sheet is None and len(frames) > 1:
-            raise ValueError(f"This R file holds the data frames {listed(frames)}. Choose one with sheet=.")
+            raise ValueError(
+                f"This R file holds the data frames {listed(frames)}. Choose one with {option('sheet', ...)}."
+            )
         frame = frames[next(iter(frames)) if sheet is None else find_name(sheet, list(frames), "data frame")]
         self.names = [str(name) for name in self._attributes(frame).get("names", ())]
         self.vectors = dict(zip(self.names, frame.value))

@@ -37,7 +37,8 @@ from .value_labels import VALUE_LABELS, typed_column
 from .workbooks import Workbook, refuse_uncalculated
 from .._input.columns import UNREADABLE, find_name, folded
 from .._input.identifiers import is_identifier
-from .._input.numbers import COLUMN_NOTES, MISSING_TEXT, NOTES
+from .._input.notes import collected, distinct, keep_with, kept_with, note, option
+from .._input.numbers import MISSING_TEXT
 from .._input.options import one_of, whole
 from .._input.quoting import listed, quoted
 from .._input.warnings import is_number_of_units
@@ -101,7 +102,6 @@ class Header(NamedTuple):
     row: int  # that holds the names, or 0
     last_row: int  # before the data
     names: list[str]  # with a blank for a column that has none
-    notes: list[str]
 
 
 def header_of(source: TextFile | Workbook, request: Request) -> Header:
@@ -111,20 +111,25 @@ def header_of(source: TextFile | Workbook, request: Request) -> Header:
         raise ValueError("The file has no rows of data under a header. Check the file, or the sheet.")
     if header_row == 0:
         used = np.array([column.codes.any() for column in top.columns])
-        return Header(0, 0, [str(k) if own else "" for k, own in zip(used.cumsum(), used)], [])
+        return Header(0, 0, [str(k) if own else "" for k, own in zip(used.cumsum(), used)])
     if header_row is not None and header_row not in top.numbers[:-1]:
         raise ValueError(
-            f"Row {header_row} is blank or has no data under it. Check header_row=, which counts from 1."
+            f"Row {header_row} is blank or has no data under it. Check {option('header_row', ...)}, which "
+            "counts from 1."
         )
-    row, notes = find_header(top, request.wanted) if header_row is None else (header_row, [])
+    row = header_row or find_header(top, request.wanted)
     names = [str(cell) for cell in top.row(int(top.numbers.searchsorted(row)))]
     last = row
     if row == top.numbers[0] and (n_rows := qualtrics_rows(top)):
         last = int(top.numbers[n_rows])
-        notes.append(f"This is an export from Qualtrics, so the data were taken to start in row {last + 1}.")
+        note(
+            "qualtrics_export",
+            "This is an export from Qualtrics, so the data were taken to start in row {row}.",
+            row=last + 1,
+        )
     if source.sep and has_row_names(names, top.take(top.numbers > last)):
         names = ["", *names[:-1]]
-    return Header(row, last, names, notes)
+    return Header(row, last, names)
 
 # %% ../../nbs/5_files/12_read_table.ipynb #cc310d5e
 def body_of(
@@ -198,8 +203,8 @@ def _frame(
     )
 
 # %% ../../nbs/5_files/12_read_table.ipynb #93a6dacb
-def table_of_cells(source: TextFile | Workbook, request: Request) -> tuple[pd.DataFrame, list[str]]:
-    _, row, names, notes = header_of(source, request)
+def table_of_cells(source: TextFile | Workbook, request: Request) -> pd.DataFrame:
+    _, row, names = header_of(source, request)
     chosen = list(range(source.width))
     if request.columns is not None:
         chosen = [names.index(name) for name in request.chosen([name for name in names if name])]
@@ -207,19 +212,19 @@ def table_of_cells(source: TextFile | Workbook, request: Request) -> tuple[pd.Da
     body, clues = body_of(source, row, names, seen, request)
     repeats = repeats_of_header([names[k] for k in seen], body)
     if repeats.any() and not repeats.all() and not request.every_row:  # for a roster, the user decides
-        notes.append(
-            f"Left out the header where it is repeated, in row {listed(body.numbers[repeats].tolist())}."
+        note(
+            "header_repeated",
+            "Left out the header where it is repeated, in row {rows}.",
+            rows=listed(body.numbers[repeats].tolist()),
         )
         body = body.take(~repeats)
     label_names = set(map(folded, request.labels))
-    body, dropped = unit_rows(
+    body = unit_rows(
         body, request.totals, [k for k, column in enumerate(seen) if folded(names[column]) in label_names]
     )
     if request.every_row:
         body = Sheet([body.columns[k] for k in chosen], body.numbers)
     refuse_uncalculated(body)
-    for note in dropped:
-        warnings.warn(note, stacklevel=4)
     top = source.top(row + TOP_ROWS)
     marks = proven_marks(
         chain.from_iterable(
@@ -233,7 +238,7 @@ def table_of_cells(source: TextFile | Workbook, request: Request) -> tuple[pd.Da
     )
     for name, values in clues.items():
         table[name] = values[~values.str.lower().isin(MISSING_TEXT)].astype("category")
-    return table, notes + dropped
+    return table
 
 # %% ../../nbs/5_files/12_read_table.ipynb #63b21093
 def _table_of_types(path: Path, kind: str, request: Request) -> pd.DataFrame:
@@ -243,20 +248,18 @@ def _table_of_types(path: Path, kind: str, request: Request) -> pd.DataFrame:
         clues.extend(request.clues(names, path.is_file() and path.stat().st_size < SMALL_FILE))
         return request.chosen(names)
 
-    stored, labels, unreadable, on_file = READERS[kind](path, choose, request.sheet, request.encoding)
+    stored, labels, unreadable = READERS[kind](path, choose, request.sheet, request.encoding)
     for name, reason in unreadable.items():
         if folded(name) in map(folded, request.names):
             raise ValueError(reason)
-        warnings.warn(f"Left out a column. {reason}", stacklevel=4)
     names = list(stored)
     roles = request.roles(names)
     missing = request.missing(names)
     columns = {}
-    notes = {}
     for name in names:
         reading = Reading(roles.get(name), request.decimal)
         try:
-            columns[name], notes[name] = typed_column(
+            columns[name] = typed_column(
                 name, stored[name], labels.get(name, {}), reading, missing.get(name, ())
             )
         except Ambiguous as error:
@@ -271,34 +274,32 @@ def _table_of_types(path: Path, kind: str, request: Request) -> pd.DataFrame:
             }
     table = pd.DataFrame(columns, pd.RangeIndex(1, len(stored) + 1, name="row"))
     attrs = {
-        COLUMN_NOTES: {name: own for name, own in notes.items() if own},
         VALUE_LABELS: {
             name: labels[name] for name in names if labels.get(name) and roles.get(name) == "numbers"
         },
         UNREADABLE: unreadable,
-        NOTES: on_file,
     }
     table.attrs = {key: value for key, value in attrs.items() if value}
     return table
 
 # %% ../../nbs/5_files/12_read_table.ipynb #fd8c8e25
 def read(path: Any, request: Request) -> pd.DataFrame:
-    with plain_file(path) as file:
+    with collected() as notes, plain_file(path) as file:
         kind = format_of(file)
         is_workbook = kind in ("xlsx", "xls", "ods")
         if request.sheet is not None and not is_workbook and kind not in ("rda", "rds", "xpt"):
-            raise ValueError("Only a workbook has sheets, and this file is not one. Leave out sheet=.")
+            raise ValueError(
+                f"Only a workbook has sheets, and this file is not one. Leave out {option('sheet', ...)}."
+            )
         if kind in READERS:
-            return _table_of_types(file, kind, request)
-        if is_workbook:
-            source: TextFile | Workbook = Workbook(file, kind, request.sheet, request.names)
-            notes: list[str] = []
+            table = _table_of_types(file, kind, request)
+        elif is_workbook:
+            table = table_of_cells(Workbook(file, kind, request.sheet, request.names), request)
         else:
-            text, notes = to_utf8(file.read_bytes(), request.encoding)
-            source = TextFile(text, request.sep)
-    table, more_notes = table_of_cells(source, request)
-    if notes + more_notes:
-        table.attrs[NOTES] = (*notes, *more_notes)
+            table = table_of_cells(
+                TextFile(to_utf8(file.read_bytes(), request.encoding), request.sep), request
+            )
+    keep_with(table, distinct(notes))
     return table
 
 # %% ../../nbs/5_files/12_read_table.ipynb #f52bdcbd
@@ -377,4 +378,10 @@ def read_table(
         header_row=header_row,
         totals=totals,
     )
-    return read(path, request)
+    table = read(path, request)
+    losses = [own.text() for own in kept_with(table) if own.code == "summary_rows_dropped"]
+    for text in losses + [
+        f"Left out a column. {reason}" for reason in table.attrs.get(UNREADABLE, {}).values()
+    ]:
+        warnings.warn(text, stacklevel=2)
+    return table

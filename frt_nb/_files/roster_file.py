@@ -23,6 +23,7 @@ from .header import n_names
 from .read_table import Request, body_of, header_of, read, table_of_cells
 from .workbooks import Workbook
 from .._input.columns import folded
+from .._input.notes import note, option
 from .._input.quoting import counted, listed, quoted
 
 # %% ../../nbs/5_files/14_roster_file.ipynb #b38f8250
@@ -30,7 +31,6 @@ class RosterFile:
     suffixes: tuple[str, ...]  # that suit a file of this format
     names: list[str]  # of all its columns
     table: pd.DataFrame  # the columns that were asked for
-    notes: list[str]
     has_typed_cells = True  # so that no text can become a formula
 
     def position_of(self, name: str) -> int | None:
@@ -42,9 +42,8 @@ class RosterFile:
             )
         return found[0] if found else None
 
-    def check(self, rows: pd.Index) -> list[str]:
-        "Refuse to give arms to these rows if it is in doubt that they are the units. Return notes on them."
-        return []
+    def check(self, rows: pd.Index) -> None:
+        "Refuse to give arms to these rows if it is in doubt that they are the units."
 
     def cells_of(self, position: int) -> pd.Series:
         "A column as it stands in the file, by row. Blank cells are missing."
@@ -62,20 +61,23 @@ class _RosterOfCells(RosterFile):
     def __init__(self, source: TextFile | Workbook, request: Request) -> None:
         self.header = header_of(source, request)
         self.names = self.header.names
-        self.table, self.notes = table_of_cells(source, request)
+        self.table = table_of_cells(source, request)
         self.request = request
         self.body, _ = body_of(source, self.header.last_row, self.names, list(range(source.width)), request)
         top = source.top(self.header.row + 1).without_blank_rows()
         self.above = top.take(top.numbers < self.header.row)
         if n_above := len(self.above.numbers):
-            self.notes.append(
-                f"The header is in row {self.header.row}, so the {counted(n_above, 'row')} above it got no arm. If "
-                "that is wrong, set header_row=."
+            note(
+                "rows_above_header",
+                "The header is in row {row}, so the {above} above it got no arm.",
+                "If that is wrong, set {header_row}.",
+                row=self.header.row,
+                above=counted(n_above, "row"),
+                header_row=option("header_row", ...),
             )
 
-    def check(self, rows: pd.Index) -> list[str]:
+    def check(self, rows: pd.Index) -> None:
         check_roster(self.header, self.above, self.body, self.table.index, rows, self.request)
-        return []
 
     def cells_of(self, position: int) -> pd.Series:
         column = self.body.columns[position]
@@ -101,14 +103,16 @@ class _WorkbookRoster(_RosterOfCells):
                 (".xlsm",) if b"macroEnabled.main" in archive.read("[Content_Types].xml") else (".xlsx",)
             )
 
-    def check(self, rows: pd.Index) -> list[str]:
+    def check(self, rows: pd.Index) -> None:
         super().check(rows)
-        if not len(hidden := rows.intersection(hidden_rows(self.raw, self.book.name))):
-            return []
-        return [
-            f"{counted(len(hidden), 'hidden row')} got an arm too: {listed(hidden.tolist(), 5)}. A filter does not "
-            "choose the units. To draw only some rows, use --where."
-        ]
+        if len(hidden := rows.intersection(hidden_rows(self.raw, self.book.name))):
+            note(
+                "hidden_rows",
+                "{rows} got an arm too: {numbers}. A filter does not choose the units.",
+                "To draw only some rows, use --where.",
+                rows=counted(len(hidden), "hidden row"),
+                numbers=listed(hidden.tolist(), 5),
+            )
 
     def with_column(self, name: str, values: pd.Series) -> bytes:
         rows = self.book.rows[max(self.header.row - 1, 0) :]
@@ -123,19 +127,18 @@ class _TextRoster(_RosterOfCells):
     def __init__(self, file: Path, request: Request) -> None:
         self.raw = file.read_bytes()
         self.encodings = encodings_to_try(self.raw, request.encoding)
-        text, notes = to_utf8(self.raw, request.encoding)
+        text = to_utf8(self.raw, request.encoding)
         source = TextFile(text, request.sep)
         is_one_column = source.sep.encode() not in text.lstrip().splitlines()[0].strip()
         if request.sep is None and source.sep in " \t" and is_one_column and b"\t" not in text:
             source = TextFile(text, ",")
         if source.sep == " ":
             raise ValueError(
-                "The columns seem to be separated by spaces, and such a file cannot be written back. Save it as CSV. "
-                'If it has a single column, say sep=",".'
+                "The columns seem to be separated by spaces, and such a file cannot be written back. Save it as "
+                f"CSV. If it has a single column, say {option('sep', ',')}."
             )
         self.sep = source.sep
         super().__init__(source, request)
-        self.notes += notes
 
     def _decoded(self) -> tuple[str, str]:
         for encoding in self.encodings:
@@ -163,7 +166,7 @@ class _ParquetRoster(RosterFile):
     suffixes = (".parquet", ".pq")
 
     def __init__(self, file: Path, request: Request) -> None:
-        self.table, self.notes = read(file, request), []
+        self.table = read(file, request)
         self.parquet = reader_for("pyarrow.parquet", "Parquet")
         raw = file.read_bytes()
         meta = self.parquet.read_metadata(BytesIO(raw))

@@ -18,6 +18,7 @@ import numpy as np
 from .cell_values import is_number
 from .header import stands_as_header
 from .sheet import Cells, Sheet, any_number
+from .._input.notes import note, option
 from .._input.numbers import SUMMARY
 from .._input.quoting import quoted
 
@@ -162,12 +163,10 @@ def _rows_named(body: Sheet, rows: np.ndarray) -> str:
     return ", ".join(f"{body.numbers[r]} ({quoted(label(r))})" for r in np.flatnonzero(rows)[:12])
 
 
-def unit_rows(
-    body: Sheet, totals: str | None, label_columns: Collection[int] = ()
-) -> tuple[Sheet, list[str]]:
-    "The rows under the header that are units, and a note on the others."
+def unit_rows(body: Sheet, totals: str | None, label_columns: Collection[int] = ()) -> Sheet:
+    "The rows under the header that are units. A note names the others."
     if totals == "keep":
-        return body, []
+        return body
     position = np.arange(len(body.numbers))
     stop = _end_of_table(body)
     summary = _labelled(body.take(slice(stop)), _AT_FOOT)
@@ -185,9 +184,19 @@ def unit_rows(
             if doubtful.sum() == 1
             else "Rows {} look like totals or means"
         )
-        raise ValueError(f'{rows.format(_rows_named(body, doubtful))}. Say totals="drop" or totals="keep".')
+        raise ValueError(
+            f"{rows.format(_rows_named(body, doubtful))}. Say {option('totals', 'drop')} or "
+            f"{option('totals', 'keep')}."
+        )
     dropped = doubtful | (position >= stop)
     if not dropped.any():
-        return body, []
-    note = f"Left out {dropped.sum()} summary or remark row(s): {_rows_named(body, dropped)}."
-    return body.take(~dropped), [f'{note} To keep them, say totals="keep".']
+        return body
+    note(
+        "summary_rows_dropped",
+        "Left out {n} summary or remark row(s): {rows}.",
+        "To keep them, say {keep}.",
+        n=dropped.sum(),
+        rows=_rows_named(body, dropped),
+        keep=option("totals", "keep"),
+    )
+    return body.take(~dropped)

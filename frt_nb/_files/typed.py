@@ -19,6 +19,7 @@ import pandas as pd
 from .formats import check_size, reader_for, reading
 from .r_data import RFile
 from .._input.columns import find_name, from_arrow
+from .._input.notes import note, option
 from .._input.quoting import listed, quoted
 
 # %% ../../nbs/5_files/08_typed.ipynb #0474190f
@@ -29,7 +30,6 @@ class Stored(NamedTuple):
     table: pd.DataFrame
     value_labels: dict[Any, dict[Any, str]] = {}  # by column, then by code
     unreadable: dict[Any, str] = {}  # the chosen columns that are not in the table, and why
-    notes: tuple[str, ...] = ()
 
 # %% ../../nbs/5_files/08_typed.ipynb #9cd22fb9
 def _label_sets(path: Path, file: Any) -> dict[str, str]:
@@ -76,7 +76,8 @@ def _read_transport(path: Path, choose: Chooser, sheet: Any, encoding: str | Non
     ]
     if sheet is None and len(starts) > 1:
         raise ValueError(
-            f"The file holds the data sets {listed(names)}. Choose one, by name or number, with sheet=."
+            f"The file holds the data sets {listed(names)}. Choose one, by name or number, with "
+            f"{option('sheet', ...)}."
         )
     if sheet is None or str(sheet).isdecimal() and 1 <= int(sheet) <= len(starts):
         k = int(sheet or 1) - 1
@@ -92,8 +93,13 @@ def _read_transport(path: Path, choose: Chooser, sheet: Any, encoding: str | Non
         except ValueError as error:
             if encoding or not isinstance(error.__cause__, UnicodeError):
                 raise
-        note = "The file is not UTF-8, so it was read as Windows-1252. If text looks wrong, set encoding=."
-        return read("cp1252")._replace(notes=(note,))
+        note(
+            "encoding_guessed",
+            "The file is not UTF-8, so it was read as Windows-1252.",
+            "If text looks wrong, set {encoding}.",
+            encoding=option("encoding", ...),
+        )
+        return read("cp1252")
 
 # %% ../../nbs/5_files/08_typed.ipynb #bb735281
 def _check_parquet_size(dataset: Any, names: list[str]) -> None:

@@ -7,7 +7,7 @@ __all__ = ['VALUE_LABELS', 'with_labels', 'no_answer_codes', 'binary_labels', 't
 
 # %% ../../nbs/5_files/09_value_labels.ipynb #fbeaba43
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -16,8 +16,9 @@ import pandas as pd
 from .cell_values import Reading
 from .sheet import text_cells, typed, without_codes
 from .._input.columns import folded
+from .._input.notes import about, note
 from .._input.quoting import quoted
-from .._input.warnings import advice_on_codes
+from .._input.warnings import option_for_codes
 
 # %% ../../nbs/5_files/09_value_labels.ipynb #4bc88aaf
 VALUE_LABELS = "frt_nb.value_labels"  # in a data frame's attrs: the labels of columns that were left as codes
@@ -56,22 +57,28 @@ def binary_labels(values: pd.Series, labels: dict[Any, str]) -> dict[Any, str]:
     return answers if is_yes_no or abs(np.subtract(*answers)) == 1 else {}
 
 
-def _notes_on_codes(name: Any, values: pd.Series, labels: dict[Any, str]) -> Iterator[str]:
+def _note_on_codes(name: Any, values: pd.Series, labels: dict[Any, str]) -> None:
     def meanings(codes: Any) -> str:
         return f"In column {quoted(name)}, " + ", ".join(
             f"{code:g} is labelled {quoted(labels[code])}" for code in codes
         )
 
     if two := binary_labels(values, labels):
-        yield f"{meanings(two)}. The codes were taken as numbers."
+        note("labelled_codes", "{meanings}. The codes were taken as numbers.", meanings=meanings(two))
     if codes := no_answer_codes(values, labels):
-        yield f"{meanings(codes)}, but was taken as a number. To treat it as missing, {advice_on_codes(name, codes)}."
+        note(
+            "labelled_missing_code",
+            "{meanings}, but was taken as a number.",
+            "To treat it as missing, say {as_missing}.",
+            meanings=meanings(codes),
+            as_missing=option_for_codes(name, codes),
+        )
 
 # %% ../../nbs/5_files/09_value_labels.ipynb #846782bf
 def typed_column(
     name: Any, values: pd.Series, labels: dict[Any, str], reading: Reading, missing: Sequence[Any]
-) -> tuple[Any, tuple[str, ...]]:
-    "One column of a typed file, and any notes on it."
+) -> Any:
+    "One column of a typed file."
     if missing:
         by_label = [code for code, text in labels.items() if folded(text) in set(map(folded, missing))]
         if values.dtype.kind in "iu" and (values.abs() >= 2**53).any():
@@ -86,5 +93,7 @@ def typed_column(
     if not isinstance(values.dtype, pd.CategoricalDtype) and pd.api.types.infer_dtype(values) == "string":
         cells = text_cells(values)
         as_text = np.where(cells.codes > 0, cells.distinct[cells.codes], None)
-        return as_text if reading.role == "labels" else typed(cells, reading), ()
-    return values.array, tuple(_notes_on_codes(name, values, labels))
+        return as_text if reading.role == "labels" else typed(cells, reading)
+    with about({"column": (quoted(name),)}):
+        _note_on_codes(name, values, labels)
+    return values.array

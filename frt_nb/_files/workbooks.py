@@ -20,6 +20,7 @@ import numpy as np
 from .formats import check_size, reader_for, reading
 from .sheet import Sheet, sheet_of
 from .._input.columns import find_name, folded
+from .._input.notes import option
 from .._input.quoting import listed
 
 # %% ../../nbs/5_files/06_workbooks.ipynb #4d3973e7
@@ -98,7 +99,9 @@ def _choose_sheet(previews: dict[str, list[list[Any]]], wanted: list[Any]) -> st
     names = [name for name, rows in previews.items() if is_table(rows)] or list(previews)[:1]
     names = [name for name in names if has_columns(previews[name])] or names
     if len(names) > 1:
-        raise ValueError(f"The workbook has tables in the sheets {listed(names)}. Choose one with sheet=.")
+        raise ValueError(
+            f"The workbook has tables in the sheets {listed(names)}. Choose one with {option('sheet', ...)}."
+        )
     return names[0]
 
 # %% ../../nbs/5_files/06_workbooks.ipynb #19cbe6eb

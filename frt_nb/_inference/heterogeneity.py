@@ -181,7 +181,7 @@ def equal_effects_test(
         return "A subgroup's standard error is zero."
     options = _draws_for(levels, options)
     if share_clusters:
-        found = or_failure(experiment, partial(_of_shared_clusters, experiment, pair, usable, options))
+        found = or_failure(_of_shared_clusters, experiment, pair, usable, options)
         if isinstance(found, NotEstimable):
             return "The subgroups share clusters, and that test needs blocks that hold both arms."
         q, fewest_df = found

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._input.arguments import TableArguments
+from .._input.notes import option
 from .._input.options import ADJUSTMENTS, one_of, proportion, true_or_false
 
 # %% ../../nbs/12_inference/07_multiplicity.ipynb #6b28d1b8
@@ -73,10 +74,14 @@ def family_from(arguments: TableArguments, shares_draws: bool = False) -> Family
     adjust = adjustment_from(arguments["adjust"])
     if adjust == STEP_DOWN and not shares_draws:
         raise ValueError(
-            f'adjust="{STEP_DOWN}" is for several outcomes in pairwise or balance. Use adjust="holm".'
+            f"{option('adjust', STEP_DOWN)} is for several outcomes in pairwise or balance. Use "
+            f"{option('adjust', 'holm')}."
         )
     if adjust == STEP_DOWN and arguments["method"] == "asymptotic":
-        raise ValueError(f'adjust="{STEP_DOWN}" needs re-randomization. Use method="auto", or adjust="holm".')
+        raise ValueError(
+            f"{option('adjust', STEP_DOWN)} needs re-randomization. Use {option('method', 'auto')}, or "
+            f"{option('adjust', 'holm')}."
+        )
     level = arguments["confidence_level"]
     level = None if level is None else proportion("confidence_level", level)
     return Family(adjust, level, true_or_false("simultaneous", arguments["simultaneous"]))

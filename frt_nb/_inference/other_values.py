@@ -16,6 +16,7 @@ from .events import score_test
 from .score import Binomials
 from .tail import monte_carlo_pvalue
 from .test import TestResult, run_tests
+from .._input.notes import Wording, option
 from .._input.options import Options
 from .._input.quoting import quoted
 from ..estimands._base import Effects, Estimand
@@ -59,13 +60,15 @@ def margin_from(margin: Any, estimand: Estimand) -> Margin | None:
         or any(isinstance(end, bool) or not isinstance(end, Real) for end in given)
     ):
         raise ValueError(
-            f"margin must be two numbers (low, high), not {quoted(margin)}. For non-inferiority, make one of them None."
+            f"{option('margin')} must be two numbers (low, high), not {quoted(margin)}. For non-inferiority, "
+            f"{Wording('make one of them None', 'write none for one of them')}."
         )
     least, most = estimand.possible
     if not (np.diff([least, *given, most]) > 0).all():
         raise ValueError(
-            f"The ends of margin must rise, and lie strictly between {least:g} and {most:g}, as a {estimand.name} "
-            f"does; {estimand.no_effect:g} is no effect. They are {quoted(margin)}. For an open end, write None."
+            f"The ends of margin must rise, and lie strictly between {least:g} and {most:g}, as a "
+            f"{estimand.name} does; {estimand.no_effect:g} is no effect. They are {quoted(margin)}. For an open "
+            f"end, {Wording('write None', 'write none')}."
         )
     low, high = (None if end is None else float(end) for end in ends)
     return low, high

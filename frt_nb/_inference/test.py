@@ -18,6 +18,7 @@ from .._engine.assignments import CACHE_BYTES, Job
 from .._estimator.layout import Layout
 from .._estimator.units import Units
 from .tail import Tail, count_tails
+from .._input.notes import option
 from .._input.options import Options
 from .._precision import TailComparison
 from .._statistics.base import Observed, ObservedSums, Reference, Statistic
@@ -115,9 +116,11 @@ def _run_together(observed: Sequence[Any], options: Options) -> list[TestResult]
 def _asymptotic(observed: Observed, options: Options) -> TestResult:
     test = TestResult(observed, options)
     if not test.has_limit_law:
-        raise ValueError('This design has no known limit law. Leave out method="asymptotic".')
+        raise ValueError(f"This design has no known limit law. Leave out {option('method', 'asymptotic')}.")
     if test.reference is None:
-        raise ValueError('This statistic has no asymptotic reference in this design. Use method="auto".')
+        raise ValueError(
+            f"This statistic has no asymptotic reference in this design. Use {option('method', 'auto')}."
+        )
     return test
 
 

@@ -13,6 +13,7 @@ import numpy as np
 from .columns import Column
 from .experiment import NotEstimable
 from .labels import Labels
+from .notes import option
 from .numbers import as_numbers
 from .quoting import listed
 
@@ -31,8 +32,8 @@ def read_amount(column: Column, role: str) -> np.ndarray:
     if role == "count" and (fractional := values % 1 > 0).any():
         row = fractional.argmax()
         raise ValueError(
-            f"The {column.name} is {values[row]:g} in {column.row(row)}, but units come in whole numbers. If these "
-            "are weights, pass them as sample_weight."
+            f"The {column.name} is {values[row]:g} in {column.row(row)}, but units come in whole numbers. If "
+            f"these are weights, pass them as {option('sample_weight')}."
         )
     return values
 

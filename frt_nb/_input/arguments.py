@@ -30,6 +30,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .lazy import without_lazy_frames
+from .notes import Wording, collected, option
 from .options import Adjustment, Method, Options
 
 if TYPE_CHECKING:
@@ -245,22 +246,31 @@ def _documented(docstring: str, group: type) -> str:
 class OutOfMemory(ValueError, MemoryError):
     def __str__(self) -> str:
         return (
-            "There is not enough memory for this analysis. Use fewer covariates or outcomes, merge blocks, or set "
-            'n_jobs=1. method="asymptotic" needs the least.'
+            "There is not enough memory for this analysis. Use fewer covariates or outcomes, merge blocks, or "
+            f"set {option('n_jobs', 1)}. {option('method', 'asymptotic')} needs the least."
         )
 
 # %% ../../nbs/4_input/04_arguments.ipynb #6ac77d84
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def with_shared_arguments(function: Function) -> Function:
-    "Replace a function's `**shared: Unpack[Group]` by the arguments that the group declares."
+def with_shared_arguments(
+    function: Function, prepared: Callable[[dict[str, Any], dict[str, Any]], dict[str, Any]] | None = None
+) -> Function:
+    """Replace a function's `**shared: Unpack[Group]` by the arguments that the group declares, and collect its notes.
+
+    `prepared` may change the arguments that were given. It also receives the defaults.
+    """
     signature = inspect.signature(function)
     *own, rest = signature.parameters.values()
     (group,) = get_args(rest.annotation)
     shared = _parameters(group)
     spelled_out = signature.replace(parameters=sorted(own + shared, key=_place))
-    defaults = {parameter.name: parameter.default for parameter in shared}
+    defaults = {
+        parameter.name: parameter.default
+        for parameter in own + shared
+        if parameter.default is not parameter.empty
+    }
 
     @wraps(function)
     def call(*args: Any, **kwargs: Any) -> Any:
@@ -271,7 +281,10 @@ def with_shared_arguments(function: Function) -> Function:
         except TypeError as error:
             raise TypeError(f"{function.__name__}(): {error}") from None
         try:
-            return function(**defaults | without_lazy_frames(given))
+            with collected():
+                return function(
+                    **defaults | without_lazy_frames(prepared(given, defaults) if prepared else given)
+                )
         except MemoryError:
             raise OutOfMemory from None
 
@@ -290,7 +303,10 @@ def as_seed(rng: Any) -> int:
         return int(rng.randint(2**53, dtype=np.int64))
     if isinstance(rng, np.random.Generator | np.random.SeedSequence | np.random.BitGenerator):
         return int(np.random.default_rng(rng).integers(2**53))
-    raise ValueError(f"rng must be a whole number from 0 up, a numpy Generator or None, not {rng!r}.")
+    raise ValueError(
+        f"{option('rng')} must be a whole number from 0 up{Wording(', a numpy Generator or None', '')}, not "
+        f"{rng!r}."
+    )
 
 # %% ../../nbs/4_input/04_arguments.ipynb #8b8488d1
 def only(group: type, arguments: Mapping[str, Any]) -> dict[str, Any]:

@@ -13,6 +13,7 @@ import pandas as pd
 
 from .columns import Column
 from .labels import Labels, as_labels, gaps_in
+from .notes import note
 from .numbers import as_numbers, looks_numeric
 from .quoting import quoted
 
@@ -53,8 +54,8 @@ COLLINEAR = 1e-8  # a column is redundant when less than this share of its sum o
 
 def covariate_matrix(
     covariates: list[Covariate], block: np.ndarray, counts: np.ndarray, weights: np.ndarray | None = None
-) -> tuple[np.ndarray, set[str], list[str]]:
-    "The matrix [covariate, row], the names of the covariates in it, and notes, from complete columns."
+) -> tuple[np.ndarray, set[str]]:
+    "The matrix [covariate, row] and the names of the covariates in it, from complete columns."
     _, first_rows = np.unique(block, return_index=True)
     mass = counts if weights is None else counts * weights
     block_masses = np.bincount(block, mass)
@@ -77,8 +78,13 @@ def covariate_matrix(
             kept.append(x)
             used.add(source)
             basis.append(new / np.linalg.norm(new))
-    note = f"Not used, being constant or collinear with the blocks or other covariates: {', '.join(dropped)}."
-    return np.array(kept).reshape(len(kept), len(block)), used, [note] if dropped else []
+    if dropped:
+        note(
+            "covariate_dropped",
+            "Not used, being constant or collinear with the blocks or other covariates: {names}.",
+            names=", ".join(dropped),
+        )
+    return np.array(kept).reshape(len(kept), len(block)), used
 
 # %% ../../nbs/4_input/09_covariates.ipynb #59e972d9
 def _filled(values: np.ndarray | Labels, gaps: np.ndarray, counts: np.ndarray) -> np.ndarray | Labels:
@@ -90,8 +96,8 @@ def _filled(values: np.ndarray | Labels, gaps: np.ndarray, counts: np.ndarray) -
     )
 
 
-def imputed(covariates: list[Covariate], counts: np.ndarray) -> tuple[list[Covariate], list[str]]:
-    "The covariates without gaps, followed by their indicators, and a note."
+def imputed(covariates: list[Covariate], counts: np.ndarray) -> list[Covariate]:
+    "The covariates without gaps, followed by their indicators."
     complete: list[Covariate] = []
     indicators: dict[bytes, Covariate] = {}  # covariates that are missing together share one
     filled = []
@@ -103,5 +109,10 @@ def imputed(covariates: list[Covariate], counts: np.ndarray) -> tuple[list[Covar
         if gaps.any():
             indicators.setdefault(gaps.tobytes(), (f"the missingness of {name}", gaps))
             filled.append(f"{counts[gaps].sum():,} in {name}")
-    note = f"Imputed missing values, and added an indicator of missingness: {', '.join(filled)}."
-    return [*complete, *indicators.values()], [note] if filled else []
+    if filled:
+        note(
+            "covariate_imputed",
+            "Imputed missing values, and added an indicator of missingness: {counts}.",
+            counts=", ".join(filled),
+        )
+    return [*complete, *indicators.values()]

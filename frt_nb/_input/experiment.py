@@ -48,8 +48,6 @@ class Experiment:
     missingness: "Experiment | None" = None  # of all who were randomized: its outcomes are 1 where missing
     names: Mapping[str, str] = field(default_factory=dict)  # of the user's columns, by role
     covariate_names: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()  # those of the notes that may explain an arm with one unit
 
     @property
     def unit(self) -> str:
@@ -130,7 +128,5 @@ class Experiment:
 class NotEstimable(ValueError):
     "The data cannot answer a question. The arguments are the cause and the remedy."
 
-    notes: tuple[str, ...] = ()  # on the data, for a table that shows this error in place of a row
-
     def __str__(self) -> str:
-        return " ".join(self.args).strip()
+        return " ".join(map(str, self.args)).strip()

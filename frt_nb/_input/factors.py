@@ -16,6 +16,7 @@ import pandas as pd
 from .columns import as_column, check_aligned, several_columns
 from .gather import MAX_ARMS
 from .labels import Labels, as_labels
+from .notes import option
 from .quoting import listed
 
 # %% ../../nbs/4_input/15_factors.ipynb #6f1f2116
@@ -56,8 +57,8 @@ def _check_all_occur(factors: dict[str, Labels], names: dict[tuple[Any, ...], st
     cells = product(*(labels.names for labels in factors.values()))
     if empty := [_name(factors, cell) for cell in cells if cell not in names]:
         raise ValueError(
-            f"The cell {listed(empty, 3)} is empty, so not all effects can be estimated. In a fractional factorial, "
-            "say which to fit: order=1 gives the main effects. Or drop a level."
+            f"The cell {listed(empty, 3)} is empty, so not all effects can be estimated. In a fractional "
+            f"factorial, say which to fit: {option('order', 1)} gives the main effects. Or drop a level."
         )
 
 # %% ../../nbs/4_input/15_factors.ipynb #3216d720

@@ -7,7 +7,7 @@ __all__ = ['MAX_ARMS', 'allowed_gaps', 'arms_by_block', 'check_sizes', 'with_bal
 
 # %% ../../nbs/4_input/13_gather.ipynb #64492f8f
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, cast
 
@@ -27,7 +27,7 @@ from frt_nb._input.columns import (
 )
 from .covariates import Covariate, covariate_matrix, imputed, read_covariate
 from .experiment import MEASUREMENTS, Experiment
-from .identifiers import names_individuals, per_row_note, repeated_identifiers
+from .identifiers import names_individuals, note_means_per_row, note_repeated_identifiers
 from frt_nb._input.labels import (
     Labels,
     are_several_columns,
@@ -39,11 +39,18 @@ from frt_nb._input.labels import (
     lookalikes,
 )
 from .layouts import stack
-from .numbers import MISSING_TEXT, NOTES, SUMMARY, as_numbers
+from .notes import Wording, add_notes, kept_with, note, option
+from .numbers import MISSING_TEXT, SUMMARY, as_numbers
 from .options import one_of, true_or_false
 from .quoting import listed, printable, quoted
 from .roster import Roster
-from .warnings import mistyped_labels, notes_on_numbers, one_row_each, two_samples
+from frt_nb._input.warnings import (
+    likely_mistakes,
+    note_mistyped_labels,
+    note_on_numbers,
+    note_one_row_each,
+    note_two_samples,
+)
 
 # %% ../../nbs/4_input/13_gather.ipynb #0b0b40f5
 def allowed_gaps(
@@ -57,13 +64,13 @@ def allowed_gaps(
     gaps = gaps_in(values)
     if nan_policy == "raise" and gaps.any():
         raise ValueError(
-            f"The {name} is missing in {gaps.sum():,} of {len(gaps):,} rows, first in {place(int(gaps.argmax()))}. "
-            f'{remedy}, or drop those rows with nan_policy="omit".'
+            f"The {name} is missing in {gaps.sum():,} of {len(gaps):,} rows, first in "
+            f"{place(int(gaps.argmax()))}. {remedy}, or drop those rows with {option('nan_policy', 'omit')}."
         )
     return gaps
 
 # %% ../../nbs/4_input/13_gather.ipynb #b87fe5b8
-def _omission_note(arms: Labels, missing: np.ndarray, by_column: dict[str, int], n_rows: np.ndarray) -> str:
+def _note_omissions(arms: Labels, missing: np.ndarray, by_column: dict[str, int], n_rows: np.ndarray) -> None:
     "`n_rows` has the number of the user's rows behind each of these."
     lost, had = (  # first, rows with no arm
         np.bincount(arms.codes[rows] + 1, n_rows[rows], len(arms.names) + 1).astype(np.int64)
@@ -76,9 +83,16 @@ def _omission_note(arms: Labels, missing: np.ndarray, by_column: dict[str, int],
     counts = [f"{quoted(name)}: {n:,}" for name, n in zip(arms.names, lost[1:])]
     if lost[0]:
         counts.append(f"no arm: {lost[0]:,}")
-    note = f"Omitted {lost.sum():,} of {had.sum():,} rows for missing values ({', '.join(counts)})."
     columns = ", ".join(f"{n:,} in {name}" for name, n in by_column.items() if n)
-    return f"{note} By column: {columns}." if columns else note
+    note(
+        "rows_omitted",
+        "Omitted {lost:,} of {total:,} rows for missing values ({by_arm})."
+        + (" By column: {columns}." if columns else ""),
+        lost=lost.sum(),
+        total=had.sum(),
+        by_arm=", ".join(counts),
+        columns=columns,
+    )
 
 # %% ../../nbs/4_input/13_gather.ipynb #cb417e82
 def arms_by_block(blocks: Labels, arms: Labels, rows: np.ndarray) -> dict[Any, set[Any]]:
@@ -92,7 +106,7 @@ def arms_by_block(blocks: Labels, arms: Labels, rows: np.ndarray) -> dict[Any, s
 MAX_ARMS = 1000
 
 
-def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any, advice: Sequence[str] = ()) -> None:
+def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any) -> None:
     n_arms = len(arms.names)
     n = len(arms.codes) if counts is None else int(np.nansum(counts))
     if n_arms < 2:
@@ -103,9 +117,12 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any, advice: Se
             f"A test needs at least two arms, and the data have {found}. Check the arm column and any filter."
         )
     if n_arms > 5 and n_arms > 0.75 * n > 0 and not design.aliases:  # a factorial may have one unit per cell
+        two_samples = Wording(
+            "To compare two samples, pass them in a dict.", "If each column is an arm, use --wide."
+        )
         raise ValueError(
             f"Nearly every arm label is unique: {n_arms:,} labels in {n:,} rows. Are the outcome and the "
-            "arm swapped? " + " ".join(["To compare two samples, pass them in a dict.", *advice])
+            f"arm swapped? {two_samples} {likely_mistakes()}".strip()
         )
     if n_arms > MAX_ARMS:
         raise ValueError(
@@ -117,33 +134,49 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Any, advice: Se
         )
 
 # %% ../../nbs/4_input/13_gather.ipynb #d3193d10
-def _label_notes(experiment: Experiment) -> Iterator[str]:
+def _note_on_labels(experiment: Experiment) -> None:
     if pair := lookalikes(experiment.arms.names):
-        yield f"{quoted(pair[0])} and {quoted(pair[1])} were taken as different arms."
+        note(
+            "similar_labels",
+            "{first} and {second} were taken as different arms.",
+            first=quoted(pair[0]),
+            second=quoted(pair[1]),
+        )
     for name in experiment.arms.names:
         if folded(name) in MISSING_TEXT or SUMMARY.fullmatch(folded(name)):
-            yield f"{quoted(name)} was taken as an arm, not as a missing label or a summary."
+            note(
+                "odd_arm_label",
+                "{label} was taken as an arm, not as a missing label or a summary.",
+                label=quoted(name),
+            )
     for role, labels in (("block", experiment.blocks), ("cluster", experiment.clusters)):
         if labels is None or not any(issubclass(kind, str) for kind in set(map(type, labels.names))):
             continue  # this spares a look at each of many numbered blocks
         for name in labels.names:
             if isinstance(name, str) and name.lower() in MISSING_TEXT:
-                yield f"{quoted(name)} was taken as a {role}, not as a missing label."
+                note(
+                    "odd_group_label",
+                    "{label} was taken as a {role}, not as a missing label.",
+                    label=quoted(name),
+                    role=role,
+                )
 
 # %% ../../nbs/4_input/13_gather.ipynb #90a7c956
-def _aggregation_note(experiment: Experiment) -> Iterator[str]:
+def _note_aggregation(experiment: Experiment) -> None:
     if len(experiment.repeats) or experiment.measurements or len(experiment.y) > 10_000:
         return
     if looks_aggregated(
         experiment.y, experiment.block_codes.astype(np.int64) * experiment.n_arms + experiment.arms.codes
     ):
-        yield (
-            "Every arm lists each outcome exactly once. If a column says how many units each row stands for, name it "
-            "with counts=."
+        note(
+            "rows_may_be_counts",
+            "Every arm lists each outcome exactly once.",
+            "If a column says how many units each row stands for, name it with {counts}.",
+            counts=option("counts", ...),
         )
 
 # %% ../../nbs/4_input/13_gather.ipynb #e7cc8586
-def _per_row_note(experiment: Experiment) -> Iterator[str]:
+def _note_unequal_clusters(experiment: Experiment) -> None:
     "Clusters that are people, with unequal numbers of rows, are easily taken to have equal weight."
     name = experiment.names.get("cluster", "")
     if experiment.clusters and names_individuals(name) and experiment.sizes is None:
@@ -151,7 +184,7 @@ def _per_row_note(experiment: Experiment) -> Iterator[str]:
             experiment.clusters.codes, experiment.counts if len(experiment.repeats) else None
         )
         if experiment.design.has_one_arm_per_unit and np.ptp(rows_each):
-            yield per_row_note(name)
+            note_means_per_row(name)
 
 
 def check_sizes(experiment: Experiment) -> None:
@@ -193,7 +226,6 @@ class _Rows:
     values: dict[str, Any]  # numbers or labels, by role
     covariates: list[Covariate]
     missing: np.ndarray
-    notes: list[str]
     first: Column  # for the user's names of the rows
     omitted_arms: dict[Any, set[Any]] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)
@@ -215,7 +247,7 @@ class _Rows:
     def drop_missing(self, design: Any) -> None:
         _check_arms(self.values["arm"], self.values.get("count"), design)
         n_rows = np.broadcast_to(1, len(self.missing)) if self.n_behind is None else self.n_behind
-        self.notes.append(_omission_note(self.values["arm"], self.missing, self.n_gaps, n_rows))
+        _note_omissions(self.values["arm"], self.missing, self.n_gaps, n_rows)
         arms, counts = self.values["arm"], self.values.get("count")
         masses = None if counts is None else np.nan_to_num(counts[self.missing])
         lost = np.bincount(arms.codes[self.missing] + 1, masses, len(arms.names) + 1)[1:]
@@ -256,14 +288,14 @@ def _parsed(column: Column, role: str) -> Any:
 def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict[str, Column]) -> _Rows:
     columns = _columns_by_role(outcome, arm, given, further)
     first = columns["outcome"][0]
-    rows = _Rows({}, [], np.zeros(len(first.values), bool), [], first)
+    rows = _Rows({}, [], np.zeros(len(first.values), bool), first)
     if cast(Any, given["design"]).has_rows_of_means:
         rows.n_behind = columns["count"][0].array
     for role in [role for role in columns if role != "covariate"]:
         parsed = [_parsed(column, role) for column in columns[role]]
         for column, values in zip(columns[role], parsed):
             if role in ("outcome", "denominator", "received", "event") and rows.n_behind is None:
-                rows.notes += notes_on_numbers(column, values, given["data"])
+                note_on_numbers(column, values, given["data"])
             rows.add_gaps(column, allowed_gaps(values, column.name, column.row, given["nan_policy"]))
         rows.values[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
         if (key := columns[role][0].key) != role:
@@ -272,15 +304,15 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
         values = read_covariate(column)
         rows.covariates.append((column.name, values))
         if not isinstance(values, Labels) and rows.n_behind is None:
-            rows.notes += notes_on_numbers(column, values, given["data"])
+            note_on_numbers(column, values, given["data"])
         if not given["impute_covariates"]:
-            remedy = "Keep those rows with impute_covariates=True"
+            remedy = f"Keep those rows with {option('impute_covariates', True)}"
             rows.add_gaps(column, allowed_gaps(values, column.name, column.row, given["nan_policy"], remedy))
     if given["data"] is not None:
         labels = {role: rows.values[role] for role in _LABEL_ROLES if role in rows.values}
         used = [column.key for own in columns.values() for column in own]
         used += [source for source in cast(Any, given["design"]).sources([]) if isinstance(source, str)]
-        rows.notes += repeated_identifiers(given["data"], labels, used)
+        note_repeated_identifiers(given["data"], labels, used)
     return rows
 
 # %% ../../nbs/4_input/13_gather.ipynb #42120ea1
@@ -289,7 +321,7 @@ def _rows_of_samples(samples: Any, given: DataArguments) -> _Rows:
     per_row += [name for name in ("data", "covariates", *AMOUNTS.values()) if given.get(name) is not None]
     if per_row:
         raise ValueError(f"The arm is missing. With {per_row[0]}, give an outcome and an arm for each row.")
-    y, arms, notes = stack(samples)
+    y, arms = stack(samples)
 
     def place(row: int) -> str:
         name = arms.names[arms.codes[row]]
@@ -297,7 +329,7 @@ def _rows_of_samples(samples: Any, given: DataArguments) -> _Rows:
         return f"arm {quoted(name)}, {as_column(samples[name], 'arm').row(position)}"
 
     gaps = allowed_gaps(y, "outcome", place, given["nan_policy"])
-    return _Rows({"outcome": y, "arm": arms}, [], gaps, notes, Column(y, "outcome"))
+    return _Rows({"outcome": y, "arm": arms}, [], gaps, Column(y, "outcome"))
 
 # %% ../../nbs/4_input/13_gather.ipynb #4b4cad1c
 def _spell_out_successes(rows: _Rows) -> None:
@@ -311,9 +343,10 @@ def _spell_out_successes(rows: _Rows) -> None:
         outcome = np.repeat([1.0, 0.0], len(successes))
         rows.values = {"outcome": outcome, "arm": Labels(np.tile(arms.codes, 2), arms.names), "count": counts}
         rows.first = Column(outcome, "outcome")
-        rows.notes.append(
-            "Each arm's row was taken as its successes among its denominator's units. That is right only if those "
-            "units were randomized one by one, and each could succeed at most once."
+        note(
+            "successes_spelled_out",
+            "Each arm's row was taken as its successes among its denominator's units. That is right only "
+            "if those units were randomized one by one, and each could succeed at most once.",
         )
 
 # %% ../../nbs/4_input/13_gather.ipynb #f53c581c
@@ -340,15 +373,12 @@ def _is_same_column(first: Column, second: Column) -> bool:
 
 # %% ../../nbs/4_input/13_gather.ipynb #a56ac3d4
 def _with_covariates(experiment: Experiment, covariates: list[Covariate]) -> Experiment:
-    complete, filled = imputed(covariates, experiment.counts)
-    matrix, used, dropped = covariate_matrix(
-        complete, experiment.block_codes, experiment.counts, experiment.weight
-    )
+    complete = imputed(covariates, experiment.counts)
+    matrix, used = covariate_matrix(complete, experiment.block_codes, experiment.counts, experiment.weight)
     return replace(
         experiment,
         covariates=matrix if len(matrix) else None,
         covariate_names=tuple(name for name, _ in covariates if name in used),
-        notes=(*experiment.notes, *filled, *dropped),
     )
 
 # %% ../../nbs/4_input/13_gather.ipynb #f6d3ae3f
@@ -388,18 +418,19 @@ def experiment_of(
     """
     one_of("nan_policy", given["nan_policy"], ("raise", "omit"))
     if true_or_false("impute_covariates", given["impute_covariates"]) and given["covariates"] is None:
-        raise ValueError("impute_covariates needs covariates. Name them, or leave it out.")
+        raise ValueError(
+            f"{option('impute_covariates')} needs {option('covariates')}. Name them, or leave it out."
+        )
     rows = _rows_of_samples(outcome, given) if arm is None else _rows_of_columns(outcome, arm, given, further)
-    rows.notes += getattr(outcome if given["data"] is None else given["data"], "attrs", {}).get(NOTES, ())
+    add_notes(kept_with(outcome if given["data"] is None else given["data"]))
     roster = rows.roster(given["data"])
     if rows.missing.any():
         rows.drop_missing(given["design"])
     _spell_out_successes(rows)
     names = [] if given["data"] is None else column_names(given["data"])
-    warnings: list[str] = []
     if arm is not None and "denominator" not in rows.values:
-        warnings += one_row_each(rows.values["outcome"], rows.values["arm"], names)
-    _check_arms(rows.values["arm"], rows.values.get("count"), given["design"], warnings)
+        note_one_row_each(rows.values["outcome"], rows.values["arm"], names)
+    _check_arms(rows.values["arm"], rows.values.get("count"), given["design"])
 
     design = cast(Any, given["design"]).on(roster if rows.first is roster.rows else rows.roster(None))
     experiment = rows.experiment(design)
@@ -408,18 +439,13 @@ def experiment_of(
     check_sizes(experiment)
     experiment = design.checked(experiment, kept=~rows.missing)
     missingness = _missingness(roster, rows.missing, design, gaps or {})
-    notes = [
-        *experiment.notes,
-        *rows.notes,
-        *_label_notes(experiment),
-        *_per_row_note(experiment),
-        *(_aggregation_note(experiment) if arm is not None else ()),
-    ]
+    _note_on_labels(experiment)
+    _note_unequal_clusters(experiment)
+    if arm is not None:
+        _note_aggregation(experiment)
     if arm is not None and not len(experiment.repeats):
-        warnings += mistyped_labels(experiment.arms)
+        note_mistyped_labels(experiment.arms)
     if arm is not None and given["data"] is None and not experiment.design.columns():
-        warnings += two_samples(experiment.y, experiment.arms)
-    experiment = replace(
-        experiment, notes=(*notes, *warnings), warnings=tuple(warnings), missingness=missingness
-    )
+        note_two_samples(experiment.y, experiment.arms)
+    experiment = replace(experiment, missingness=missingness)
     return _with_covariates(experiment, rows.covariates) if rows.covariates else experiment

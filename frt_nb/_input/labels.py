@@ -22,6 +22,7 @@ from frt_nb._input.columns import (
     several_columns,
     slices,
 )
+from .notes import Wording
 from .numbers import as_numbers
 from .quoting import quoted
 
@@ -95,7 +96,7 @@ def _in_order(column: Column, labels: Collection[Any]) -> list[Any]:
     if pair := lookalikes(list(labels)):
         raise ValueError(
             f"The {column.name} has the labels {quoted(pair[0])} and {quoted(pair[1])}, which look like one. "
-            "Spell them alike if they are; if not, rename one or pass a pandas Categorical."
+            f"Spell them alike if they are; if not, rename one{Wording(' or pass a pandas Categorical', '')}."
         )
     try:
         return sorted(labels)
@@ -106,9 +107,13 @@ def _in_order(column: Column, labels: Collection[Any]) -> list[Any]:
 def _refuse_rounded_labels(column: Column, names: list[float]) -> None:
     limit = 2**24 if str(column.array.dtype).lower() == "float32" else 2**53
     if max(map(abs, names), default=0) >= limit:
+        remedy = Wording(
+            'Read that column again as text, or with dtype="Int64"',
+            "Save that column as text or as whole numbers",
+        )
         raise ValueError(
             f"The {column.name} holds whole numbers that are too long for its floating-point type, so different labels "
-            'may have become one. Read that column again as text, or with dtype="Int64".'
+            f"may have become one. {remedy}."
         )
 
 # %% ../../nbs/4_input/07_labels.ipynb #355c9ee2

@@ -15,9 +15,10 @@ import pandas as pd
 
 from .columns import as_column, column_names, find_name, folded
 from .labels import Labels
-from .numbers import as_numbers, widened
+from .notes import Wording, note
+from .numbers import HoldsText, as_numbers, widened
 from .quoting import quoted
-from .warnings import long_table, notes_on_numbers
+from .warnings import note_long_table, note_on_numbers
 
 # %% ../../nbs/4_input/08_layouts.ipynb #497eb839
 _NOT_AN_ARM = re.compile(
@@ -26,14 +27,15 @@ _NOT_AN_ARM = re.compile(
     r"|(patient|sample|case|animal)[ _.-]?(id|no\.?|nr|number)"
 )
 ARMS_ARE_NAMED = "frt_nb.vouched"  # set in a wide table's attrs when the user has named its arms
-_NAME_THE_ARMS = "Leave it out, or pass a dict of the arms' columns."
+_NAME_THE_ARMS = Wording(
+    "Leave it out, or pass a dict of the arms' columns.", "Leave it out, or name the arms with --columns."
+)
 
 # %% ../../nbs/4_input/08_layouts.ipynb #275407ef
-def _screen(samples: dict[Any, np.ndarray]) -> list[str]:
-    "Refuse a wide table's column that is no arm, and return notes on doubtful ones."
+def _screen(samples: dict[Any, np.ndarray]) -> None:
+    "Refuse a wide table's column that is no arm, and note doubtful ones."
     whole = {name for name, y in samples.items() if (y % 1 == 0).all()}
     counting = {name for name in whole if (np.diff(samples[name]) == 1).all()}
-    notes = []
     for name, y in samples.items():
         if _NOT_AN_ARM.fullmatch(folded(name)) or (
             name in counting and len(y) > 5 and len(counting) < len(samples)
@@ -43,19 +45,21 @@ def _screen(samples: dict[Any, np.ndarray]) -> list[str]:
             )
         alone = whole == {name} or (name in whole and (np.diff(y) > 0).all())
         if alone and len(y) > 2 and len(y) == max(map(len, samples.values())):
-            notes.append(f"Column {quoted(name)} was taken as an arm. Check that it is not an ID or a code.")
-    return notes
+            note(
+                "column_may_be_id",
+                "Column {name} was taken as an arm. Check that it is not an ID or a code.",
+                name=quoted(name),
+            )
 
 # %% ../../nbs/4_input/08_layouts.ipynb #e8ba2b75
-def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
-    "Outcomes, arms and notes from a dict of samples or a wide data frame."
+def stack(table: Any) -> tuple[np.ndarray, Labels]:
+    "Outcomes and arms from a dict of samples or a wide data frame."
     wide = not isinstance(table, Mapping)
     if wide and not hasattr(table, "columns"):
         raise ValueError(
             "The arm is missing. Pass outcome and arm, a dict with one sample per arm, or a wide data frame."
         )
     samples = {}
-    notes: list[str] = []
     for name in column_names(table):
         source = table[find_name(name, column_names(table))]  # refuses a name that occurs twice
         if pd.api.types.is_scalar(source):
@@ -65,17 +69,15 @@ def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
         column = as_column(source, f"column {quoted(name)}")
         try:
             y = as_numbers(column)
-        except ValueError as error:
-            if "swapped" not in str(error):
-                raise
+        except HoldsText:
             raise ValueError(
-                f"Column {quoted(name)} holds text, so it cannot be a sample. Leave it out, or name the "
-                "outcome and arm columns."
+                f"Column {quoted(name)} holds text, so it cannot be a sample. Leave it out, or "
+                f"{Wording('name the outcome and arm columns', 'use --outcome and --arm, or --columns')}."
             ) from None
         present = np.flatnonzero(~np.isnan(y))
         if not len(present):
             raise ValueError(f"Arm {quoted(name)} has no outcomes. Leave it out.")
-        notes += notes_on_numbers(column._replace(key=name), y, table)
+        note_on_numbers(column._replace(key=name), y, table)
         samples[name] = y[: present[-1] + 1] if wide else y
     codes = np.repeat(np.arange(len(samples), dtype=np.int32), [len(y) for y in samples.values()])
     alike = len({y.dtype for y in samples.values()}) == 1
@@ -83,7 +85,7 @@ def stack(table: Any) -> tuple[np.ndarray, Labels, list[str]]:
         np.concatenate([y if alike else widened(y) for y in samples.values()]) if samples else np.zeros(0)
     )
     if wide and ARMS_ARE_NAMED not in getattr(table, "attrs", ()):
-        notes += _screen(samples)
+        _screen(samples)
     if wide:
-        notes += long_table(samples)
-    return outcomes, Labels(codes, list(samples)), notes
+        note_long_table(samples)
+    return outcomes, Labels(codes, list(samples))

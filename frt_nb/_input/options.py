@@ -12,13 +12,14 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any, Literal, get_args
 
+from .notes import option
 from .quoting import listed, quoted
 
 # %% ../../nbs/4_input/02_options.ipynb #4b0b78c4
 def one_of(name: str, value: Any, choices: Iterable[str]) -> str:
     "`value`, if it is one of the choices."
     if not isinstance(value, str) or value not in choices:
-        raise ValueError(f"{name} must be one of {listed(choices)}, not {quoted(value)}.")
+        raise ValueError(f"{option(name)} must be one of {listed(choices)}, not {quoted(value)}.")
     return value
 
 # %% ../../nbs/4_input/02_options.ipynb #ca383532
@@ -28,14 +29,16 @@ MAX_DRAWS = 10**10
 def whole(name: str, value: Any, most: int = MAX_DRAWS) -> int:
     "`value` as an integer from 1 to `most`."
     if isinstance(value, bool) or not isinstance(value, Real) or not 1 <= float(value) <= most or value % 1:
-        raise ValueError(f"{name} must be a whole number from 1 to {most:,}, not {quoted(value)}.")
+        raise ValueError(f"{option(name)} must be a whole number from 1 to {most:,}, not {quoted(value)}.")
     return int(float(value))
 
 # %% ../../nbs/4_input/02_options.ipynb #af869581
 def proportion(name: str, value: Any) -> float:
     "`value` as a number strictly between 0 and 1."
     if not isinstance(value, Real) or not 0 < float(value) < 1:
-        raise ValueError(f"{name} must lie strictly between 0 and 1, not {quoted(value)}. Write 5% as 0.05.")
+        raise ValueError(
+            f"{option(name)} must lie strictly between 0 and 1, not {quoted(value)}. Write 5% as 0.05."
+        )
     return float(value)
 
 # %% ../../nbs/4_input/02_options.ipynb #b0af0d08
@@ -71,7 +74,7 @@ class Options:
             not hasattr(self.n_jobs, "__index__") or not 0 < abs(self.n_jobs) <= 1024
         ):
             raise ValueError(
-                "n_jobs must be a number of threads up to 1,024, or -1 for all cores, not "
+                f"{option('n_jobs')} must be a number of threads up to 1,024, or -1 for all cores, not "
                 f"{quoted(self.n_jobs)}."
             )
         if self.progress not in (None, True, False):

@@ -18,9 +18,10 @@ from .columns import Column, as_column, check_aligned, column_names, several_col
 from .experiment import Experiment
 from .gather import allowed_gaps, arms_by_block, experiment_of
 from .labels import are_several_columns
+from .notes import note
 from .numbers import as_numbers
-from .quoting import listed, printable
-from .warnings import notes_on_numbers
+from .quoting import counted, listed, printable, quoted
+from .warnings import note_on_numbers
 
 # %% ../../nbs/4_input/17_outcomes.ipynb #1721d7bc
 def outcome_columns(outcome: Any, arm: Any, data: Any) -> list[Column] | None:
@@ -45,15 +46,29 @@ def gather_outcomes(
     numbered = columns[0].with_values(positions)._replace(key="outcome", name="every outcome")
     experiment = experiment_of(numbered, arm, given, dict(zip(names, gaps)), **further)
     rows = experiment.y.astype(np.int64)  # the half kept the positions from looking like codes or ratings
-    notes = [
-        note for column, y in zip(columns, outcomes) for note in notes_on_numbers(column, y, given["data"])
-    ]
-    return replace(
+    for column, y in zip(columns, outcomes):
+        note_on_numbers(column, y, given["data"])
+    experiment = replace(
         experiment,
-        notes=(*experiment.notes, *notes),
         y=np.zeros(len(rows)),
         outcomes={name: y[rows] for name, y in zip(names, outcomes)},
     )
+    _note_gaps(experiment)
+    return experiment
+
+
+def _note_gaps(experiment: Experiment) -> None:
+    for name, y in experiment.outcomes.items():
+        if (gaps := np.isnan(y)).any():
+            lost = np.bincount(experiment.arms.codes, gaps * experiment.counts, experiment.n_arms)
+            note(
+                "outcome_missing",
+                "{outcome} is missing for {units} ({by_arm}). They were left out of its comparisons, and kept in "
+                "the others.",
+                outcome=quoted(name),
+                units=counted(int(lost.sum()), "unit"),
+                by_arm=", ".join(f"{quoted(arm)}: {n:,.0f}" for arm, n in zip(experiment.arms.names, lost)),
+            )
 
 # %% ../../nbs/4_input/17_outcomes.ipynb #e54a3450
 def recentred(experiment: Experiment, present: np.ndarray | float = 1.0) -> Experiment:

@@ -7,6 +7,7 @@ __all__ = ['distinct_values', 'same_value', 'indicator_of', 'suggests_censoring'
 
 # %% ../../nbs/4_input/20_two_values.ipynb #1c219ffb
 import re
+import shlex
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
@@ -14,8 +15,10 @@ import numpy as np
 import pandas as pd
 
 from .columns import Column, folded
-from .numbers import MISSING_TEXT, as_numbers, likeliest_one, meaning_of_words
-from .quoting import listed, quoted
+from .notes import Wording, note, option
+from .numbers import MISSING_TEXT, as_numbers, likeliest_one
+from .quoting import listed, printable, quoted
+from .warnings import note_on_words
 
 # %% ../../nbs/4_input/20_two_values.ipynb #885fe769
 def distinct_values(column: Column) -> list[Any]:
@@ -34,8 +37,8 @@ def same_value(given: Any, value: Any) -> bool:
         return folded(given) == folded(value)
 
 
-def indicator_of(column: Column, given: Any, one: str, zero: str) -> tuple[Column, str]:
-    "The column as 1 for the `given` values and 0 for the others, and a note that calls those `one` and `zero`."
+def indicator_of(column: Column, given: Any, one: str, zero: str) -> Column:
+    "The column as 1 for the `given` values and 0 for the others. A note calls those `one` and `zero`."
     values = distinct_values(column)
     wanted = list(given) if isinstance(given, list | tuple | set) else [given]
     for own in wanted or [None]:
@@ -45,8 +48,16 @@ def indicator_of(column: Column, given: Any, one: str, zero: str) -> tuple[Colum
     others = [value for value in values if value not in chosen]
     cells = pd.Series(column.array)
     indicator = np.where(cells.isin(values), cells.isin(chosen), np.nan)
-    note = f"In the {column.name}, {listed(chosen)} counted as {one}"
-    return column.with_values(indicator), note + (f", and {listed(others)} as {zero}." if others else ".")
+    note(
+        "values_recoded",
+        "In the {column}, {chosen} counted as {one}" + (", and {others} as {zero}." if others else "."),
+        column=column.name,
+        chosen=listed(chosen),
+        one=one,
+        others=listed(others),
+        zero=zero,
+    )
+    return column.with_values(indicator)
 
 # %% ../../nbs/4_input/20_two_values.ipynb #2dca5a82
 _CENSORING = re.compile(
@@ -69,28 +80,30 @@ def ask_for_event_value(column: Column, values: Iterable[Any]) -> NoReturn:
         if inverted
         else "We cannot tell which marks an event"
     )
-    several = (
-        f", or several, as in event_value=[{listed(sorted(values, key=str)[-2:])}]" if len(values) > 2 else ""
-    )
+    last = sorted(values, key=str)[-2:]
+    both = Wording(f"event_value=[{listed(last)}]", "--event-value " + shlex.join(map(printable, last)))
+    several = f", or several, as in {both}" if len(values) > 2 else ""
     raise ValueError(
-        f"The {column.name} has the values {listed(sorted(values, key=str))}. {doubt}. If {quoted(guess)} marks an "
-        f"event, say event_value={quoted(guess)}. Otherwise give the value that does{several}."
+        f"The {column.name} has the values {listed(sorted(values, key=str))}. {doubt}. If {quoted(guess)} "
+        f"marks an event, say {option('event_value', label=guess)}. Otherwise give the value that "
+        f"does{several}."
     )
 
 # %% ../../nbs/4_input/20_two_values.ipynb #09786983
-def event_column(column: Column, event_value: Any, by_name: bool) -> tuple[Column, list[str]]:
-    "The column as 1 for an event and 0 for a censored time, and notes."
+def event_column(column: Column, event_value: Any, by_name: bool) -> Column:
+    "The column as 1 for an event and 0 for a censored time."
     if event_value is not None:
-        column, note = indicator_of(column, event_value, "an event", "censored")
-        return column, [note]
+        return indicator_of(column, event_value, "an event", "censored")
     values = distinct_values(column)
-    words = meaning_of_words(column)
+    words = note_on_words(column)
     if values and not (words or set(values) <= {0, 1}) or (by_name and suggests_censoring(column.key)):
         ask_for_event_value(column, values or [0])
-    notes = [f"In the {column.name}, {words}."] if words else []
     if suggests_censoring(column.key):
-        notes.append(
-            f"The event column is called {quoted(column.key)}, and its 1s were taken as events. If they mark censored "
-            "times, say event_value=0."
+        note(
+            "event_column_name",
+            "The event column is called {column}, and its 1s were taken as events.",
+            "If they mark censored times, say {event_value}.",
+            column=quoted(column.key),
+            event_value=option("event_value", 0),
         )
-    return column.with_values(as_numbers(column)), notes
+    return column.with_values(as_numbers(column))

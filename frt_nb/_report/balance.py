@@ -15,17 +15,16 @@ import pandas as pd
 
 from .._estimator.arm_moments import arm_moments
 from .._estimator.condense import tally
-from .._inference.multiplicity import STEP_DOWN, Family, adjusted
+from .._inference.multiplicity import Family
+from .._inference.pairs import outcome_subject
 from .._inference.test import TestResult
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import remark
 from .._input.options import Options
 from .._input.outcomes import one_outcome
-from .._input.quoting import quoted
 from .._precision import is_rounding
-from .display import as_remark
-from .methods import on_family, record_of
-from .notes import arms_compared, design_of, gap_notes
-from .tables import Table, as_rows, cells_of_test, family_notes, method_line, on_rows, row_notes
+from .claims import arms_compared
+from .tables import Section, failed_row, row_of_test, table_of
 from .views import balance_view
 from ..estimands._difference import adjusted_means
 
@@ -42,10 +41,7 @@ def _standardized_difference(means: np.ndarray, variances: np.ndarray) -> float:
 def _description(experiment: Experiment, name: Any, test: TestResult | NotEstimable) -> dict[str, Any]:
     alone = one_outcome(experiment, name)
     record: dict[str, Any] = {"covariate": name, "n": int(alone.counts.sum())}
-    record |= {f"mean_{arm}": math.nan for arm in experiment.arms.names}
-    record["standardized_difference"] = math.nan
-    for what, absent in (("n", 0), ("sd", math.nan)):
-        record |= {f"{what}_{arm}": absent for arm in experiment.arms.names}
+    record |= {f"n_{arm}": 0 for arm in experiment.arms.names}
     sizes = tally(alone.arms.codes, alone.n_arms, alone.repeats)
     record |= {f"n_{arm}": int(n) for arm, n in zip(alone.arms.names, sizes)}
     if alone.n_arms < 2:
@@ -64,19 +60,14 @@ def _description(experiment: Experiment, name: Any, test: TestResult | NotEstima
 def report_balance(
     experiment: Experiment, tests: list[TestResult | NotEstimable], adjust: str, options: Options
 ) -> pd.DataFrame:
-    by_name = dict(zip(experiment.outcomes, tests))
-    rows = as_rows([cells_of_test(quoted(name), test, experiment) for name, test in by_name.items()])
-    rows["claim"] = "Exact if the arms were randomized as described."
-    table = Table([_description(experiment, name, test) for name, test in by_name.items()])
-    table["pvalue"] = rows["pvalue"]
-    step_down = rows["step_down"].to_numpy()
-    table["adjusted_pvalue"] = (
-        step_down if adjust == STEP_DOWN else adjusted(table["pvalue"].to_numpy(), adjust)
-    )
-    for name in [name for name in table if name.startswith(("n_", "sd_"))]:
-        table[name] = table.pop(name)  # these come last, so that the others keep their positions
-    family = Family(adjust, None, False)
-    joint = float(np.nanmin(step_down))
+    rows = []
+    for name, test in zip(experiment.outcomes, tests):
+        subject, cells = outcome_subject(name), _description(experiment, name, test)
+        if isinstance(test, NotEstimable):
+            rows.append(failed_row(subject, cells, test))
+        else:
+            rows.append(row_of_test(subject, cells, test, "exact if the arms were randomized as described."))
+    joint = float(min((row.tested.step_down for row in rows if row.tested), default=math.nan))
     direction = (
         arms_compared(experiment.arms.names) if experiment.n_arms == 2 else "the largest between two arms"
     )
@@ -84,25 +75,31 @@ def report_balance(
         direction += ", within blocks. The means ignore the blocks"
     elif experiment.chances is not None:
         direction += ", with inverse-probability weights. The means ignore those weights"
-    notes = [
-        f"Joint test, by the largest F: p = {joint:.3g}. The standardized difference is {direction}.",
-        method_line(rows, options),
-        *family_notes(table, family),
-        *map(as_remark, (*experiment.notes, *gap_notes(experiment))),
-        *row_notes(rows),
+    remark(
+        "joint_test",
+        "Joint test, by the largest F: p = {pvalue:.3g}. The standardized difference is {direction}.",
+        pvalue=joint,
+        direction=direction,
+    )
+    means, sizes, spreads = (
+        [f"{what}_{arm}" for arm in experiment.arms.names] for what in ("mean", "n", "sd")
+    )
+    columns = [
+        "covariate",
+        "n",
+        *means,
+        "standardized_difference",
+        "pvalue",
+        "adjusted_pvalue",
+        *sizes,
+        *spreads,
     ]
     aim = "We compared the arms at baseline, in each covariate and jointly by the largest F statistic."
-    sentences = [*on_rows(rows), *on_family(family, table["pvalue"].count(), False)]
-    table._record = record_of(experiment, aim, sentences, of_means=False)._replace(units=None)
+    family = Family(adjust, None, False)
+    table = table_of(
+        "Baseline balance", columns, rows, [Section(experiment, aim)], family, options, pvalue=joint
+    )
+    table._record = table._record and table._record._replace(by_arm=())
     indicators = [name for name, y in experiment.outcomes.items() if np.isin(y[~np.isnan(y)], (0, 1)).all()]
     table._view = partial(balance_view, indicators=indicators if experiment.weight is None else ())
-    title = f"Baseline balance{design_of(experiment)}"
-    table.attrs = dict(
-        title=title,
-        notes=notes,
-        pvalue=joint,
-        seed=options.seed,
-        adjust=adjust,
-        n_omitted=experiment.n_omitted,
-    )
     return table

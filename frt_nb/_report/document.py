@@ -47,7 +47,7 @@ def _figures(result: Any, title: str) -> Iterator[Block]:
 
 def _section(result: Displayed) -> Iterator[Block]:
     page = result._page()
-    warnings, notes = page.warnings_and_rest()
+    warnings, notes = page.warnings_and_rest(with_advice=False)
     yield Block("heading", page.title)
     yield from (Block("warning", line) for line in warnings)
     yield from (Block("text", line) for line in page.lines)

@@ -14,19 +14,11 @@ import numpy as np
 from .._estimator.arm_moments import arm_moments
 from .._inference.comparison import Comparison
 from .._inference.multiplicity import Family
+from .._input.notes import Note
 from .arms import adjusted_column, value_name
+from .claims import BY_SCORE, NO_EFFECT, arms_compared, claim_of, design_of, formula, of_outcome
 from .display import Page, rounded
 from .methods import on_family
-from frt_nb._report.notes import (
-    BY_SCORE,
-    NO_EFFECT,
-    arms_compared,
-    claim_of,
-    design_of,
-    formula,
-    interval_notes,
-    of_outcome,
-)
 from .results import Result, result_of, summary_of
 from ..estimands._complier import ComplierEffect
 from ..estimands._difference import null_offsets
@@ -92,7 +84,7 @@ def _with_estimate(
     if comparison.by_score:
         claim += f" {BY_SCORE}"
     data = summary_of(test, **more_columns)
-    result = result_of(test, data, title, claim, interval_notes(comparison), aim, on_interval)
+    result = result_of(test, data, title, claim, aim, on_interval)
     if interval and interval.n_draws:
         result = replace(result, seed=test.options.seed)
 
@@ -131,7 +123,9 @@ class ComplierResult(ContrastResult):
             f"difference in take-up: {self.take_up_difference:.4g}."
         )
         page = super()._page()
-        return page._replace(lines=[*page.lines, line], remarks=[_ASSUMPTIONS, *page.remarks])
+        return page._replace(
+            lines=[*page.lines, line], notes=[Note("definition", _ASSUMPTIONS, kind="remark"), *page.notes]
+        )
 
 # %% ../../nbs/13_report/06_estimates.ipynb #92115fc6
 _ASSUMPTIONS = (

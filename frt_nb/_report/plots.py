@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from .._input.notes import Note
 from .._input.quoting import printable
 from .methods import Record
 from .._statistics.base import Reference
@@ -65,7 +66,7 @@ class Presentation(NamedTuple):
 
     title: str
     label: str  # of the statistic
-    validity: str
+    notes: tuple[Note, ...]  # what the test is valid for, and then the result's own
     reference: Reference | None
     points: list[np.ndarray]  # what the first panel shows of each arm
     labels: DataLabels

@@ -17,10 +17,11 @@ import pandas as pd
 from .._estimator.arm_moments import arm_moments
 from .._estimator.condense import condense
 from .._inference.test import TestResult
+from .._input.notes import Note, collected, distinct, noted
 from .arms import adjusted_column, describe, some_outcomes, value_name
-from .display import Displayed, Page, as_remark, jsonable, rounded
+from .claims import arms_compared, claim_of, design_of, of_outcome
+from .display import Displayed, Page, jsonable, note_fields, rounded
 from .methods import Record, how_tested, on_tests, outcomes_of, record_of
-from .notes import arms_compared, attrition_notes, claim_of, design_of, notes_on, of_outcome
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
 from .._statistics.base import ObservedSums
 from ..designs._base import units_of
@@ -62,6 +63,8 @@ class Result(Displayed):
         The number of rows dropped for missing values.
     notes : tuple of str
         Cautions, and anything done to the data. The wording may change between releases.
+    note_codes : tuple of str
+        A code for each note, which stays the same. The reference lists them.
     """
 
     statistic: float
@@ -77,6 +80,7 @@ class Result(Displayed):
     seed: int | None
     n_omitted: int
     notes: tuple[str, ...]
+    note_codes: tuple[str, ...] = field(default=(), kw_only=True)
     _presentation: Presentation = field(kw_only=True)
 
     def __post_init__(self) -> None:
@@ -108,10 +112,9 @@ class Result(Displayed):
         return self._presentation.record
 
     def _page(self) -> Page:
-        remarks = [self._presentation.validity, *map(as_remark, self.notes)]
         kind = self._presentation.labels.kind
         table = self.arms.reset_index().rename(columns={"mean": kind, "adjusted_mean": f"adjusted {kind}"})
-        return Page(self._presentation.title, [_headline(self), _how(self)], table, remarks)
+        return Page(self._presentation.title, [_headline(self), _how(self)], table, self._presentation.notes)
 
 # %% ../../nbs/13_report/05_results.ipynb #1fdd4400
 def _pvalue(result: Result) -> str:
@@ -146,7 +149,6 @@ class DataSummary(NamedTuple):
     arms: pd.DataFrame
     points: list[np.ndarray]
     n_omitted: int = 0
-    notes: tuple[str, ...] = ()
     labels: DataLabels = DataLabels()
     plot: Callable[..., None] = plot_arms
 
@@ -155,7 +157,10 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
     units = test.units
     experiment = units.experiment
     arms = describe(experiment).assign(**more_columns)
-    with suppress(ValueError):  # ranks and a user's function can test data whose means cannot be compared
+    with (
+        suppress(ValueError),
+        collected(),
+    ):  # ranks and a user's function can test data whose means cannot be compared
         if units.are_adjusted and not test.observed.statistic.uses_sums:
             units = units_of(experiment.design.restrict(condense(experiment), experiment.arms.names))
         arms = arms.assign(**adjusted_column(units, "mean", arms["mean"]))
@@ -166,7 +171,6 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
         arms,
         some_outcomes(experiment),
         experiment.n_omitted,
-        (*experiment.notes, *attrition_notes(experiment)),
         labels,
     )
 
@@ -176,7 +180,6 @@ def result_of(
     data: DataSummary,
     title: str,
     claim: str,
-    notes: Iterable[str] = (),
     aim: str = "We tested whether the arms differ in",
     on_interval: Iterable[str] = (),
 ) -> Result:
@@ -186,6 +189,7 @@ def result_of(
     if units := test.observed.units:
         aim = f"{aim} {outcomes_of(units.experiment)}."
         record = record_of(units.experiment, aim, sentences, False, units.has_arm_moments)
+    validity, notes = Note("method", "The test is {claim}", "", {"claim": claim}, "remark"), distinct(noted())
     tail = test.tail
     without_draws = None if test.options.method == "asymptotic" else (test.pvalue, test.pvalue)
     reference = test.reference
@@ -203,9 +207,9 @@ def result_of(
         arms=data.arms,
         seed=tail.seed if tail else None,
         n_omitted=data.n_omitted,
-        notes=(*data.notes, *notes_on(test, list(data.arms.index)), *notes),
+        **note_fields(notes),
         _presentation=Presentation(
-            title, label, claim, reference, data.points, data.labels, data.plot, record
+            title, label, (validity, *notes), reference, data.points, data.labels, data.plot, record
         ),
     )
 

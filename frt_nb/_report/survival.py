@@ -7,23 +7,13 @@ __all__ = ['report_survival']
 
 # %% ../../nbs/13_report/08_survival.ipynb #b30b3d87
 import math
-from collections.abc import Iterator
 
 import numpy as np
 
-from .._inference.diagnostics import unequal_censoring
 from .._inference.test import TestResult
-from .._input.experiment import Experiment
 from .._precision import NEGLIGIBLE
 from .arms import describe
-from frt_nb._report.notes import (
-    arms_compared,
-    attrition_notes,
-    claim_of,
-    design_of,
-    of_outcome,
-    small_pvalue,
-)
+from .claims import arms_compared, claim_of, design_of, of_outcome
 from .plots import DataLabels, plot_survival
 from .results import DataSummary, Result, result_of
 from .._statistics.scores import expected_events, hazards, masses
@@ -46,15 +36,6 @@ def _median(curve: np.ndarray) -> float:
         return math.nan
     return float(times[reached.argmax()] + times[(passed if passed.any() else reached).argmax()]) / 2
 
-# %% ../../nbs/13_report/08_survival.ipynb #73c36582
-def _censoring_notes(experiment: Experiment) -> Iterator[str]:
-    if pvalue := unequal_censoring(experiment):
-        yield (
-            f"The arms are censored differently (p {small_pvalue(pvalue)}). Unequal censoring can make this test "
-            "reject too often when survival is the same, above all if a small arm is followed for longer. "
-            "pairwise with estimand=RestrictedMean allows for it."
-        )
-
 # %% ../../nbs/13_report/08_survival.ipynb #dd2dabaa
 def report_survival(test: TestResult) -> Result:
     experiment = test.units.experiment
@@ -72,8 +53,7 @@ def report_survival(test: TestResult) -> Result:
         median=[_median(curve) for curve in curves],
     )
     labels = DataLabels(experiment.names.get("outcome", "time"))
-    notes = (*experiment.notes, *attrition_notes(experiment), *_censoring_notes(experiment))
-    data = DataSummary(arms, curves, experiment.n_omitted, notes, labels, plot_survival)
+    data = DataSummary(arms, curves, experiment.n_omitted, labels, plot_survival)
     names = experiment.arms.names
     title = (
         f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"

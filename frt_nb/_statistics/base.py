@@ -9,7 +9,7 @@ __all__ = ['extremity', 'Statistic', 'Reference', 'Observed', 'SumsStatistic', '
 # %% ../../nbs/9_statistics/01_base.ipynb #8936d714
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import ClassVar, NamedTuple, Self
@@ -25,6 +25,7 @@ from .._estimator.layout import Layout, all_differences
 from .._estimator.observed import observe, observed_sums
 from .._estimator.units import Summands, Units, summands_of
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import option
 from .._input.options import Options
 from .._precision import Measure, TailComparison, tail_comparison
 from .._theory.limit_laws import PaperLaw
@@ -93,6 +94,14 @@ class Statistic(ABC):
     def label(self) -> str:
         return "t" if self.signed else self.symbol
 
+    @property
+    def description(self) -> str:
+        "Its name in a methods paragraph."
+        if self.valid_for_means:
+            return f"the studentized statistic {self.symbol} ({self.source})"
+        scores = f", which compares the arms in their {self.score_name}" if self.score_name else ""
+        return f"the {self.symbol} statistic{scores}"
+
     def extremity(self, values: np.ndarray) -> np.ndarray:
         return extremity(values, self.alternative) if self.signed else values
 
@@ -122,9 +131,8 @@ class Observed:
         "A job whose batches hold each draw's statistic, and whether that is at least as extreme [1, draw]."
         raise NotImplementedError
 
-    def notes(self, null: np.ndarray, pvalue: float) -> Iterator[str]:
-        "Anything that the user should know about this statistic, given its values under re-randomization."
-        return iter(())
+    def check_null(self, null: np.ndarray, pvalue: float) -> None:
+        "Note anything that the user should know about this statistic, given its values under re-randomization."
 
 # %% ../../nbs/9_statistics/01_base.ipynb #03104b81
 class SumsStatistic(Statistic):
@@ -237,8 +245,8 @@ def _observe(
 ) -> ObservedSums:
     if (asked.score_name or asked.needs_cubes) and not units.has_arm_moments:
         raise ValueError(
-            f"The {asked.symbol} test is not available in this design, whose estimates come from a linear model. "
-            'Use statistic="x2" or statistic="f", on ranks if you wish.'
+            f"The {asked.symbol} test is not available in this design, whose estimates come from a linear "
+            f"model. Use {option('statistic', 'x2')} or {option('statistic', 'f')}, on ranks if you wish."
         )
     units = units.for_pooling() if asked.pools_variances else units
     scored = units.with_outcome(asked.scores(units.experiment)) if asked.score_name else units

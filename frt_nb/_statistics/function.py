@@ -7,7 +7,7 @@ __all__ = ['Function']
 
 # %% ../../nbs/9_statistics/07_function.ipynb #00fe150d
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Self
@@ -20,6 +20,7 @@ from .._estimator.layout import all_differences
 from .._estimator.units import Units
 from .._input.amounts import AMOUNTS
 from .._input.experiment import Experiment
+from .._input.notes import note, option
 from .._input.options import Options
 from .._input.quoting import quoted
 from .._precision import NEGLIGIBLE, lowest_tie_of_function, may_lose_ties
@@ -49,6 +50,7 @@ class Function(Statistic):
     function: Callable[[np.ndarray, np.ndarray], float]
 
     symbol = label = "statistic"
+    description = "the analyst's own statistic"
     uses_sums = False
     studentized = False
 
@@ -101,37 +103,45 @@ class _ObservedFunction(Observed):
             job.map(lambda values: (values, statistic.extremity(values)[None] >= lowest)), serial=True
         )
 
-    def notes(self, null: np.ndarray, pvalue: float) -> Iterator[str]:
-        return _notes(self, null, pvalue)
+    def check_null(self, null: np.ndarray, pvalue: float) -> None:
+        _check_null(self, null, pvalue)
 
 # %% ../../nbs/9_statistics/07_function.ipynb #e89e8162
-def _uncounted_tail(observed: float, null: np.ndarray, pvalue: float) -> Iterator[str]:
+def _note_uncounted_tail(observed: float, null: np.ndarray, pvalue: float) -> None:
     if not np.isfinite(null).all() or abs(null.mean()) <= null.std() / 2:
         return
     side = "less" if null.mean() > 0 else "greater"
     beyond = null <= observed if side == "less" else null >= observed
     share = np.mean(beyond | np.isclose(null, observed, NEGLIGIBLE, 0))
     if share <= 0.1 and pvalue > 2 * share:
-        yield (
-            f"Your statistic is centred near {null.mean():.3g}, not zero, and only {share:.2g} of its values are as "
-            f"{'small' if side == 'less' else 'large'} as the observed one. A two-sided test compares absolute "
-            f"values, so it does not count that tail. If that tail matters, centre the statistic, or use "
-            f'alternative="{side}".'
+        note(
+            "statistic_not_centred",
+            "Your statistic is centred near {centre:.3g}, not zero, and only {share:.2g} of its values are "
+            "as {size} as the observed one. A two-sided test compares absolute values, so it does not "
+            "count that tail.",
+            "If that tail matters, centre the statistic, or use {alternative}.",
+            centre=null.mean(),
+            share=share,
+            size="small" if side == "less" else "large",
+            alternative=option("alternative", side),
         )
 
 
-def _notes(observed: _ObservedFunction, null: np.ndarray, pvalue: float) -> Iterator[str]:
+def _check_null(observed: _ObservedFunction, null: np.ndarray, pvalue: float) -> None:
     y = observed.experiment.y
     if np.allclose(null, observed.value, NEGLIGIBLE, 0) and np.ptp(y) and len(null) > 1:
-        yield (
-            "Your statistic had the same value for every assignment, so p is 1. It is called as statistic(y, arm), "
-            "with all outcomes and their arm codes, not with one sample per arm. For a difference, write "
-            "y[arm == 1].mean() - y[arm == 0].mean()."
+        note(
+            "statistic_constant",
+            "Your statistic had the same value for every assignment, so p is 1.",
+            "It is called as statistic(y, arm), with all outcomes and their arm codes, not with one sample "
+            "per arm. For a difference, write y[arm == 1].mean() - y[arm == 0].mean().",
         )
     elif not observed.statistic.signed:
-        yield from _uncounted_tail(observed.value, null, pvalue)
+        _note_uncounted_tail(observed.value, null, pvalue)
     if may_lose_ties(y):
-        yield (
-            "The outcomes lie so far from zero that rounding in your statistic may break ties and make p too "
-            "small. Subtract a common offset first."
+        note(
+            "large_offset",
+            "The outcomes lie so far from zero that rounding in your statistic may break ties and make p "
+            "too small.",
+            "Subtract a common offset first.",
         )

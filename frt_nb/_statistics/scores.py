@@ -15,6 +15,7 @@ import numpy as np
 from .._estimator.estimates import Estimates, Estimator
 from .._estimator.units import Summands
 from .._input.experiment import Experiment
+from .._input.notes import option
 from .._precision import NEGLIGIBLE, difference, to_grid
 from .base import Reference, SumsStatistic, chi_squared_reference
 
@@ -86,7 +87,7 @@ class ScoreTest(SumsStatistic):
 def masses(experiment: Experiment, what: str) -> np.ndarray:
     if experiment.denominator is not None:
         raise ValueError(
-            f"{what} compares units one by one, so it does not go with denominator. Leave that out."
+            f"{what} compares units one by one, so it does not go with {option('denominator')}. Leave that out."
         )
     weight = experiment.weight
     if weight is None:
@@ -107,7 +108,7 @@ class Rank(ScoreTest):
     score_name = "mean rank"
 
     def scores(self, experiment: Experiment) -> np.ndarray:
-        mass = masses(experiment, 'statistic="rank"')
+        mass = masses(experiment, f"{option('statistic', 'rank')}")
         y = to_grid(experiment.y).values
         if experiment.n_blocks > 1:
             block = experiment.block_codes

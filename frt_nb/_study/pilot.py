@@ -7,7 +7,7 @@ __all__ = ['MAX_SIMULATED_ROWS', 'FIRST_REPLICATES', 'AROUND', 'power_from_pilot
 
 # %% ../../nbs/3_study/16_pilot.ipynb #d6d9bb06
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from numbers import Real
@@ -28,10 +28,12 @@ from frt_nb._input.arguments import (
 )
 from .._input.experiment import Experiment
 from .._input.gather import experiment_of, with_balanced_covariates
+from .._input.notes import Wording, add_notes, collected, distinct, note, noted, option
 from .._input.options import Alternative, Method, Options, proportion, whole
 from .._input.quoting import arm_name, counted, quoted
 from .._input.roster import Roster, roster_of
 from .._input.weights import arm_index
+from .._report.display import note_fields
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from .planning import check_enough_draws
 from .power_curve import PilotPower, crossing
@@ -45,18 +47,22 @@ def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: 
     halves = np.random.default_rng(0).permutation(len(roster.first_rows))[roster.unit_of_rows] % 2
     plain = Complete(blocks=design.blocks, clusters=design.clusters)
     arguments = defaults_of(DataArguments) | dict(given, data=roster.data, design=design)
-    pilot = experiment_of(outcome, halves, with_balanced_covariates(arguments) | {"design": plain})
+    with collected() as notes:
+        pilot = experiment_of(outcome, halves, with_balanced_covariates(arguments) | {"design": plain})
     if not np.ptp(pilot.y):
         raise ValueError(
             "The pilot's outcome is constant, so it says nothing about the noise. Use another column."
         )
-    notes = [note for note in pilot.notes if not note.startswith("Omitted")]
+    add_notes(own for own in notes if own.code != "rows_omitted")
     if pilot.n_omitted:
-        notes.append(
-            f"{pilot.n_omitted:,} of the pilot's {roster.n_rows:,} rows lack a value. They are assigned and then "
-            "omitted, so the plan allows for the same losses."
+        note(
+            "pilot_rows_missing",
+            "{n_missing:,} of the pilot's {n_rows:,} rows lack a value. They are assigned and then "
+            "omitted, so the plan allows for the same losses.",
+            n_missing=pilot.n_omitted,
+            n_rows=roster.n_rows,
         )
-    return replace(pilot, notes=tuple(notes))
+    return pilot
 
 # %% ../../nbs/3_study/16_pilot.ipynb #f0c13fd8
 MAX_SIMULATED_ROWS = 10**7
@@ -64,10 +70,14 @@ MAX_SIMULATED_ROWS = 10**7
 
 def _planned_size(roster: Roster, n_units: int | None, n_clusters: int | None) -> int:
     if roster.clusters and n_units is not None:
-        raise ValueError("This design assigns clusters. Give its size with n_clusters, and not with n_units.")
+        raise ValueError(
+            f"This design assigns clusters. Give its size with {option('n_clusters')}, and not with "
+            f"{option('n_units')}."
+        )
     if not roster.clusters and n_clusters is not None:
         raise ValueError(
-            "This design has no clusters. Name them in the design, or give its size with n_units."
+            f"This design has no clusters. Name them {Wording('in the design', 'with --clusters')}, or give its "
+            f"size with {option('n_units')}."
         )
     n_pilot = len(roster.first_rows)
     name, size = ("n_clusters", n_clusters) if roster.clusters else ("n_units", n_units)
@@ -137,15 +147,19 @@ def _sizes_to_simulate(tried: np.ndarray, powers: np.ndarray, wanted: float, lar
     return np.minimum(AROUND * float(f"{guess:.2g}"), largest)
 
 # %% ../../nbs/3_study/16_pilot.ipynb #c0caadcd
-def _failures(rehearsal: Rehearsal, failed: np.ndarray) -> Iterator[str]:
+def _note_failures(rehearsal: Rehearsal, failed: np.ndarray) -> None:
     try:
         rehearsal.replicate(int(failed.argmax()))
     except ValueError as error:
         if failed.all():
             raise ValueError(f"No simulated experiment could be analysed. {error}") from None
-        yield (
-            f"{failed.sum():,} of {len(failed):,} simulated experiments could not be analysed, and count as detecting "
-            f"nothing. The first gave this error. {error}"
+        note(
+            "replicates_failed",
+            "{n_failed:,} of {n_replicates:,} simulated experiments could not be analysed, and count as "
+            "detecting nothing. The first gave this error. {error}",
+            n_failed=failed.sum(),
+            n_replicates=len(failed),
+            error=str(error),
         )
 
 
@@ -231,7 +245,7 @@ def power_from_pilot(
     )
     level, n_replicates = proportion("level", level), whole("n_replicates", n_replicates, 10**7)
     if proportion("power", power) <= level:
-        raise ValueError(f"power must be above the level, {level}. A common choice is 0.8.")
+        raise ValueError(f"{option('power')} must be above the level, {level}. A common choice is 0.8.")
     if method != "asymptotic":
         check_enough_draws(n_resamples, level)
 
@@ -262,26 +276,33 @@ def power_from_pilot(
     noise = _missing_noise(pilot, roster, n_planned, len(arms))
     seconds_each = 1e-9 * n_planned * (1 if method == "asymptotic" else n_resamples) + 1e-4
 
-    def simulated(sizes: np.ndarray, n: int) -> tuple[np.ndarray, np.ndarray, list[str]]:
+    def simulated(sizes: np.ndarray, n: int) -> tuple[np.ndarray, np.ndarray]:
         study = replace(rehearsal, multiples=sign * sizes / noise)
         pvalues = study.run(n, seconds_each)
         failed = np.isnan(pvalues).any(axis=1)
-        return (pvalues <= level).mean(axis=0), failed, list(_failures(study, failed))
+        _note_failures(study, failed)
+        return (pvalues <= level).mean(axis=0), failed
 
     tried = _sizes_to_try(pilot, n_planned, largest)
-    sizes = _sizes_to_simulate(tried, simulated(tried, FIRST_REPLICATES)[0], power, largest)
+    with collected():
+        sizes = _sizes_to_simulate(tried, simulated(tried, FIRST_REPLICATES)[0], power, largest)
     sizes = np.union1d(sizes, abs(size))
-    powers, failed, notes = simulated(sizes, n_replicates)
+    powers, failed = simulated(sizes, n_replicates)
     errors = np.sqrt(powers * (1 - powers) / n_replicates)
     if noise > 1.05:
-        notes.append(
-            "The covariates fit this small pilot better than they will fit new units. To allow for that, the plan "
-            f"takes the noise to be {noise:.2f} times the pilot's."
+        note(
+            "noise_inflated",
+            "The covariates fit this small pilot better than they will fit new units. To allow for that, "
+            "the plan takes the noise to be {noise:.2f} times the pilot's.",
+            noise=noise,
         )
     if math.isnan(detectable := crossing(sizes, powers, power, n_replicates)):
-        notes.append(
-            f"No effect up to {sign * sizes[-1]:.3g} reaches {100 * power:.3g}% power. The design may have too few "
-            "units, or a one-sided test may point the other way."
+        note(
+            "power_not_reached",
+            "No effect up to {largest:.3g} reaches {percent:.3g}% power. The design may have too few "
+            "units, or a one-sided test may point the other way.",
+            largest=sign * sizes[-1],
+            percent=100 * power,
         )
     curve = pd.DataFrame({"effect": sign * sizes + 0.0, "power": powers, "standard_error": errors})
     own = sizes.searchsorted(abs(size))
@@ -296,6 +317,7 @@ def power_from_pilot(
         curve,
         n_replicates,
         options.seed,
-        (*pilot.notes, *notes),
+        **note_fields(notes := distinct(noted())),
+        _notes=notes,
         _lines=lines,
     )

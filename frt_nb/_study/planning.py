@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike
 from scipy.special import chdtri
 
 from .._input.arguments import RunArguments, as_seed, only, with_shared_arguments
+from .._input.notes import Note
 from .._input.options import one_of, proportion, whole
 from .._report.display import Displayed, Page
 from .._report.plots import new_axes, tidy
@@ -121,8 +122,9 @@ class Power(Displayed):
         if self.method == "simulation":
             how = f"By simulation (standard error {self.standard_error:.3f}, seed {self.seed})."
         elif min(self.sizes) < 50:
+            advice = 'Confirm with method="simulation".'
             notes.append(
-                'Note: the limit law overstates the power of small arms. Confirm with method="simulation".'
+                Note("small_planned_arms", "The limit law overstates the power of small arms.", advice)
             )
         return Page(
             f"Power {self.power:.3f} with {self.total:,} units",

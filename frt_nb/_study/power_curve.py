@@ -14,7 +14,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from .._report.display import Displayed, Page, as_remark, jsonable, rounded
+from .._input.notes import Note
+from .._report.display import Displayed, Page, jsonable, rounded
 from .._report.plots import new_axes, tidy
 
 # %% ../../nbs/3_study/15_power_curve.ipynb #9b9a4818
@@ -46,7 +47,8 @@ class PilotPower(Displayed):
     curve : pandas.DataFrame
         The `power` and its `standard_error` at each `effect` that was simulated.
     n_replicates, seed : int
-    notes : tuple of str
+    notes, note_codes : tuple of str
+        As in `Result`.
     """
 
     power: float
@@ -59,11 +61,13 @@ class PilotPower(Displayed):
     n_replicates: int
     seed: int
     notes: tuple[str, ...]
+    note_codes: tuple[str, ...] = field(default=(), kw_only=True)
+    _notes: tuple[Note, ...] = field(kw_only=True)
     _lines: tuple[str, ...] = field(kw_only=True)  # on the design and the test
 
     def to_dict(self) -> dict[str, Any]:
         "Every field, in types that make strictly valid JSON."
-        fields = {name: value for name, value in vars(self).items() if name != "_lines"}
+        fields = {name: value for name, value in vars(self).items() if not name.startswith("_")}
         return jsonable(fields | {"curve": self.curve.to_dict("records")})
 
     def plot(self, ax: Any = None) -> Any:
@@ -90,5 +94,5 @@ class PilotPower(Displayed):
             title,
             lines,
             self.curve.round({"power": 3, "standard_error": 3}),
-            list(map(as_remark, self.notes)),
+            self._notes,
         )

@@ -18,6 +18,7 @@ from .._inference.pairs import tests_of_outcomes
 from .._input.arguments import DataArguments, defaults_of
 from .._input.experiment import Experiment, NotEstimable
 from .._input.gather import experiment_of, with_balanced_covariates
+from .._input.notes import collected
 from .._input.options import Options
 from .._input.roster import roster_of
 from .._statistics.base import Statistic
@@ -85,7 +86,8 @@ class Rehearsal:
 
     def replicate(self, number: int) -> tuple[Experiment, list[float]]:
         "One experiment and its p-values, or the error that its analysis gives."
-        return self._replicate(number, *self._roster(number // self.replicates_per_roster))
+        with collected():
+            return self._replicate(number, *self._roster(number // self.replicates_per_roster))
 
     def pvalues(self, replicates: range) -> np.ndarray:
         "The p-values [replicate, multiple]. They are NaN for an experiment that cannot be analysed."
@@ -104,4 +106,7 @@ class Rehearsal:
 
     def run(self, n_replicates: int, seconds_each: float) -> np.ndarray:
         "The p-values [replicate, multiple] of the first replicates."
-        return share_out(replace(self), n_replicates, seconds_each, self.options, self.replicates_per_roster)
+        with collected():
+            return share_out(
+                replace(self), n_replicates, seconds_each, self.options, self.replicates_per_roster
+            )

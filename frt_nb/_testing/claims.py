@@ -19,7 +19,8 @@ from .._inference.multiplicity import family_from
 from .._inference.pairs import compare_pair
 from .._input.arguments import TableArguments, defaults_of, options_from
 from .._input.experiment import NotEstimable
-from .._report.pair_tables import pair_cells
+from .._input.notes import collected, noted
+from .._report.pair_tables import pair_row
 from .populations import POPULATIONS
 from ..designs import CoinFlip, Complete, Custom, LatinSquare, Rerandomized, Sequences, SplitPlot
 from ..estimands import GeometricMean, HazardRatio, Quantile, RestrictedMean, WinProbability
@@ -178,9 +179,10 @@ def _only_row(outcome: str, given: dict[str, Any]) -> Found:
     )
     if isinstance(found, NotEstimable):
         raise found
-    cells = pair_cells([], (1, 0), question.estimand, found, experiment)
-    text = "\n".join([cells["claim"], *experiment.notes, *cells["notes"]])
-    return Found._make([*(cells.get(name, np.nan) for name in Found._fields[:-1]), text])
+    row = pair_row(None, (1, 0), question.estimand, found)
+    assert row.tested
+    text = "\n".join([row.tested.claim, *(own.text() for own in noted())])
+    return Found._make([*(row.cells.get(name, np.nan) for name in Found._fields[:-1]), text])
 
 
 class Trial:
@@ -233,7 +235,8 @@ class Trial:
         elif isinstance(design, LatinSquare):
             result = contrast(self.effect.outcome, "arm", weights={1: 1, 0: -1}, **given)
         elif source is None and "buckets" not in given:
-            return _only_row(self.effect.outcome, given)
+            with collected():
+                return _only_row(self.effect.outcome, given)
         else:
             table = pairwise(self.effect.outcome, "arm", **given)
             return Found._make([*table.loc[0, list(Found._fields[:-1])], "\n".join(table.attrs["notes"])])

@@ -18,6 +18,7 @@ import pandas as pd
 
 from .._engine.compile import kernel
 from .._input.labels import lookalikes
+from .._input.notes import Wording, option
 from .._input.quoting import listed, quoted
 from .._input.roster import Roster
 
@@ -31,8 +32,8 @@ def declared_arms(arms: Any) -> dict[Any, Any]:
         raise ValueError("Every arm needs a label, such as a string, a number or a tuple of levels.")
     if len(names) < 2 or len(set(names)) < len(names) or lookalikes(names):
         raise ValueError(
-            f"A design needs two or more arms, each named once, and these are {listed(names) or 'none'}. "
-            "For unequal arms, use a dict."
+            f"A design needs two or more arms, each named once, and these are {listed(names) or 'none'}. For "
+            f"unequal arms, {Wording('use a dict', 'write ARM=SHARE')}."
         )
     if isinstance(arms, Mapping):
         return dict(zip(names, arms.values()))
@@ -88,9 +89,10 @@ def check_sizes_fit(roster: Roster, names: list[Any], shares: np.ndarray, places
         found = ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(names, sizes[block]))
         due = ", ".join(f"{n:,.10g}" for n in (n_units[block] * shares / shares.sum()).round(1))
         raise ValueError(
-            f"The design could not have given these numbers of {'cluster' if roster.clusters else 'unit'}s{where} "
-            f"({found}). Its shares call for {due}. If rows were removed, put them back with a missing outcome, and "
-            'use nan_policy="omit". To take the sizes as they are, leave the arms out of the design.'
+            "The design could not have given these numbers of "
+            f"{'cluster' if roster.clusters else 'unit'}s{where} ({found}). Its shares call for {due}. If rows "
+            f"were removed, put them back with a missing outcome, and use {option('nan_policy', 'omit')}. To "
+            f"take the sizes as they are, {Wording('leave the arms out of the design', 'leave out --arms')}."
         )
 
 # %% ../../nbs/10_designs/04_allocation.ipynb #bdea1221

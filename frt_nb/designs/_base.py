@@ -9,7 +9,7 @@ __all__ = ['assignment_generator', 'Design', 'units_of', 'as_design']
 import copy
 import math
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, Self
 
@@ -23,6 +23,7 @@ from .._input.arguments import Columns, Seed, Table, as_seed
 from .._input.experiment import Experiment, NotEstimable
 from .._input.gather import check_sizes
 from .._input.labels import Labels
+from .._input.notes import Wording
 from .._input.options import Options
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import Roster, roster_of
@@ -44,13 +45,15 @@ class Design:
     can_be_resized = True  # by copying a pilot's units
     has_rows_of_means = False  # so that a row and its count summarize rows that are not identical
     randomization = "by a procedure that the analyst specified"  # for a methods paragraph
+    cluster_noun = "cluster"  # for a title
     averaging = (
         ""  # how its estimates weight the units, if not equally; it follows the words of the weak null
     )
     assumptions = ""  # that its estimates rest on
-    if_confounded = (
+    if_confounded: tuple[str | Wording, ...] = (
         "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",
-        "Compare arms that share blocks. If a factor was randomized to whole blocks, declare a SplitPlot.",
+        "Compare arms that share blocks. If a factor was randomized to whole blocks,",
+        Wording("declare a SplitPlot.", "name them with --plots."),
     )
     replicates_per_roster = 1  # in a simulation; more, if reading a roster is slow
     covariates: Columns = None  # that an analysis must adjust for
@@ -130,9 +133,8 @@ class Design:
 
     # Checking the observed assignment
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         "Refuse arms that it could not have given, and give notes on those that it would hardly give."
-        return iter(())
 
     def chances(self) -> np.ndarray | None:
         "The chances [row, arm] of the roster's rows, if they differ between the units of a block."
@@ -145,18 +147,17 @@ class Design:
                 "This design needs one row of data per individual, so it does not go with counts. Expand the rows."
             )
         check_clusters(experiment, self.has_one_arm_per_unit)
-        notes = tuple(self.check_arms())
+        self.check_arms()
         chances = self.chances()
         return replace(
             experiment,
             positions=np.flatnonzero(kept),
             chances=None if chances is None else chances[kept],
-            notes=notes,
         )
 
     def describe(self, experiment: Experiment) -> list[str]:
         "Some words for a title."
-        roles = {"block": experiment.blocks, "cluster": experiment.clusters}
+        roles = {"block": experiment.blocks, self.cluster_noun: experiment.clusters}
         return [counted(len(labels.names), role) for role, labels in roles.items() if labels]
 
     # Re-randomizing
@@ -175,10 +176,10 @@ class Design:
     def units(self, experiment: Experiment) -> Units:
         return Units(experiment)
 
-    def strata(self, experiment: Experiment, effects: Sequence[np.ndarray]) -> list[tuple[Units, np.ndarray]]:
-        "For each matrix of contrasts: the units that test it, and its contrasts of their arms."
+    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Units, np.ndarray]]:
+        "A function that takes contrasts to the units that test them, and to the same contrasts of those units' arms."
         units = units_of(self.restrict(experiment, experiment.arms.names))
-        return [(units, matrix) for matrix in effects]
+        return lambda matrix: (units, matrix)
 
     def default_draws(self, plan: Plan) -> int:
         return DEFAULT_DRAWS

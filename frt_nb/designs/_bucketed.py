@@ -6,7 +6,6 @@
 __all__ = ['Bucketed']
 
 # %% ../../nbs/10_designs/19_bucketed.ipynb #13a493c8
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -34,6 +33,7 @@ class Bucketed(Complete):
     "Rows that are means within buckets. `n_units` adds up, over the rows of each cell, to its number of units."
 
     has_rows_of_means = True
+    cluster_noun = "bucket"
 
     def __init__(
         self, original: Design, n_units: np.ndarray, are_alike: bool, *, blocks: Columns, clusters: Columns
@@ -67,12 +67,10 @@ class Bucketed(Complete):
         cell = block.astype(np.int64) * experiment.n_arms + experiment.arms.codes
         return Units(experiment, units_per_bucket(block) / units_per_bucket(cell))
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         of_units = replace(self.roster, clusters=None, counts=self.n_units)
-        return self.original.changed(aliases=self.aliases).on(of_units).check_arms()
+        self.original.changed(aliases=self.aliases).on(of_units).check_arms()
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
-        return replace(experiment, notes=tuple(self.check_arms()))
-
-    def describe(self, experiment: Experiment) -> list[str]:
-        return [words.replace("cluster", "bucket") for words in super().describe(experiment)]
+        self.check_arms()
+        return experiment

@@ -23,9 +23,10 @@ from .._input.arguments import ColumnLike, Columns
 from .._input.columns import as_column, slices
 from .._input.experiment import Experiment
 from .._input.labels import Labels
+from .._input.notes import Wording, option, warn
 from .._input.numbers import as_numbers
 from .._input.options import Options
-from .._input.quoting import WARNING, quoted
+from .._input.quoting import quoted
 from .._input.roster import Roster
 from ._allocation import declared_arms, places_of
 from ._base import Design
@@ -59,8 +60,9 @@ def _read_chances(roster: Roster, arms: Mapping[Any, Any]) -> np.ndarray:
             )
     if (wrong := np.abs(chances.sum(axis=1) - 1) > 1e-6).any():
         raise ValueError(
-            f"The chances add up to {chances[wrong.argmax()].sum():.7g}{where(wrong)}, and not to 1. Correct them, "
-            "or let one arm take what the others leave, by giving it no chance of its own (None)."
+            f"The chances add up to {chances[wrong.argmax()].sum():.7g}{where(wrong)}, and not to 1. Correct "
+            "them, or let one arm take what the others leave, by giving it no chance of its "
+            f"own{Wording(' (None)', '')}."
         )
     if (chances == chances[0]).all():
         return chances[:1]
@@ -130,7 +132,7 @@ class IndependentCoins(Design):
         if options.method == "exact":
             raise ValueError(
                 f"An exact test would visit {n_arms} to the power {n_units:,} assignments, which is too many. Use "
-                'method="monte-carlo".'
+                f"{option('method', 'monte-carlo')}."
             )
         return job_of_accepted(map(tosses, count()), len(experiment.y), options)
 
@@ -190,7 +192,7 @@ class CoinFlip(IndependentCoins):
         places = places_of(self.roster.arms.names, self.arms, self.aliases)
         return None if len(self.declared) == 1 else self.declared[:, places]
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         sizes = np.zeros(len(self.arms), np.int64)
         sizes[places_of(self.roster.arms.names, self.arms, self.aliases)] = self.roster.observed_sizes()[
             0, :-1
@@ -201,16 +203,20 @@ class CoinFlip(IndependentCoins):
         if (pvalue := mismatch_pvalue(sizes, chances)) < MISMATCH_LEVEL:
             found = ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(self.arms, sizes))
             expected = ", ".join(f"{n:,.0f}" for n in sizes.sum() * chances.mean(axis=0))
-            yield (
-                f"{WARNING} sample ratio mismatch. The design would hardly give these numbers of "
-                f"{'cluster' if self.clusters is not None else 'unit'}s ({found}; expected {expected}; "
-                f"p {f'= {pvalue:.1g}' if pvalue > 1e-300 else '< 1e-300'}). Some may have been lost or misassigned, "
-                "which would bias this result. Find the cause before you rely on it."
+            warn(
+                "sample_ratio_mismatch",
+                "sample ratio mismatch. The design would hardly give these numbers of {unit}s ({found}; "
+                "expected {expected}; p {pvalue}). Some may have been lost or misassigned, which would bias "
+                "this result. Find the cause before you rely on it.",
+                unit="cluster" if self.clusters is not None else "unit",
+                found=found,
+                expected=expected,
+                pvalue=f"= {pvalue:.1g}" if pvalue > 1e-300 else "< 1e-300",
             )
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
         if len(self.declared) > 1:
             return super().checked(experiment, kept)
         given_sizes = Complete(clusters=self.clusters).on(self.roster)
-        experiment = given_sizes.checked(replace(experiment, design=given_sizes), kept)
-        return replace(experiment, notes=tuple(self.check_arms()))
+        self.check_arms()
+        return given_sizes.checked(replace(experiment, design=given_sizes), kept)

@@ -6,7 +6,7 @@
 __all__ = ['unit_of_each_row', 'Complete']
 
 # %% ../../nbs/10_designs/02_complete.ipynb #0a665fe6
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -99,11 +99,10 @@ class Complete(Design):
     def bucket_shares(self) -> Mapping[Any, float] | None:
         return {}
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         if self.arms:
             places = places_of(self.roster.arms.names, self.arms, self.aliases)
             check_sizes_fit(self.roster, list(self.arms), self.shares, places)
-        return iter(())
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
         check_clusters(experiment)

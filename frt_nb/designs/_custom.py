@@ -122,7 +122,7 @@ class Custom(Drawn):
         size = self._batch_size
         return (self._batch(0, 1, batch) for batch in range(first // size, -(-stop // size)))
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         counts = self.learnt()[0].counts
         if ((counts > 0).sum(axis=1) == 1).all():
             raise ValueError(
@@ -133,7 +133,7 @@ class Custom(Drawn):
                 f"{contradiction} Check that draw is the procedure that was used, and that the data hold every row "
                 "that was randomized, in the same order."
             )
-        return super().check_arms()
+        super().check_arms()
 
     def describe(self, experiment: Experiment) -> list[str]:
         return ["custom design", *super().describe(experiment)]

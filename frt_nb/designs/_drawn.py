@@ -15,7 +15,8 @@ import pandas as pd
 
 from .._input.experiment import Experiment, NotEstimable
 from .._input.labels import Labels
-from .._input.quoting import WARNING, counted, listed, quoted
+from .._input.notes import note, warn
+from .._input.quoting import counted, listed, quoted
 from .._precision import NEGLIGIBLE
 from ._base import Design
 from ._batches import row_counts, unit_rows
@@ -167,12 +168,15 @@ class Drawn(Design):
         sizes = self.roster.observed_sizes().sum(axis=0)
         return ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(self.roster.arms.names, sizes))
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         if self._sizes_are_unusual():
-            yield (
-                f"{WARNING} sample ratio mismatch. None of {len(self.learnt()[0].sizes):,} draws of the design gave "
-                f"sizes as extreme as these ({self._sizes()}). Units may have been lost or misassigned, which would "
-                "bias this result. Find the cause before you rely on it."
+            warn(
+                "sample_ratio_mismatch",
+                "sample ratio mismatch. None of {n_draws:,} draws of the design gave sizes as extreme as these "
+                "({sizes}). Units may have been lost or misassigned, which would bias this result. Find the "
+                "cause before you rely on it.",
+                n_draws=len(self.learnt()[0].sizes),
+                sizes=self._sizes(),
             )
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
@@ -180,7 +184,8 @@ class Drawn(Design):
             rows = replace(experiment, positions=np.flatnonzero(kept), blocks=None, clusters=None)
             self.codes_for(rows, next(self.known_draws(0, 1)), 0)
         experiment = super().checked(experiment, kept)
-        return replace(experiment, notes=(*experiment.notes, *_on_impossible_arms(experiment)))
+        _note_impossible_arms(experiment)
+        return experiment
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
         experiment = super().restrict(experiment, names)
@@ -192,13 +197,16 @@ class Drawn(Design):
         return experiment
 
 # %% ../../nbs/10_designs/09_drawn.ipynb #44e5b9b0
-def _on_impossible_arms(experiment: Experiment) -> Iterator[str]:
+def _note_impossible_arms(experiment: Experiment) -> None:
     if experiment.chances is None:
         return
     is_possible = pd.DataFrame(experiment.chances > 0)
     in_block = is_possible.groupby(np.asarray(experiment.block_codes)).transform("any")
     if n_rows := int((in_block & ~is_possible).any(axis=1).sum()):
-        yield (
-            f"The design could not give every arm to {counted(n_rows, 'row')}. The arms' estimates are then of "
-            "different units, so their difference may be biased. To leave those rows out, make their outcomes missing."
+        note(
+            "impossible_arms",
+            "The design could not give every arm to {rows}. The arms' estimates are then of different "
+            "units, so their difference may be biased.",
+            "To leave those rows out, make their outcomes missing.",
+            rows=counted(n_rows, "row"),
         )

@@ -6,7 +6,7 @@
 __all__ = ['LatinSquare']
 
 # %% ../../nbs/10_designs/15_latin_square.ipynb #97291b53
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,13 +14,15 @@ import numpy as np
 from .._input.arguments import Columns
 from .._input.experiment import Experiment
 from .._input.labels import Labels
+from .._input.notes import Wording, option
 from .._input.quoting import counted, quoted
 from ._allocation import dealt, declared_arms, places_of
 from ._modelled import Arrangement, Modelled, two_way_model
 
 # %% ../../nbs/10_designs/15_latin_square.ipynb #416f82da
-_OTHER_LAYOUTS = (
-    "Strip plots, Youden squares and repeated squares are not covered; a Custom design can test them."
+_OTHER_LAYOUTS = Wording(
+    "Strip plots, Youden squares and repeated squares are not covered; a Custom design can test them.",
+    "Strip plots, Youden squares and repeated squares are not covered.",
 )
 
 
@@ -49,8 +51,8 @@ def _completed(square: np.ndarray) -> np.ndarray:
                 square[r, c] = lacking[0]
         if np.count_nonzero(square < 0) == len(gaps):
             raise ValueError(
-                "The arms of the missing plots cannot be told from the others. Add a row for each, with its arm and a "
-                'missing outcome, and use nan_policy="omit".'
+                "The arms of the missing plots cannot be told from the others. Add a row for each, with its arm "
+                f"and a missing outcome, and use {option('nan_policy', 'omit')}."
             )
     return square
 
@@ -118,13 +120,12 @@ class LatinSquare(Modelled):
         )
         return Labels(arm[(row[self.row.codes] + column[self.column.codes]) % side], list(self.arms))
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         names = self.roster.arms.names
         if self.arms:
             places_of(names, self.arms, self.aliases)
         self._side(len(names))
         self.square = _completed(_observed_square(self.row, self.column, self.roster.arms))
-        return iter(())
 
     def describe(self, experiment: Experiment) -> list[str]:
         n_missing = self.square.size - len(self.model(experiment).group)

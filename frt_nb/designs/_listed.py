@@ -19,8 +19,8 @@ from .._input.arguments import Columns
 from .._input.columns import slices
 from .._input.experiment import Experiment
 from .._input.labels import Labels
+from .._input.notes import note, warn
 from .._input.options import Options
-from .._input.quoting import WARNING
 from ._batches import batch_size
 from ._drawn import Drawn, as_draws
 
@@ -72,15 +72,17 @@ class Listed(Drawn):
             return np.maximum(found.counts, is_observed) / len(found.sizes)
         return (found.counts + is_observed) / (len(found.sizes) + 1)
 
-    def check_arms(self) -> Iterator[str]:
-        doubts = [
-            f"{WARNING} {own} Check that the list belongs to these data." for own in self.contradictions()
-        ]
-        yield from doubts or super().check_arms()
+    def check_arms(self) -> None:
+        for doubt in (doubts := list(self.contradictions())):
+            warn("assignment_not_listed", "{doubt} Check that the list belongs to these data.", doubt=doubt)
+        if not doubts:
+            super().check_arms()
         if self.learnt()[1] and not self.weighs:
-            yield (
-                "The units' chances of an arm differ in these assignments. This test does not weight by them, so the "
-                "arms' means may mislead. pairwise and contrast do weight by them."
+            note(
+                "chances_ignored",
+                "The units' chances of an arm differ in these assignments. This test does not weight by them, "
+                "so the arms' means may mislead.",
+                "pairwise and contrast do weight by them.",
             )
 
     def log_assignments(self, summands: Summands) -> float:

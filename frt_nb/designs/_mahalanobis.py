@@ -12,6 +12,7 @@ import numpy as np
 
 from .._input.columns import several_columns
 from .._input.covariates import COLLINEAR, covariate_matrix, read_covariate
+from .._input.notes import collected
 from .._input.roster import Roster
 from .._precision import NEGLIGIBLE
 from ._batches import sums_by_cell
@@ -24,7 +25,8 @@ def unit_covariates(roster: Roster, source: Any) -> np.ndarray:
     for column, (_, values) in zip(columns, covariates):
         roster.check_column(column, values)
     unit = roster.unit_of_rows
-    by_row, _, _ = covariate_matrix(covariates, roster.block_of_units[unit], np.ones(roster.n_rows))
+    with collected():  # a redundant column does not matter to the balance
+        by_row, _ = covariate_matrix(covariates, roster.block_of_units[unit], np.ones(roster.n_rows))
     if len(by_row):
         totals = np.column_stack([np.bincount(unit, x) / np.linalg.norm(x) for x in by_row])
         basis, lengths, _ = np.linalg.svd(totals, full_matrices=False)

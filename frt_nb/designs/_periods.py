@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .._input.labels import Labels, label_columns
+from .._input.notes import Wording
 from .._input.quoting import listed, quoted
 from .._input.roster import Roster
 
@@ -136,8 +137,9 @@ def sequences_in(patterns: np.ndarray, periods: Labels, are_in_order: bool) -> n
     if not (are_in_order and _is_stepped(sequences)):
         unseen = [periods.names[k] for k in np.flatnonzero((sequences < 0).any(axis=0))]
         raise ValueError(
-            f"No row shows which arm one of the sequences has in period {listed(unseen, 3)}. Declare the sequences, or "
-            "add the missing rows with their arms and a missing outcome."
+            f"No row shows which arm one of the sequences has in period {listed(unseen, 3)}. "
+            f"{Wording('Declare the sequences', 'Give the --sequences')}, or add the missing rows with their "
+            "arms and a missing outcome."
         )
     filled = pd.DataFrame(sequences).mask(sequences < 0).ffill(axis=1).bfill(axis=1)
     return np.unique(filled.to_numpy(int), axis=0)

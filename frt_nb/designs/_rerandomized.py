@@ -30,6 +30,7 @@ from .._input.arguments import Columns
 from .._input.covariates import COLLINEAR
 from .._input.experiment import Experiment
 from .._input.labels import Labels
+from .._input.notes import option
 from .._input.options import Options, proportion
 from .._input.quoting import quoted
 from .._precision import NEGLIGIBLE
@@ -182,8 +183,8 @@ class Rerandomized(Design):
             if (accepted := imbalance.distance(arms) <= self.threshold(imbalance)).any():
                 return Labels(arms[accepted.argmax()][self.roster.unit_of_rows], list(self.base.arms))
         raise ValueError(
-            f"None of {n_batches * size:,} assignments was balanced enough, and there may be none that is. Raise "
-            "acceptance, or balance fewer covariates."
+            f"None of {n_batches * size:,} assignments was balanced enough, and there may be none that is. "
+            f"Raise {option('acceptance')}, or balance fewer covariates."
         )
 
     def observed(self) -> tuple[Imbalance, np.ndarray]:
@@ -194,7 +195,7 @@ class Rerandomized(Design):
         np.add.at(sizes, (block, arms), 1)
         return Imbalance(self.x, block, sizes), arms[None]
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         self.roster.check_column(self.roster.rows._replace(name="arm"), self.roster.arms)
         self.base.on(self.roster).changed(aliases=self.aliases).check_arms()
         imbalance, arms = self.observed()
@@ -202,9 +203,8 @@ class Rerandomized(Design):
             raise ValueError(
                 f"The design could not have given these arms. Their Mahalanobis distance is {distance:.4g}, and it "
                 f"accepts at most {self.threshold(imbalance):.4g}. Check the covariates and the acceptance. If rows "
-                'were removed, put them back with a missing outcome, and use nan_policy="omit".'
+                f"were removed, put them back with a missing outcome, and use {option('nan_policy', 'omit')}."
             )
-        return iter(())
 
     @property
     def randomization(self) -> str:  # type: ignore[override]

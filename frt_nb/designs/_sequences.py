@@ -7,7 +7,7 @@ __all__ = ['Sequences']
 
 # %% ../../nbs/10_designs/14_sequences.ipynb #b18f49c5
 import warnings
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +17,7 @@ import pandas as pd
 from .._input.arguments import Columns, Seed, Table
 from .._input.experiment import Experiment, NotEstimable
 from .._input.labels import Labels
+from .._input.notes import Wording, note
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import roster_of
 from ._allocation import check_sizes_fit, places_of
@@ -46,9 +47,11 @@ def _likeliest(fits: np.ndarray, block: np.ndarray) -> np.ndarray:
     return np.where(fits, counts[block], -1).argmax(axis=1)
 
 # %% ../../nbs/10_designs/14_sequences.ipynb #8c789a07
-_SWITCHBACK = (
+_SWITCHBACK = Wording(
     "If each period of a cluster had its own coin, as in a switchback, declare a CoinFlip whose clusters are the "
-    "cluster and the period together."
+    "cluster and the period together.",
+    "If each period of a cluster had its own coin, as in a switchback, use --coin-flip, and name as --clusters the "
+    "cluster and the period together.",
 )
 
 
@@ -91,7 +94,8 @@ class Sequences(Modelled):
     )
     if_confounded = (
         "This comparison cannot be told apart from the effects of the clusters and the periods.",
-        "Clusters must switch arm, and not all alike. If each keeps one arm, declare a Complete design with clusters.",
+        "Clusters must switch arm, and not all alike. If each keeps one arm,",
+        Wording("declare a Complete design with clusters.", "leave out --periods."),
     )
 
     randomization = "in sequences over periods, and the sequences were completely randomized"
@@ -118,9 +122,12 @@ class Sequences(Modelled):
         self.period, self.are_in_order = periods_of(self.roster, self.periods)
         names = self.period.names
         if self.arms and not self.are_in_order:
+            otherwise = Wording(
+                "as an ordered categorical", "say --period-order file to take them as the rows list them"
+            )
             raise ValueError(
                 f"The order of the periods {listed(names, 3)} is not clear, and the sequences depend on it. Give the "
-                "periods as numbers or dates, or as an ordered categorical."
+                f"periods as numbers or dates, or {otherwise}."
             )
         if self.arms and (length := len(next(iter(self.dealing.arms)))) != len(names):
             raise ValueError(
@@ -161,7 +168,7 @@ class Sequences(Modelled):
         codes[places_of(names, self.arms, self.aliases)] = np.arange(len(names))
         return codes[self._declared_table()]
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         roster = self.roster
         assert roster.clusters
         patterns = patterns_of(roster, self.period)
@@ -186,25 +193,34 @@ class Sequences(Modelled):
         if unsure := [
             roster.clusters.names[k] for k in np.flatnonzero(is_unsure & (patterns >= 0).any(axis=1))
         ]:
-            yield (
-                f"Because periods are missing, {counted(len(unsure), 'cluster')} could have had several sequences: "
-                f"{listed(unsure, 5)}. The draws take the commonest, so the test is not quite exact. To settle it, add "
-                "their rows with their arms and a missing outcome."
+            note(
+                "sequence_unknown",
+                "Because periods are missing, {clusters} could have had several sequences: {names}. The draws "
+                "take the commonest, so the test is not quite exact.",
+                "To settle it, add their rows with their arms and a missing outcome.",
+                clusters=counted(len(unsure), "cluster"),
+                names=listed(unsure, 5),
             )
         if not self.arms and _looks_like_switchback(patterns):
-            yield f"Whole sequences were re-randomized, and no two clusters have the same. {_SWITCHBACK}"
+            note(
+                "may_be_switchback",
+                "Whole sequences were re-randomized, and no two clusters have the same.",
+                "{switchback}",
+                switchback=_SWITCHBACK,
+            )
         if self.arms:
-            yield from self._on_shares(np.where(is_unsure, -1, self.sequence)[roster.clusters.codes])
+            self._check_shares(np.where(is_unsure, -1, self.sequence)[roster.clusters.codes])
 
-    def _on_shares(self, sequence_of_rows: np.ndarray) -> Iterator[str]:
+    def _check_shares(self, sequence_of_rows: np.ndarray) -> None:
         names = list(self.dealing.arms)
         dealt = replace(self.roster, arms=Labels(sequence_of_rows, names))
         try:
             check_sizes_fit(dealt, names, self.dealing.shares, list(range(len(names))))
         except ValueError:
-            yield (
-                "The sequences do not have their declared shares of the clusters. The test takes the numbers as they "
-                "are, which is right if no cluster was lost because of its sequence."
+            note(
+                "sequence_shares",
+                "The sequences do not have their declared shares of the clusters. The test takes the numbers "
+                "as they are, which is right if no cluster was lost because of its sequence.",
             )
 
     def describe(self, experiment: Experiment) -> list[str]:
@@ -221,8 +237,12 @@ class Sequences(Modelled):
         if is_mixed.all() or not experiment.blocks:
             return experiment
         idle = [experiment.blocks.names[k] for k in np.flatnonzero(~is_mixed)]
-        note = f"Blocks whose clusters all have one sequence compare no arms: {listed(idle, 5)}."
-        return replace(experiment, notes=(*experiment.notes, note))
+        note(
+            "blocks_with_one_sequence",
+            "Blocks whose clusters all have one sequence compare no arms: {names}.",
+            names=listed(idle, 5),
+        )
+        return experiment
 
     def arrangement(self, experiment: Experiment) -> Arrangement:
         assert self.roster.clusters

@@ -7,8 +7,7 @@ __all__ = ['Factors', 'SplitPlot']
 
 # %% ../../nbs/10_designs/17_split_plot.ipynb #c2a09105
 import math
-from collections.abc import Hashable, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import product
 from typing import Any
 
@@ -22,8 +21,9 @@ from .._input.arguments import Columns, Seed, Table
 from .._input.columns import column_names
 from .._input.experiment import Experiment
 from .._input.labels import Labels, Nested, as_arm, as_labels
+from .._input.notes import cached_with_notes
 from .._input.options import Options
-from .._input.quoting import counted, listed, quoted
+from .._input.quoting import listed, quoted
 from .._precision import NEGLIGIBLE
 from ._allocation import dealt, declared_arms, places_of
 from ._base import Design, units_of
@@ -88,6 +88,7 @@ class SplitPlot(Design):
 
     has_limit_law = True
     has_one_arm_per_unit = False
+    cluster_noun = "whole plot"
     planned: Any = None  # the one factor that a simulation draws
 
     randomization = (
@@ -146,7 +147,7 @@ class SplitPlot(Design):
         ((factor, size),) = effect.items()
         return self.changed(planned=factor), size
 
-    def check_arms(self) -> Iterator[str]:
+    def check_arms(self) -> None:
         roster, plots = self.roster, self.roster.clusters
         assert plots
         if len(plots.names) == np.count_nonzero(plots.codes >= 0):
@@ -168,7 +169,6 @@ class SplitPlot(Design):
                         f"Factor {quoted(factor)} {fault} within plots, which the design could not have given. Check "
                         "the plots, and whether whole and sub are swapped."
                     )
-        return iter(())
 
     def _levels(self, names: list[Any]) -> list[np.ndarray]:
         "For each factor of a factorial analysis, its level in each of these arms."
@@ -183,8 +183,7 @@ class SplitPlot(Design):
         return super().checked(experiment, kept)
 
     def describe(self, experiment: Experiment) -> list[str]:
-        assert experiment.clusters
-        words = [*super().describe(experiment)[:-1], counted(len(experiment.clusters.names), "whole plot")]
+        words = super().describe(experiment)
         return words if self.planned is None else [*words, f"factor {quoted(self.planned)}"]
 
     def _stratum(self, experiment: Experiment) -> Experiment:
@@ -200,30 +199,29 @@ class SplitPlot(Design):
         stratum = condense(self._stratum(experiment.take(chosen[experiment.arms.codes])))
         return stratum.design.restrict(stratum, names)
 
-    def strata(self, experiment: Experiment, effects: Sequence[np.ndarray]) -> list[tuple[Units, np.ndarray]]:
+    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Units, np.ndarray]]:
         whole = whole_plot_arms(experiment)
         members = np.eye(whole.max() + 1)[whole]  # [arm, whole-plot arm]
         own = [x for x in self._levels(experiment.arms.names) if len(set(zip(whole, x))) > members.shape[1]]
         sub = pd.MultiIndex.from_arrays(own).factorize()[0] if own else None
 
-        @cache
+        @cached_with_notes
         def units(is_within: bool) -> Units:
             stratum = within_plots(experiment) if is_within else between_plots(experiment, whole, sub)
             return units_of(stratum.design.restrict(condense(stratum), stratum.arms.names))
 
-        found = []
-        for matrix in effects:
+        def stratum_of(matrix: np.ndarray) -> tuple[Units, np.ndarray]:
             totals = matrix @ members
             if np.abs(totals).max() <= NEGLIGIBLE:
-                found.append((units(is_within=True), matrix))
-            elif np.abs(matrix - (totals / members.sum(axis=0))[:, whole]).max() <= NEGLIGIBLE:
-                found.append((units(is_within=False), totals))
-            else:
-                raise ValueError(
-                    "This comparison lies partly between plots and partly within them, so it has no single stratum. "
-                    "Use factorial on a full set of cells, or compare two arms at a time with pairwise."
-                )
-        return found
+                return units(True), matrix
+            if np.abs(matrix - (totals / members.sum(axis=0))[:, whole]).max() <= NEGLIGIBLE:
+                return units(False), totals
+            raise ValueError(
+                "This comparison lies partly between plots and partly within them, so it has no single stratum. "
+                "Use factorial on a full set of cells, or compare two arms at a time with pairwise."
+            )
+
+        return stratum_of
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         stratum = self._stratum(experiment)

@@ -116,8 +116,7 @@ def _without_sub_plot_effects(y: np.ndarray, plot: np.ndarray, sub: np.ndarray) 
 class BetweenPlots(Complete):
     "The whole-plot stratum, whose clusters are the plots."
 
-    def describe(self, experiment: Experiment) -> list[str]:
-        return [words.replace("cluster", "whole plot") for words in super().describe(experiment)]
+    cluster_noun = "whole plot"
 
 
 def between_plots(experiment: Experiment, whole: np.ndarray, sub: np.ndarray | None) -> Experiment:

@@ -7,7 +7,6 @@ __all__ = ['check_clusters', 'without_lone_blocks', 'has_too_few_assignments']
 
 # %% ../../nbs/10_designs/00_structure.ipynb #fd29e09a
 import math
-from dataclasses import replace
 from itertools import compress
 from typing import Any
 
@@ -16,21 +15,24 @@ import numpy as np
 from .._engine.enumeration import log_assignments
 from .._estimator.condense import tally
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import Wording, note
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import Roster
 from .._precision import NEGLIGIBLE
 from ._batches import unit_rows
 
 # %% ../../nbs/10_designs/00_structure.ipynb #2ab7d9b7
-_IF_CLUSTERS_SPAN = {
-    "block": "If cluster labels restart in each block, name both columns as the clusters.",
-    "arm": (
-        "If it changed arm over time, as in a crossover or a stepped wedge, declare a Sequences design. If one factor "
-        "went to whole clusters and another to their members, declare a SplitPlot. If its members were assigned one "
+def _if_clusters_span(what: str) -> str:
+    if what == "block":
+        return "If cluster labels restart in each block, name both columns as the clusters."
+    sequences = Wording("declare a Sequences design", "name the periods with --periods")
+    split_plot = Wording("declare a SplitPlot", "name them with --plots")
+    return (
+        f"If it changed arm over time, as in a crossover or a stepped wedge, {sequences}. If one factor "
+        f"went to whole clusters and another to their members, {split_plot}. If its members were assigned one "
         "by one, it is not a cluster: leave out clusters, or pass it as blocks if each was randomized separately. If "
         "unrelated groups merely share a label, correct the labels."
-    ),
-}
+    )
 
 
 def check_clusters(experiment: Experiment | Roster, have_one_arm: bool = True) -> None:
@@ -46,11 +48,11 @@ def check_clusters(experiment: Experiment | Roster, have_one_arm: bool = True) -
             first, second = (quoted(labels.names[k]) for k in sorted([labels.codes[row], own[cluster]]))
             raise ValueError(
                 f"Cluster {quoted(clusters.names[cluster])} spans the {what}s {first} and {second}, but a cluster "
-                f"is randomized whole. {_IF_CLUSTERS_SPAN[what]}"
+                f"is randomized whole. {_if_clusters_span(what)}"
             )
 
 # %% ../../nbs/10_designs/00_structure.ipynb #13028d84
-def _left_out_note(experiment: Experiment, lone: np.ndarray, n_rows: int) -> str:
+def _note_left_out(experiment: Experiment, lone: np.ndarray, n_rows: int) -> None:
     assert experiment.blocks
     names = list(compress(experiment.blocks.names, lone))
     held = np.empty(experiment.n_blocks, int)
@@ -61,12 +63,15 @@ def _left_out_note(experiment: Experiment, lone: np.ndarray, n_rows: int) -> str
         for name, arm in zip(names, held[lone])
     )
     size = counted(n_rows, "row" if experiment.clusters else "unit")
-    note = (
-        f"Left out {counted(len(names), 'block')} ({size}) with only one arm to compare: {listed(names, 5)}."
+    cause = " Missing values caused that" + ("." if n_emptied == len(names) else " in {n_emptied:,} of them.")
+    note(
+        "blocks_left_out",
+        "Left out {blocks} ({size}) with only one arm to compare: {names}." + (cause if n_emptied else ""),
+        blocks=counted(len(names), "block"),
+        size=size,
+        names=listed(names, 5),
+        n_emptied=n_emptied,
     )
-    if n_emptied == len(names):
-        return f"{note} Missing values caused that."
-    return f"{note} Missing values caused that in {n_emptied:,} of them." if n_emptied else note
 
 
 def without_lone_blocks(experiment: Experiment) -> Experiment:
@@ -87,7 +92,8 @@ def without_lone_blocks(experiment: Experiment) -> Experiment:
             "If whole groups were assigned to arms, pass them as clusters, not as blocks. If not, leave that arm out.",
         )
     n_rows = int(tally(block, experiment.n_blocks, experiment.repeats)[lone].sum())
-    return replace(kept, notes=(*kept.notes, _left_out_note(experiment, lone, n_rows)))
+    _note_left_out(experiment, lone, n_rows)
+    return kept
 
 # %% ../../nbs/10_designs/00_structure.ipynb #0c6c29fd
 def has_too_few_assignments(experiment: Experiment, names: list[Any], alpha: float) -> bool:

@@ -21,6 +21,7 @@ from .._estimator.totals import with_error_of_centre
 from .._estimator.units import Summands, Units, summands_of
 from .._input.columns import Column
 from .._input.experiment import Experiment
+from .._input.notes import option
 from .._precision import NEGLIGIBLE
 
 # %% ../../nbs/11_estimands/01_base.ipynb #cfad85be
@@ -59,7 +60,6 @@ class Effects(NamedTuple):
     slopes: np.ndarray = np.zeros((0, 0))  # the matrix B
     unreduced: np.ndarray = np.zeros(0)  # the vector a
     at_boundary: bool = False  # of the possible values, so that the data show only the effect's sign
-    notes: tuple[str, ...] = ()
 
 
 def solve(units: Units, contrasts: np.ndarray, shifts: Sequence[np.ndarray], wanted: np.ndarray) -> Effects:
@@ -92,7 +92,7 @@ class Estimand(ABC):
     is_of_means = False  # of the outcomes as they were given
     largest = math.inf  # the bound on t
     weak_shift = "The data are too few to reject even a distant value"  # why an interval may be infinite
-    interval_remarks: tuple[str, ...] = ()
+    on_intervals = ""  # a sentence that says when they hold, if that is not always
     definition = ""  # a sentence that says what the estimates are
     weak_null = "their means agree"
     no_effect = 0.0  # the value for arms that are alike
@@ -106,12 +106,12 @@ class Estimand(ABC):
     def on_scale(self, scale: str) -> Self:
         "The estimand for the argument `scale`."
         if scale == "ratio" and not self.is_ratio:
-            raise ValueError(f'scale="ratio" does not go with the {self.name}. Leave it out.')
+            raise ValueError(f"{option('scale', 'ratio')} does not go with the {self.name}. Leave it out.")
         return self
 
-    def columns(self, data: Any) -> tuple[dict[str, Column], list[str]]:
-        "The further columns that it reads, by role, and notes on them."
-        return {}, []
+    def columns(self, data: Any) -> dict[str, Column]:
+        "The further columns that it reads, by role."
+        return {}
 
     def transformed(self, experiment: Experiment) -> Experiment:
         "The experiment with the outcomes that are compared."

@@ -6,7 +6,7 @@
 __all__ = ['FEW_EVENTS', 'Censored']
 
 # %% ../../nbs/11_estimands/10_censored.ipynb #360eb6f1
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
@@ -15,6 +15,7 @@ from .._estimator.influence import Sample
 from .._input.arguments import ColumnLike
 from .._input.columns import Column, as_column
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import note
 from .._input.quoting import counted, quoted
 from .._input.two_values import event_column
 from ._functional import Functional
@@ -33,10 +34,9 @@ class Censored(Functional):
         self.event = event
         self.event_value = event_value
 
-    def columns(self, data: Any) -> tuple[dict[str, Column], list[str]]:
+    def columns(self, data: Any) -> dict[str, Column]:
         by_name = isinstance(self.event, str)
-        column, notes = event_column(as_column(self.event, "event", data), self.event_value, by_name)
-        return {"event": column}, notes
+        return {"event": event_column(as_column(self.event, "event", data), self.event_value, by_name)}
 
     def check(self, experiment: Experiment) -> None:
         super().check(experiment)
@@ -48,7 +48,7 @@ class Censored(Functional):
             if (y < 0).any():
                 raise ValueError(f"A time cannot be negative, and one is {np.nanmin(y):g}. Correct it.")
 
-    def cautions(self, sample: Sample, arms: list[Any]) -> Iterator[str]:
+    def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         is_event = (sample.event > 0) & (sample.y < self.horizon)
         events = [np.count_nonzero(is_event * sample.side(side)) for side in (0, 1)]
         if not any(events):
@@ -57,7 +57,9 @@ class Censored(Functional):
             )
         for arm, n in zip(arms, events):
             if n < FEW_EVENTS:
-                yield (
-                    f"Arm {quoted(arm)} has only {counted(int(n), 'event')}, so what holds in large samples may "
-                    "not hold here."
+                note(
+                    "few_events",
+                    "Arm {arm} has only {events}, so what holds in large samples may not hold here.",
+                    arm=quoted(arm),
+                    events=counted(int(n), "event"),
                 )

@@ -11,6 +11,7 @@ import numpy as np
 from .._estimator.layout import all_differences
 from .._estimator.units import Units
 from .._input.experiment import Experiment
+from .._input.notes import option
 from ._base import Estimand, solve
 
 # %% ../../nbs/11_estimands/04_complier.ipynb #d47fc21d
@@ -30,7 +31,8 @@ class ComplierEffect(Estimand):
             )
         if experiment.denominator is not None:
             raise ValueError(
-                "A complier effect is an effect on units, so it does not go with denominator. Leave that out."
+                f"A complier effect is an effect on units, so it does not go with {option('denominator')}. Leave "
+                "that out."
             )
         if not np.ptp(np.asarray(experiment.received)):
             raise ValueError(

@@ -7,7 +7,6 @@ __all__ = ['MAX_INDIVIDUALS', 'FEW_UNITS', 'Functional']
 
 # %% ../../nbs/11_estimands/07_functional.ipynb #d54f411a
 from abc import abstractmethod
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +16,7 @@ from .._estimator.condense import expanded
 from .._estimator.influence import Sample, sample_of
 from .._estimator.units import Units
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import note
 from .._input.quoting import counted, quoted
 from ._base import Effects, Estimand
 
@@ -31,15 +31,14 @@ class Functional(Estimand):
     is_logarithmic = False
     is_stratified = False  # so that it compares rows only within blocks
     takes_categories = False  # ordered ones, as outcomes
-    interval_remarks: tuple[str, ...] = ("The intervals hold only in large samples.",)
+    on_intervals = "The intervals hold only in large samples."
 
     @abstractmethod
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
         "The reference's value, the arm's, and the variance of t, for each of the assignments `codes[unit, draw]`."
 
-    def cautions(self, sample: Sample, arms: list[Any]) -> Iterator[str]:
-        "Notes on data for which the large-sample theory is a poor guide. Data without an answer are refused."
-        return iter(())
+    def check_sample(self, sample: Sample, arms: list[Any]) -> None:
+        "Refuse data without an answer, and note those for which the large-sample theory is a poor guide."
 
     def check(self, experiment: Experiment) -> None:
         for name in ("covariates", "denominator"):
@@ -94,21 +93,23 @@ class Functional(Estimand):
         experiment = units.experiment
         sample = self.sample(units, matrix[0])
         arms = [experiment.arms.names[code] for code in sample.pair]
-        notes = list(self.cautions(sample, arms))
+        self.check_sample(sample, arms)
         for code, arm in zip(sample.pair, arms):
             if (n := np.count_nonzero(sample.observed == code)) < FEW_UNITS:
-                notes.append(
-                    f"Arm {quoted(arm)} has only {counted(int(n), experiment.unit)}, so what holds in large samples "
-                    "may not hold here."
+                note(
+                    "few_units",
+                    "Arm {arm} has only {units}, so what holds in large samples may not hold here.",
+                    arm=quoted(arm),
+                    units=counted(int(n), experiment.unit),
                 )
         t, error = self.estimate_and_error(sample)
         if np.isinf(t):
-            return Effects(np.array([t]), np.array([np.nan]), at_boundary=True, notes=tuple(notes))
+            return Effects(np.array([t]), np.array([np.nan]), at_boundary=True)
         if error == 0 and not self.has_shift(experiment):
             raise NotEstimable(
                 f"The outcomes do not vary enough to give the {self.name} a standard error.", "Compare means."
             )
-        return Effects(np.array([t]), np.array([error]), notes=tuple(notes))
+        return Effects(np.array([t]), np.array([error]))
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         sample = sample_of(replace(experiment, blocks=None, chances=None), weights)

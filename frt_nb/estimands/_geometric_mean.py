@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from .._input.experiment import Experiment
+from .._input.notes import option
 from .._input.quoting import quoted
 from ._base import OnLogScale
 from ._difference import Difference
@@ -21,7 +22,7 @@ def _logarithms(experiment: Experiment, y: np.ndarray) -> np.ndarray:
         arm = experiment.arms.names[experiment.arms.codes[faulty.argmax()]]
         raise ValueError(
             f"A geometric mean needs outcomes above zero, and arm {quoted(arm)} has {y[faulty.argmax()]:g}. For "
-            'outcomes that can be zero, compare arithmetic means with scale="ratio".'
+            f"outcomes that can be zero, compare arithmetic means with {option('scale', 'ratio')}."
         )
     return np.log(y, dtype=float)
 
@@ -46,7 +47,9 @@ class GeometricMean(OnLogScale, Difference):
 
     def transformed(self, experiment: Experiment) -> Experiment:
         if experiment.denominator is not None:
-            raise ValueError("A geometric mean does not go with denominator. Divide the outcome by it first.")
+            raise ValueError(
+                f"A geometric mean does not go with {option('denominator')}. Divide the outcome by it first."
+            )
         if not experiment.outcomes:
             return replace(experiment, y=_logarithms(experiment, experiment.y))
         return replace(

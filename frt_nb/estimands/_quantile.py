@@ -7,7 +7,6 @@ __all__ = ['MAX_SHIFTED', 'Quantile']
 
 # %% ../../nbs/11_estimands/08_quantile.ipynb #2e2fe6b9
 import math
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -31,6 +30,7 @@ from frt_nb._estimator.influence import (
 )
 from .._estimator.units import Units
 from .._input.experiment import Experiment
+from .._input.notes import note
 from .._input.options import proportion
 from .._input.quoting import quoted
 from .._precision import to_grid
@@ -195,8 +195,8 @@ class Quantile(Functional):
 
     sign, word = "-", "minus"
     weak_shift = "The outcomes are too few, or too often tied, to reject even a distant value"
-    interval_remarks = (
-        "The intervals hold only in large samples, unless the arm adds the same amount to every outcome.",
+    on_intervals = (
+        "The intervals hold only in large samples, unless the arm adds the same amount to every outcome."
     )
 
     def __init__(self, q: float = 0.5) -> None:
@@ -224,18 +224,23 @@ class Quantile(Functional):
         centred = (grid.values - np.quantile(grid.values, self.q, method="lower")) * grid.step
         return super().sample(units.with_outcome(centred), weights)
 
-    def cautions(self, sample: Sample, arms: list[Any]) -> Iterator[str]:
+    def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         for side, arm in enumerate(arms):
             weight = sample.side(side) / sample.side(side).sum()
             n = 1 / (weight @ weight)
             if tied := _share_tied(sample.y, weight, self.q):
-                yield (
-                    f"In arm {quoted(arm)}, {tied:.0%} of the outcomes are tied at the quantile. A quantile of such "
-                    "data moves in jumps, so only the exact claim holds, and the standard error means little. "
-                    "The win probability or the mean may serve better."
+                note(
+                    "tied_quantile",
+                    "In arm {arm}, {share:.0%} of the outcomes are tied at the quantile. A quantile of such data "
+                    "moves in jumps, so only the exact claim holds, and the standard error means little.",
+                    "The win probability or the mean may serve better.",
+                    arm=quoted(arm),
+                    share=tied,
                 )
             elif n >= 10 and n * min(self.q, 1 - self.q) < 9.999:
-                yield (
-                    f"Arm {quoted(arm)} has fewer than ten outcomes beyond its quantile, so p may be too small for "
-                    "a claim about quantiles."
+                note(
+                    "extreme_quantile",
+                    "Arm {arm} has fewer than ten outcomes beyond its quantile, so p may be too small for a claim "
+                    "about quantiles.",
+                    arm=quoted(arm),
                 )

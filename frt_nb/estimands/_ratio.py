@@ -12,6 +12,7 @@ import numpy as np
 
 from .._estimator.units import Units
 from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import option
 from .._input.quoting import quoted
 from ._base import Effects, Estimand, precision_weighted_mean
 
@@ -25,8 +26,8 @@ class Ratio(Estimand):
     is_ratio = True
     largest = 1.0
     weak_shift = "One of the means is too uncertain to be told apart from zero"
-    interval_remarks = (
-        "The intervals hold only in large samples, unless the arm multiplies every outcome by the same factor.",
+    on_intervals = (
+        "The intervals hold only in large samples, unless the arm multiplies all outcomes by one factor."
     )
     definition = "The ratios are of arithmetic means, not of geometric means."
     no_effect, possible = 1.0, (0.0, math.inf)
@@ -53,8 +54,8 @@ class Ratio(Estimand):
                 row = negative.argmax()
                 arm = experiment.arms.names[experiment.arms.codes[row]]
                 raise ValueError(
-                    f"A ratio needs outcomes of zero or more, and arm {quoted(arm)} has {y[row]:g}. A mean that can "
-                    'be negative or zero has no meaningful ratio. Use scale="difference".'
+                    f"A ratio needs outcomes of zero or more, and arm {quoted(arm)} has {y[row]:g}. A mean that can be "
+                    f"negative or zero has no meaningful ratio. Use {option('scale', 'difference')}."
                 )
 
     def estimate(self, units: Units, matrix: np.ndarray) -> Effects:
@@ -65,7 +66,8 @@ class Ratio(Estimand):
         ]
         if not any(has_events):
             raise NotEstimable(
-                "Every outcome is zero in both arms, so there is no ratio.", 'Use scale="difference".'
+                "Every outcome is zero in both arms, so there is no ratio.",
+                f"Use {option('scale', 'difference')}.",
             )
         if not all(has_events):
             return Effects(

@@ -7,7 +7,7 @@ __all__ = ['RestrictedMean']
 
 # %% ../../nbs/11_estimands/11_restricted_mean.ipynb #eab1af47
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 from datetime import timedelta
 from numbers import Real
 from typing import Any
@@ -33,6 +33,7 @@ from frt_nb._estimator.influence import (
 )
 from .._input.arguments import ColumnLike
 from .._input.experiment import NotEstimable
+from .._input.notes import option
 from .._input.quoting import quoted
 from ._base import OnLogScale
 from ._censored import Censored
@@ -121,7 +122,7 @@ class RestrictedMean(Censored):
         if isinstance(horizon, timedelta | np.timedelta64):
             horizon = pd.Timedelta(horizon).total_seconds()  # as outcomes that are durations are read
         if isinstance(horizon, bool) or not isinstance(horizon, Real) or not 0 < float(horizon) < math.inf:
-            raise ValueError(f"horizon must be a time above zero, not {quoted(horizon)}.")
+            raise ValueError(f"{option('horizon')} must be a time above zero, not {quoted(horizon)}.")
         self.horizon = float(horizon)
         self.definition = f"The arms' values are their mean survival times up to {self.horizon:g}."
         if not self.is_ratio:
@@ -137,11 +138,11 @@ class RestrictedMean(Censored):
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
         return run_kernel(_areas, sample, codes, self.horizon, self.is_ratio)
 
-    def cautions(self, sample: Sample, arms: list[Any]) -> Iterator[str]:
+    def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         for side, arm in enumerate(arms):
             own = sample.side(side) > 0
             _check_follow_up(sample.y[own], sample.event[own], self.horizon, arm)
-        return super().cautions(sample, arms)
+        super().check_sample(sample, arms)
 
 
 class _RestrictedMeanRatio(OnLogScale, RestrictedMean):
