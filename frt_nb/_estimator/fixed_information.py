@@ -14,17 +14,8 @@ from .._engine.codes import in_bundles
 from .._engine.compile import inlined, kernel
 from .._engine.random import LANES
 from .._engine.vectors import aligned, load, spread, store
-from frt_nb._estimator.model import (
-    Fit,
-    FixedPart,
-    Model,
-    add_outer_product,
-    add_to,
-    by_draw,
-    clear,
-    lanes,
-    whitened,
-)
+from .elimination import whitened
+from .model import Fit, FixedPart, Model, add_outer_product, add_to, by_draw, clear, lanes
 from .._precision import NEGLIGIBLE
 
 # %% ../../nbs/8_estimator/16_fixed_information.ipynb #84eb0c8a

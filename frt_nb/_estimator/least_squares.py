@@ -13,13 +13,13 @@ from functools import cached_property, partial
 import numpy as np
 
 from .._engine.sums import Plan
+from .elimination import cholesky
 from .estimates import Estimates, Estimator, pooled_share
 from .fixed_information import FixedFit, FixedInformation
 from .layout import Layout, unconfounded
 from frt_nb._estimator.model import (
     Fit,
     Model,
-    cholesky,
     fixed_part,
     largest_information,
     pseudo_inverse,

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Model', 'FixedPart', 'pseudo_inverse', 'fixed_part', 'residual_totals', 'lanes', 'add_to', 'clear',
-           'largest_information', 'add_outer_product', 'cholesky', 'whitened', 'by_draw', 'Fit']
+           'largest_information', 'add_outer_product', 'by_draw', 'Fit']
 
 # %% ../../nbs/8_estimator/15_model.ipynb #ddb26b5c
 from typing import Any, NamedTuple
@@ -15,6 +15,7 @@ from .._engine.codes import in_bundles
 from .._engine.compile import helper, inlined, kernel
 from .._engine.random import LANES
 from .._engine.vectors import aligned, choose, less, load, spread, store
+from .elimination import whitened
 from .._precision import NEGLIGIBLE
 
 # %% ../../nbs/8_estimator/15_model.ipynb #6bf22e3a
@@ -285,25 +286,6 @@ def _fit(
         _solve(solved[bundle], largest)
         for group in range(len(inflation)):
             _add_scores(products[group], solved[bundle], inflation[group], scores, score_products[bundle])
-
-# %% ../../nbs/8_estimator/15_model.ipynb #05edad34
-def cholesky(covariance: np.ndarray) -> np.ndarray:
-    "Lower triangular factors of the matrices [contrast, contrast, draw], which may be singular."
-    rest, factor = covariance.copy(), np.zeros(covariance.shape)
-    for k in range(len(rest)):
-        pivot = np.where(rest[k, k] > NEGLIGIBLE * covariance[k, k], rest[k, k], np.inf)
-        factor[k:, k] = rest[k:, k] / np.sqrt(pivot)
-        rest[k + 1 :, k + 1 :] -= factor[k + 1 :, k, None] * factor[k + 1 :, k]
-    return factor
-
-
-def whitened(values: np.ndarray, covariance: np.ndarray) -> np.ndarray:
-    "Combinations of `values[contrast, draw]` that are uncorrelated, with variance 1. Their squares sum to Wald's."
-    factor, values = cholesky(covariance), values.copy()
-    for k in range(len(values)):
-        values[k] /= np.where(factor[k, k] > 0, factor[k, k], np.inf)
-        values[k + 1 :] -= factor[k + 1 :, k] * values[k]
-    return values
 
 # %% ../../nbs/8_estimator/15_model.ipynb #68171bfb
 def by_draw(bundles: np.ndarray, n_draws: int) -> np.ndarray:

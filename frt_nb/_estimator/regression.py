@@ -8,34 +8,10 @@ __all__ = ['least_pivots', 'Regression']
 # %% ../../nbs/8_estimator/04_regression.ipynb #486b463d
 import numpy as np
 
-from .._engine.compile import kernel
 from .between import SmallBlocks
+from .elimination import eliminate, take_out
 from .within import blocks_of
 from .._input.covariates import COLLINEAR
-
-# %% ../../nbs/8_estimator/04_regression.ipynb #5808aa02
-@kernel
-def _sweep(cov: np.ndarray, least: np.ndarray, residual_df: np.ndarray, slope: np.ndarray) -> None:
-    "Sweep in place, leaving each slope at `cov[arm, covariate, later variable]`. Pivots up to `least` are skipped."
-    n_arms, n_variables, _, n_draws = cov.shape
-    for arm in range(n_arms):
-        for k in range(least.shape[1]):
-            pivot = cov[arm, k, k]
-            limit = least[arm, k]
-            left = residual_df[arm]
-            for d in range(n_draws):
-                left[d] -= pivot[d] > limit[d]
-            for a in range(k + 1, n_variables):
-                cross = cov[arm, k, a]
-                for d in range(n_draws):
-                    slope[d] = cross[d] / pivot[d] if pivot[d] > limit[d] else 0.0
-                for b in range(a, n_variables):
-                    source = cov[arm, k, b]
-                    out = cov[arm, a, b]
-                    for d in range(n_draws):
-                        out[d] -= slope[d] * source[d]
-                for d in range(n_draws):
-                    cross[d] = slope[d]
 
 # %% ../../nbs/8_estimator/04_regression.ipynb #d56cdea7
 def least_pivots(small: SmallBlocks, sums: np.ndarray, n_covariates: int, n_variables: int) -> np.ndarray:
@@ -53,21 +29,6 @@ def least_pivots(small: SmallBlocks, sums: np.ndarray, n_covariates: int, n_vari
         squares += np.einsum("hj,hjkd->jkd", weights, blocks_of(sums.take(columns, axis=2), blocks))
     return COLLINEAR * squares
 
-# %% ../../nbs/8_estimator/04_regression.ipynb #f308b3c5
-@kernel
-def _take_out(swept: np.ndarray, n_covariates: int, x: np.ndarray) -> None:
-    "Adjust `x[item, arm, variable, draw]` in place."
-    n_items, n_arms, n_variables, n_draws = x.shape
-    for item in range(n_items):
-        for arm in range(n_arms):
-            for k in range(n_covariates):
-                covariate = x[item, arm, k]
-                for later in range(k + 1, n_variables):
-                    slope = swept[arm, k, later]
-                    out = x[item, arm, later]
-                    for d in range(n_draws):
-                        out[d] -= slope[d] * covariate[d]
-
 # %% ../../nbs/8_estimator/04_regression.ipynb #f0492c41
 class Regression:
     "Each arm's regression of the responses on the covariates, for a batch of draws. It may overwrite `covariances`."
@@ -80,15 +41,12 @@ class Regression:
         self.swept = covariances[0] if self.one_source else covariances.sum(axis=0)
         if len(residuals):
             self.swept += np.einsum("hjad,hjbd->jabd", residuals, residuals)
-        self.residual_df = np.repeat(df[:, None], least.shape[-1], axis=1)
-        _sweep(self.swept, least, self.residual_df, np.empty(least.shape[-1]))
+        self.residual_df = df[:, None] - np.count_nonzero(eliminate(self.swept, least), axis=1)
         self.inflation = df[:, None] / self.residual_df
 
     def adjusted(self, x: np.ndarray) -> np.ndarray:
         "`x[..., arm, variable, draw]` for the responses, less what the covariates predict. It may overwrite `x`."
-        x = np.ascontiguousarray(x)
-        _take_out(self.swept, self.n_covariates, x.reshape(-1, *x.shape[-3:]))
-        return x[..., self.n_covariates :, :]
+        return take_out(self.swept, self.n_covariates, x)[..., self.n_covariates :, :]
 
     def adjusted_covariances(self, upper: np.ndarray) -> np.ndarray:
         "The same for covariances [pattern, arm, a, b, draw], given for a <= b, with the loss of df allowed for."

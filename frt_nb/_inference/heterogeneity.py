@@ -15,14 +15,14 @@ import numpy as np
 from scipy.special import chdtrc
 
 from .._engine.assignments import DEFAULT_DRAWS, collect
+from .._estimator.elimination import whitened
 from .._estimator.estimates import Estimates
 from .._estimator.layout import Layout
-from .._estimator.model import whitened
 from .._estimator.observed import observe
 from .._estimator.units import Summands, summands_of
 from .comparison import Comparison
 from .pairs import Pair, or_failure
-from .tail import monte_carlo_pvalue
+from .tail import pvalue_among
 from .._input.arguments import as_seed
 from .._input.experiment import Experiment, NotEstimable
 from .._input.options import Options
@@ -127,8 +127,7 @@ def _of_shared_clusters(
     summands = summands_of(units_of(replace(experiment, y=first)), shift=np.array(others) if others else None)
 
     def wald(estimates: Estimates) -> tuple[np.ndarray]:
-        values, covariance = estimates.along(weights)  # which may hold only its upper triangle
-        return ((whitened(values, covariance.swapaxes(0, 1)) ** 2).sum(axis=0),)
+        return ((whitened(*estimates.along(weights)) ** 2).sum(axis=0),)
 
     (q,) = _observed_and_drawn(experiment, summands, wald, options)
     return q, summands.estimator.df.min() - summands.estimator.n_covariates - len(others)
@@ -191,5 +190,4 @@ def equal_effects_test(
         q, fewest_df = (_of_independent_levels if are_means else _of_own_statistics)(levels, options)
     if options.method == "asymptotic":
         return Heterogeneity(float(chdtrc(len(levels) - 1, q[0])), fewest_df, not share_clusters)
-    hits = np.count_nonzero(q[1:] >= q[0] * (1 - NEGLIGIBLE) - NEGLIGIBLE)
-    return Heterogeneity(float(monte_carlo_pvalue(hits, len(q) - 1)), fewest_df, not share_clusters)
+    return Heterogeneity(pvalue_among(q[1:], q[0]), fewest_df, not share_clusters)

@@ -16,7 +16,7 @@ from .._estimator.estimates import Estimates
 from .._estimator.layout import Layout
 from .._estimator.observed import observe
 from .._estimator.units import Summands
-from .tail import monte_carlo_pvalue
+from .tail import pvalue_among
 from .test import TestResult
 from .._input.options import Options
 from .._statistics.base import ObservedSums
@@ -75,9 +75,9 @@ def tests_on_kept_draws(
         step = (t - origin) * summands.steps[1] / summands.steps[0]
         value = statistic.values(_shifted(as_observed, step))
         null = np.concatenate([statistic.values(_shifted(own, step)) for own in kept])
-        least = statistic.extremity(value)
-        hits = np.count_nonzero(statistic.extremity(null) >= least * (1 - 1e-9 * np.sign(least)))
-        found = tail._replace(pvalue=monte_carlo_pvalue(hits, len(null)), null=null)
+        found = tail._replace(
+            pvalue=pvalue_among(statistic.extremity(null), statistic.extremity(value)[0]), null=null
+        )
         return replace(test, observed=replace(test.observed, value=value.item()), tail=found)
 
     return test_of

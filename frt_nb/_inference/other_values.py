@@ -14,7 +14,7 @@ import numpy as np
 
 from .events import score_test
 from .score import Binomials
-from .tail import monte_carlo_pvalue
+from .tail import pvalue_among
 from .test import TestResult, run_tests
 from .._input.notes import Wording, option
 from .._input.options import Options
@@ -25,11 +25,8 @@ from ..estimands._base import Effects, Estimand
 def _with_same_draws(test: TestResult, observed: Any, options: Options) -> TestResult:
     if (tail := test.tail) is None:
         return TestResult(observed, options)
-    hits = np.count_nonzero(observed.is_extreme(tail.null))
-    pvalue = monte_carlo_pvalue(hits, len(tail.null))
-    if tail.exact and len(tail.null) == tail.n_resamples:
-        most_extreme = replace(observed, value=tail.null[observed.statistic.extremity(tail.null).argmax()])
-        pvalue = (hits or np.count_nonzero(most_extreme.is_extreme(tail.null))) / len(tail.null)
+    drawn, own = (observed.statistic.extremity(np.asarray(values)) for values in (tail.null, observed.value))
+    pvalue = pvalue_among(drawn, own, are_all=tail.exact and len(drawn) == tail.n_resamples)
     return TestResult(observed, options, tail._replace(pvalue=pvalue))
 
 

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NEGLIGIBLE', 'Precision', 'precision_of_sums', 'assess_fit', 'assess', 'is_zero_variance', 'has_vanished',
-           'is_rounding', 'is_one_point', 'significance_level']
+           'rounding_error', 'is_rounding', 'is_one_point', 'significance_level']
 
 # %% ../../nbs/7_precision/04_tolerance.ipynb #c4fd92f3
 from dataclasses import dataclass
@@ -109,9 +109,13 @@ def has_vanished(square: np.ndarray, original: np.ndarray) -> np.ndarray:
     return square <= 1e-26 * original
 
 
+def rounding_error(size: np.ndarray, n_steps: int = 16) -> np.ndarray:
+    "The most that `n_steps` of arithmetic on numbers of this size can leave."
+    return n_steps * EPS * np.abs(size)
+
+
 def is_rounding(difference: np.ndarray, size: np.ndarray, n_steps: int = 16) -> np.ndarray:
-    "Whether a difference is no more than `n_steps` of arithmetic on numbers of this size can leave."
-    return np.abs(difference) <= n_steps * EPS * np.abs(size)
+    return np.abs(difference) <= rounding_error(size, n_steps)
 
 
 def is_one_point(width: float, position: float) -> bool:

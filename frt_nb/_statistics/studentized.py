@@ -16,7 +16,7 @@ from .._engine.assignments import Job
 from .._estimator.influence import Sample
 from .._estimator.units import Units
 from .._input.options import Options
-from .._precision import NEGLIGIBLE
+from .._precision import lowest_tie
 from .base import Observed, Reference, Statistic, extremity
 
 if TYPE_CHECKING:
@@ -69,16 +69,10 @@ class ObservedEstimand(Observed):
         reference = Reference(tail if self.statistic.signed else 2 * tail, 1, "norm")
         return replace(self, value=value.item(), reference=reference)
 
-    def is_extreme(self, values: np.ndarray) -> np.ndarray:
-        "Which values are at least as extreme as the observed one, apart from rounding."
-        observed = self.statistic.extremity(np.array(self.value))
-        return (
-            self.statistic.extremity(values) >= observed * (1 - NEGLIGIBLE * np.sign(observed)) - NEGLIGIBLE
-        )
-
     def draws(self, options: Options) -> Job:
         assert self.units
         experiment = self.units.experiment
         job = experiment.design.arms_of_units(experiment, self.sample.unit_rows, options)
         job = job.map(lambda codes: self.statistic.values(self.sample, codes))
-        return job.map(lambda values: (values, self.is_extreme(values)[None]))
+        lowest = lowest_tie(self.statistic.extremity(np.array(self.value)))
+        return job.map(lambda values: (values, self.statistic.extremity(values)[None] >= lowest))

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from .._engine.compile import helper, kernel
+from .._estimator.elimination import uncorrelated
 from .._estimator.estimates import Estimates, Estimator, pooled_square
 from .._estimator.exact import ExactEstimates
 from .._estimator.within import cell_moments
@@ -114,13 +115,10 @@ def wald(estimates: Estimates, contrasts: np.ndarray) -> np.ndarray:
     return reduce(np.add, (t * t for t, _, _ in orthogonal_parts(estimates, contrasts)))
 
 # %% ../../nbs/9_statistics/03_x2.ipynb #466a9ca4
-def _exact_wald(values: np.ndarray, matrix: np.ndarray) -> Any:
-    total = exact_quotient(values[0] ** 2, matrix[0, 0])
-    if len(values) == 1:
-        return total
-    slopes = matrix[0, 1:] / (matrix[0, 0] or 1)
-    rest = _exact_wald(values[1:] - slopes * values[0], matrix[1:, 1:] - np.outer(slopes, matrix[0, 1:]))
-    return math.inf if math.inf in (total, rest) else total + rest
+def _exact_wald(values: np.ndarray, matrices: np.ndarray) -> list[Any]:
+    values, variances = uncorrelated(values, matrices, np.zeros(values.shape, int))
+    terms = np.frompyfunc(exact_quotient, 2, 1)(values**2, variances)
+    return [math.inf if math.inf in own else sum(own) for own in terms.T.tolist()]
 
 
 def _exact_covariance(estimates: ExactEstimates, contrasts: np.ndarray) -> tuple[np.ndarray, int]:
@@ -163,7 +161,7 @@ class X2(SumsStatistic):
         values = contrasts @ estimates.mean
         cov, excess = _exact_covariance(estimates, self.contrasts)
         matrices = fractions(np.tensordot(contrasts, np.tensordot(contrasts, cov, 1), (1, 1)))
-        squares = [_exact_wald(values[:, d], matrices[..., d]) for d in range(values.shape[1])]
+        squares = _exact_wald(values, matrices)
         found = np.array([square if square == math.inf else square * excess for square in squares], object)
         return np.where(values[0] < 0, -found, found) if self.signed else found
 

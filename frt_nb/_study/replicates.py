@@ -20,7 +20,7 @@ from .._engine.vectors import aligned
 from .._estimator.estimates import Estimator
 from .._estimator.layout import Layout
 from .._estimator.units import as_terms
-from .._inference.tail import monte_carlo_pvalue
+from .._inference.tail import hits_of, monte_carlo_pvalue
 from .._input.columns import slices
 from .._input.experiment import Experiment
 from .._input.labels import Labels
@@ -90,17 +90,6 @@ def _rerandomize(
             plan.variables[0, unit] = outcomes[r, unit]
         draw_sums(plan, key, first_bundles[r], planes, sums, r * n_draws, (r + 1) * n_draws, *scratch)
 
-# %% ../../nbs/3_study/09_replicates.ipynb #b4ed9f5d
-@kernel
-def _add_hits(extremities: np.ndarray, n_draws: int, lowest: np.ndarray, hits: np.ndarray) -> None:
-    for r in range(len(hits)):
-        own = extremities[r]
-        low = lowest[r]
-        count = 0
-        for d in range(n_draws):
-            count += own[d] >= low
-        hits[r] += count
-
 # %% ../../nbs/3_study/09_replicates.ipynb #b69e2d38
 class Study:
     "The p-values of any of the replicates, for one population, design and seed."
@@ -153,7 +142,7 @@ def _hits(
     "How many draws are at least as extreme as each experiment: [statistic, replicate]."
     observed = _observed_sums(outcomes, arms, plan)
     lowest = [tie_range(study.estimator.precision, m, m.values(observed, -1))[0] for m in measures]
-    hits = np.zeros((len(measures), len(outcomes)), np.int64)
+    hits = np.zeros((len(measures), len(outcomes)))
     for some in slices(len(outcomes), max(batch_limit(plan) // study.part, 1)):
         sums = aligned((*plan.sizes.shape, len(plan.terms), len(outcomes[some]) * study.part), fill=np.empty)
         for done in range(0, study.n_draws, study.part):
@@ -162,5 +151,5 @@ def _hits(
             _rerandomize(outcomes[some], plan, study.key, first_bundles[some] + done // LANES, buffers, sums)
             for measure, low, own_hits in zip(measures, lowest, hits):
                 extremities = measure.extremity(measure.values(sums, 1)).reshape(-1, study.part)
-                _add_hits(extremities, min(study.part, study.n_draws - done), low[some], own_hits[some])
+                own_hits[some] += hits_of((extremities >= low[some, None])[:, : study.n_draws - done])
     return hits

@@ -17,11 +17,12 @@ from .._engine.enumeration import count_assignments, each_assignment
 from .._engine.lookup import TABLE_ROWS, Tables
 from .._engine.random import LANES, as_key
 from .._engine.sums import Plan, column
+from .._estimator.elimination import cholesky
 from .._estimator.estimates import Estimator
 from .._estimator.layout import Layout, kinds_of
 from .._estimator.units import Summands
 from .._input.options import Options
-from .._precision import is_rounding
+from .._precision import is_rounding, rounding_error
 
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #f8b01d68
 _pairs = cache(np.triu_indices)
@@ -57,16 +58,11 @@ def _contributions(sums: np.ndarray, sizes: np.ndarray, estimator: Estimator) ->
 # %% ../../nbs/10_designs/03_collapsed_blocks.ipynb #11e691b5
 def _matching_points(mean: np.ndarray, products: np.ndarray) -> np.ndarray:
     "Points [point, sum, draw] with the given means, and means of products."
-    r = len(mean)
-    cov = np.zeros((r, *mean.shape))
-    for k, row in enumerate(np.split(products, np.arange(r, 1, -1).cumsum())):
-        cov[k, k:] += row - mean[k] * mean[k:]
-        pivot = np.maximum(cov[k, k], 0)
-        pivot[is_rounding(pivot, row[0], 500)] = np.inf
-        cov[k, k:] /= np.sqrt(pivot, out=pivot)
-        for later in range(k + 1, r):
-            cov[later, later:] -= cov[k, later] * cov[k, later:]
-    points = np.multiply.outer([math.sqrt(r), -math.sqrt(r)], cov).reshape(2 * r, *mean.shape)
+    r, (a, b) = len(mean), _pairs(len(mean))
+    covariance = np.zeros((r, *mean.shape))
+    covariance[a, b] = products - mean[a] * mean[b]
+    columns = cholesky(covariance, rounding_error(products[a == b], 500)).swapaxes(0, 1)
+    points = np.multiply.outer([math.sqrt(r), -math.sqrt(r)], columns).reshape(2 * r, *mean.shape)
     points += mean
     return points
 
