@@ -15,7 +15,6 @@ import pandas as pd
 
 from .preparation import with_design
 from .._estimator.arm_moments import arm_moments
-from .._estimator.condense import expanded
 from .._estimator.influence import sample_of
 from .._inference.bounds import FEW_RESPONDERS, Bounds, bounds_of, fewest_responders
 from .._inference.pairs import Pair, or_failure, pairs_of
@@ -40,7 +39,8 @@ from .._report.claims import of_outcome
 from .._report.methods import outcomes_of
 from .._report.pair_tables import pair_subject
 from .._report.tables import Row, Section, failed_row, table_of
-from ..designs._base import units_of
+from ..designs._condense import expanded
+from ..designs._modelled import Modelled
 from ..estimands._difference import Difference
 from ..estimands._functional import MAX_INDIVIDUALS
 
@@ -79,7 +79,7 @@ def _checked_limits(limits: Any, y: np.ndarray) -> tuple[float, float]:
 # %% ../../nbs/14_analyses/10_attrition_bounds.ipynb #fba39d52
 def _of_pair(experiment: Experiment, pair: Pair, limits: Any, level: float | None) -> Bounds:
     compared = experiment.design.restrict(experiment, list(pair))
-    if not units_of(compared).has_arm_moments:
+    if isinstance(compared.design, Modelled):
         raise ValueError(
             "attrition_bounds is not available in this design, whose estimates come from a linear model."
         )

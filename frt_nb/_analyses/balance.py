@@ -13,7 +13,6 @@ import numpy as np
 import pandas as pd
 
 from .preparation import with_design
-from .._estimator.condense import condense
 from .._estimator.layout import all_differences
 from .._inference.multiplicity import adjustment_from
 from .._inference.pairs import tests_of_outcomes
@@ -26,6 +25,7 @@ from .._input.options import Adjustment, true_or_false
 from .._input.outcomes import gather_outcomes
 from .._report.balance import report_balance
 from .._statistics.pooled import F
+from ..designs._condense import condense
 
 # %% ../../nbs/14_analyses/07_balance.ipynb #446fa279
 def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:

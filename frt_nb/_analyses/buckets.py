@@ -22,7 +22,7 @@ from frt_nb._analyses.bucket_request import (
 from .by_outcome import setting_by_outcome
 from .preparation import with_design
 from .._engine.assignments import DEFAULT_DRAWS
-from .._input.arguments import Function, as_seed, with_shared_arguments
+from .._input.arguments import Analysis, as_seed, with_shared_arguments
 from .._input.bucket_sums import Columns, bucket_counts, bucket_means, has_small_arm
 from .._input.census import Census, NeedsRows, take_census
 from .._input.columns import Column, as_column, column_names
@@ -239,6 +239,6 @@ def _with_buckets(given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, 
     return given
 
 
-def with_shared_arguments_and_buckets(analysis: Function) -> Function:
+def with_shared_arguments_and_buckets(analysis: Analysis) -> Analysis:
     "Let an analysis of means take `buckets`, and large tables in a database."
     return with_shared_arguments(analysis, _with_buckets)

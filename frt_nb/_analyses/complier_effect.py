@@ -11,9 +11,9 @@ from typing import Any, Unpack
 import numpy as np
 
 from .buckets import with_shared_arguments_and_buckets
-from .preparation import experiment_from, units_of_all_arms, with_design
+from .preparation import experiment_from, fit_of_all_arms, with_design
+from .._estimator.fit import Fit
 from .._estimator.layout import all_differences
-from .._estimator.units import Units
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
 from .._input.arguments import ColumnLike, MeansArguments, options_from
@@ -40,12 +40,12 @@ def _received_column(received: Any, arm: Any, data: Any) -> Column:
     return column.with_values(taken)
 
 # %% ../../nbs/14_analyses/06_complier_effect.ipynb #5345237b
-def _towards_take_up(units: Units, alternative: str) -> np.ndarray:
+def _towards_take_up(fit: Fit, alternative: str) -> np.ndarray:
     "The contrast that subtracts the arm with the lower take-up."
-    if ComplierEffect().effects_of_offer(units)[1] >= 0:
+    if ComplierEffect().effects_of_offer(fit)[1] >= 0:
         return all_differences(2)
     if alternative != "two-sided":
-        first, second = map(quoted, units.experiment.arms.names)
+        first, second = map(quoted, fit.experiment.arms.names)
         raise ValueError(
             f"A one-sided test takes the second arm, {second}, as the one that was offered the treatment, but take-up "
             f"is higher in {first}. Put the offered arm second, as in a categorical, or test both sides."
@@ -105,10 +105,10 @@ def complier_effect(
     taken = _received_column(received, arm, shared["data"])
     experiment = experiment_from(outcome, arm, with_design(shared), tested, received=taken)
     estimand.check(experiment)
-    units = units_of_all_arms(experiment)
-    tested.observe(units, options)  # refuses too little data, or too much, before take-up is estimated
+    fit = fit_of_all_arms(experiment, tested)
+    tested.observe(fit, options)  # refuses too little data, or too much, before take-up is estimated
     comparison = compare(
-        units, estimand, _towards_take_up(units, alternative), tested, level, options, null_value
+        fit, estimand, _towards_take_up(fit, alternative), tested, level, options, null_value
     )
     note_on_comparison(comparison)
     return report_compliers(comparison, null_value.item())

@@ -18,6 +18,7 @@ from frt_nb._analyses.preparation import (
     statistic_of_contrasts,
     with_design,
 )
+from .._estimator.choice import fit_of
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
 from .._input.arguments import ColumnLike, Columns, MeansArguments, options_from
@@ -75,8 +76,10 @@ def contrast(
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
     tested = statistic_of_contrasts(statistic, alternative)
     experiment = experiment_from(outcome, arm, with_design(shared), tested)
-    units, matrix = experiment.design.strata(experiment)(contrast_matrix(weights, experiment.arms.names))
+    compared, matrix = experiment.design.strata(experiment)(contrast_matrix(weights, experiment.arms.names))
     values = null_values(value, len(matrix))
-    comparison = compare(units, Difference(), matrix, tested, level, options, values)
+    comparison = compare(
+        fit_of(compared, needs=tested.needs), Difference(), matrix, tested, level, options, values
+    )
     note_on_comparison(comparison)
     return report_contrast(comparison, matrix, values)

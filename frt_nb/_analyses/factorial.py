@@ -6,6 +6,7 @@
 __all__ = ['factorial']
 
 # %% ../../nbs/14_analyses/05_factorial.ipynb #86404daf
+from functools import partial
 from typing import Any, Unpack
 
 import pandas as pd
@@ -17,6 +18,7 @@ from frt_nb._analyses.preparation import (
     statistic_of_contrasts,
     with_design,
 )
+from .._estimator.choice import fit_of
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import Comparison, compare
 from .._inference.multiplicity import family_from
@@ -25,7 +27,7 @@ from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
 from .._input.experiment import NotEstimable
 from .._input.factors import cell_names, cross_factors
 from .._input.labels import Labels
-from .._input.notes import about, remark
+from .._input.notes import about, cached_with_notes, remark
 from .._input.options import whole
 from .._input.quoting import listed, quoted
 from .._report.claims import of_outcome
@@ -120,6 +122,7 @@ def factorial(
         experiment = with_fitted_effects(experiment, basis)
 
     stratum_of, strata, rows = experiment.design.strata(experiment), set(), []
+    fit_for = cached_with_notes(partial(fit_of, needs=tested.needs))
     level = family.level_of_each(sum(effect.contrasts is not None and effect.df == 1 for effect in effects))
     for effect, own_options in in_turn(effects, options):
         found: Comparison | NotEstimable
@@ -129,15 +132,17 @@ def factorial(
                     f"It is aliased with {listed(effect.aliases[:3]) or 'the overall mean'}."
                 )
             else:
-                units, matrix = stratum_of(effect.contrasts)
-                strata.add(units)
-                found = or_failure(compare, units, Difference(), matrix, tested, level, own_options)
+                stratum, matrix = stratum_of(effect.contrasts)
+                strata.add(stratum)
+                found = or_failure(
+                    compare, fit_for(stratum), Difference(), matrix, tested, level, own_options
+                )
             if isinstance(found, Comparison):
                 note_on_comparison(found)
         rows.append(_row(effect, found))
 
     if len(strata) == 1:
-        experiment = strata.pop().experiment
+        experiment = strata.pop()
     _remark_on_signs(crossed)
     columns = ["effect", "df", *estimate_columns()]
     columns += ["df_residual"] * tested.pools_variances + ["aliases"] * any(

@@ -9,8 +9,7 @@ __all__ = ['frt']
 from typing import Unpack
 
 from .buckets import with_shared_arguments_and_buckets
-from .preparation import experiment_from, units_of_all_arms, with_design
-from .._estimator.units import Units
+from .preparation import experiment_from, fit_of_all_arms, with_design
 from .._inference.cautions import note_on_test
 from .._inference.test import randomization_test
 from .._input.arguments import ColumnLike, Columns, MeansArguments, options_from
@@ -66,9 +65,6 @@ def frt(
     tested = tested.of_all_arms(
         experiment.n_arms, f"Compare arms with {Wording('pairwise or contrast', '--pairwise')}."
     )
-    units = (
-        units_of_all_arms(experiment) if tested.uses_sums else Units(experiment)
-    )  # a function sees every block
-    test = randomization_test(units, tested, options)
+    test = randomization_test(fit_of_all_arms(experiment, tested), tested, options)
     note_on_test(test, experiment.arms.names)
     return report_test(test)

@@ -9,7 +9,7 @@ __all__ = ['logrank']
 from collections.abc import Hashable
 from typing import Unpack
 
-from .preparation import experiment_from, units_of_all_arms, with_design
+from .preparation import experiment_from, fit_of_all_arms, with_design
 from .._inference.cautions import note_on_test
 from .._inference.diagnostics import check_censoring
 from .._inference.test import randomization_test
@@ -73,7 +73,7 @@ def logrank(
         times, as_arm(arm, shared["data"]), with_design(shared), tested, event=events
     )
     tested = tested.of_all_arms(experiment.n_arms, "Keep the rows of two.")
-    test = randomization_test(units_of_all_arms(experiment), tested, options)
-    check_censoring(test.units.experiment)
+    test = randomization_test(fit_of_all_arms(experiment, tested), tested, options)
+    check_censoring(test.fit.experiment)
     note_on_test(test, experiment.arms.names)
     return report_survival(test)

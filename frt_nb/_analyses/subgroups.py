@@ -33,9 +33,9 @@ from .._input.quoting import quoted
 from .._report.pair_tables import add_equality, pair_row, pair_subject, report_pairs
 from .._report.tables import Row
 from .._statistics.registry import STATISTICS, StatisticName
-from ..designs._batches import unit_rows
 from ..designs._bucketed import Bucketed
 from ..designs._coin_flip import MISMATCH_LEVEL, CoinFlip, mismatch_pvalue
+from ..designs._structure import unit_rows
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #2a1c73e8

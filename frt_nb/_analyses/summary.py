@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._estimator.estimates import Estimates, Estimator
+from .._estimator.estimates import CellEstimates, Estimator
 from .._estimator.layout import Layout
 from .._inference.cautions import note_on_test
 from .._inference.test import run_tests
@@ -23,7 +23,7 @@ from .._input.options import Alternative, Options
 from .._precision import Precision
 from .._report.claims import arms_compared, claim_of
 from .._report.results import DataSummary, Result, result_of
-from .._statistics.base import Observed, SumsStatistic, reference_for
+from .._statistics.base import FitStatistic, Observed, reference_for
 from .._statistics.registry import named_statistic
 
 # %% ../../nbs/14_analyses/02_summary.ipynb #a65a664d
@@ -46,10 +46,10 @@ def _summary_table(given: dict[str, Any]) -> pd.DataFrame:
     )
 
 # %% ../../nbs/14_analyses/02_summary.ipynb #5a7acd69
-def _observe(arms: pd.DataFrame, statistic: SumsStatistic) -> Observed:
+def _observe(arms: pd.DataFrame, statistic: FitStatistic) -> Observed:
     sizes, means, variances = (arms[name].to_numpy() for name in ("n", "mean", "variance"))
     step = float(max(np.ptp(means), variances.max() ** 0.5)) or 1.0
-    estimates = Estimates(
+    estimates = CellEstimates(
         Estimator(Layout(sizes[None]), Precision()),
         mean=((means - means[0]) / step).reshape(-1, 1, 1),
         variance=((variances**0.5 / step) ** 2 / sizes).reshape(1, -1, 1, 1, 1),

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from .condense import tally
 from .._input.experiment import Experiment
 from .._precision import power_of_two
+from ..designs._condense import tally
 
 # %% ../../nbs/8_estimator/19_arm_moments.ipynb #2f18cbf4
 def arm_moments(experiment: Experiment, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -10,6 +10,7 @@ import math
 from typing import Any
 
 from .estimates import Estimator
+from .fit import Needs
 from .._input.experiment import Experiment, NotEstimable
 from .._input.notes import option
 from .._input.quoting import counted, quoted
@@ -32,9 +33,7 @@ def _check_covariates(estimator: Estimator, unit: str, names: list[Any]) -> None
     raise NotEstimable(cause, "Use fewer covariates.")
 
 # %% ../../nbs/8_estimator/14_enough_data.ipynb #f200f0bc
-def check_enough_data(
-    experiment: Experiment, estimator: Estimator, symbol: str, pools_variances: bool
-) -> None:
+def check_enough_data(experiment: Experiment, estimator: Estimator, needs: Needs) -> None:
     unit = experiment.unit
     names = experiment.arms.names
     has_blocks = "block" in experiment.design.columns()
@@ -49,7 +48,7 @@ def check_enough_data(
         )
     if estimator.n_covariates:
         _check_covariates(estimator, unit, names)
-    if estimator.layout.n_blocks == 1 and sizes.min() < 2 and not pools_variances:
+    if estimator.layout.n_blocks == 1 and sizes.min() < 2 and not needs.pools_variances:
         if has_blocks:
             raise NotEstimable(
                 f"Only one block compares these arms, and arm {smallest} has one {unit} there.",
@@ -57,7 +56,7 @@ def check_enough_data(
             )
         hint = " Or are the outcome and the arm swapped?" if len(sizes) > min(sizes.sum() / 2, 10) else ""
         raise NotEstimable(
-            f"Arm {smallest} has one {unit}, so it has no variance, which {symbol} needs.",
+            f"Arm {smallest} has one {unit}, so it has no variance, which {needs.symbol} needs.",
             likely_mistakes() or f"Leave that arm out, or use {option('statistic', 'f')}.{hint}",
         )
     if estimator.df.max() < NEGLIGIBLE:

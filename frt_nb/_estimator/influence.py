@@ -4,18 +4,27 @@
 
 # %% auto #0
 __all__ = ['WIDTH', 'Sample', 'sample_of', 'Work', 'each', 'if_less', 'larger', 'smaller', 'n_on_side', 'mass', 'tied_mass',
-           'total_mass', 'add_influence', 'take_draws', 'variance', 'work_for', 'run_kernel', 'observed_variance']
+           'total_mass', 'add_influence', 'take_draws', 'variance', 'work_for', 'run_kernel', 'variance_from',
+           'observed_variance', 'ByInfluence', 'InfluenceEstimates', 'InfluenceFit']
 
 # %% ../../nbs/8_estimator/18_influence.ipynb #d1dcadbf
-from typing import Any, NamedTuple
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
+from .._engine.assignments import Job
 from .._engine.codes import in_bundles
 from .._engine.compile import helper, inlined, kernel
 from .._engine.vectors import aligned, choose, convert, less, load, spread, store
-from .totals import cluster_rows
+from .fit import Batch, Estimates, Fit
 from .._input.experiment import Experiment, NotEstimable
+from .._input.options import Options
+from .._precision import NEGLIGIBLE, Precision
+from ..designs._structure import cluster_rows, unit_sizes
 
 # %% ../../nbs/8_estimator/18_influence.ipynb #fb976a8a
 class Sample(NamedTuple):
@@ -71,8 +80,7 @@ def sample_of(experiment: Experiment, contrast: np.ndarray, stratified: bool = F
     rows = cluster_rows(clusters) if clusters else np.arange(len(block))
     rows = rows[np.argsort(block[rows], kind="stable")]
     unit = np.argsort(clusters.codes[rows])[clusters.codes] if clusters else np.argsort(rows)
-    sizes = np.zeros((experiment.n_blocks, experiment.n_arms))
-    np.add.at(sizes, (block[rows], experiment.arms.codes[rows]), 1)
+    sizes = unit_sizes(experiment).astype(float)
     _check_sizes(sizes[:, pair], experiment.unit)
 
     has_few_rows = stratified & (np.bincount(block) < 30)
@@ -227,11 +235,80 @@ def run_kernel(compiled: Any, sample: Sample, codes: np.ndarray, *constants: Any
 
 @kernel
 def _of_given(sample: Sample, codes: np.ndarray, work: Work, out: np.ndarray, influence: np.ndarray) -> None:
-    for row in range(len(influence)):
-        add_influence(sample, work, row, each(influence[row]))
-    store(out[2], 0, variance(sample, codes, 0, work))
+    for first in range(0, codes.shape[1], WIDTH):
+        for row in range(len(influence)):
+            add_influence(sample, work, row, load(influence[row], first, WIDTH))
+        store(out[2], first, variance(sample, codes, first, work))
+
+
+def variance_from(sample: Sample, codes: np.ndarray, influence: np.ndarray) -> np.ndarray:
+    "The variance in each of the assignments `codes[unit, draw]`, for the influences [sorted row, draw]."
+    return run_kernel(_of_given, sample, codes, in_bundles(influence, WIDTH))[2]
 
 
 def observed_variance(sample: Sample, influence: np.ndarray) -> float:
-    "The variance in the observed assignment, for these influences of the sorted rows."
-    return float(run_kernel(_of_given, sample, sample.observed[:, None], influence)[2, 0])
+    return variance_from(sample, sample.observed[:, None], influence[:, None]).item()
+
+# %% ../../nbs/8_estimator/18_influence.ipynb #33c6d544
+class ByInfluence(ABC):
+    "What the fit asks of an estimand that is not a mean."
+
+    name: str
+
+    @abstractmethod
+    def sample(
+        self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None
+    ) -> Sample: ...
+
+    @abstractmethod
+    def gap_and_error(
+        self, sample: Sample, codes: np.ndarray, t: float = 0.0
+    ) -> tuple[np.ndarray, np.ndarray]: ...
+
+
+class InfluenceEstimates(Estimates):
+    precision = Precision(tie_band=NEGLIGIBLE)
+
+    def __init__(self, gap: np.ndarray, error: np.ndarray) -> None:
+        self.gap, self.error = gap, error
+
+    def along(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self.gap[None], self.error[None, None] ** 2
+
+
+@dataclass(frozen=True, eq=False)
+class InfluenceFit(Fit[InfluenceEstimates]):
+    estimand: ByInfluence
+
+    @cached_property
+    def sample(self) -> Sample:
+        assert self.contrasts is not None
+        return self.estimand.sample(self.experiment, self.contrasts[0], self.removed)
+
+    def _batch(self, codes: np.ndarray, t: float = 0.0) -> Batch:
+        return Batch(lambda _: InfluenceEstimates(*self.estimand.gap_and_error(self.sample, codes, t)))
+
+    def observed(self, t: float = 0.0) -> InfluenceEstimates:
+        "The estimates for the observed assignment, measured from the value t."
+        return self._batch(self.sample.observed[:, None], t).estimates(0)
+
+    def observed_batch(self) -> Batch:
+        return self._batch(self.sample.observed[:, None])
+
+    def drawn(
+        self,
+        function: Callable[..., Any],
+        options: Options,
+        others: Sequence[Self] = (),
+        symmetric: bool = False,
+    ) -> Job:
+        job = self.experiment.design.arms_of_units(self.experiment, self.sample.unit_rows, options)
+        return job.map(lambda codes: function(*(fit._batch(codes) for fit in (self, *others))))
+
+    def testable(self, options: Options) -> np.ndarray:
+        assert self.contrasts is not None
+        return self.contrasts
+
+    @property
+    def fewest_df(self) -> float:
+        return unit_sizes(self.experiment).sum(axis=0).min() - 1

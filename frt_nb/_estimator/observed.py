@@ -7,19 +7,17 @@ __all__ = ['observed_sums', 'observe', 'with_skewness']
 
 # %% ../../nbs/8_estimator/13_observed.ipynb #98d7a0cd
 from dataclasses import replace
-from functools import singledispatch
 from itertools import accumulate
 
 import numpy as np
 
-from .condense import tally
-from .estimates import Estimates, combine
+from .estimates import CellEstimates, combine
 from .skewness import skewness_of
 from .units import Summands
 from .within import within_blocks
+from ..designs._condense import tally
 
 # %% ../../nbs/8_estimator/13_observed.ipynb #c6ba8528
-@singledispatch
 def observed_sums(summands: Summands, centres: np.ndarray | None = None) -> np.ndarray:
     "The sums of the observed assignment, as a batch of one. `centres[variable, cell]` is subtracted first."
     plan = summands.plan
@@ -71,9 +69,8 @@ def _cell_means(summands: Summands) -> np.ndarray:
     return means
 
 # %% ../../nbs/8_estimator/13_observed.ipynb #f50b3ed8
-@singledispatch
-def observe(summands: Summands) -> Estimates:
-    "Estimates for the observed assignment."
+def observe(summands: Summands) -> CellEstimates:
+    "CellEstimates for the observed assignment."
     estimator = summands.estimator
     layout = estimator.layout
     reduced = _without_nuisance(summands)
@@ -104,7 +101,7 @@ def _residuals(summands: Summands) -> np.ndarray:
     return y
 
 # %% ../../nbs/8_estimator/13_observed.ipynb #a7d7b02e
-def with_skewness(summands: Summands, estimates: Estimates) -> Estimates:
+def with_skewness(summands: Summands, estimates: CellEstimates) -> CellEstimates:
     "The observed estimates with their skewness, where the design gives one."
     estimator = summands.estimator
     layout = estimator.layout

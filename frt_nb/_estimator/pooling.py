@@ -9,7 +9,8 @@ __all__ = ['Pooling', 'within_df_of', 'Shapes']
 import numpy as np
 
 from .between import SmallBlocks
-from .layout import Layout, kinds_of
+from .layout import Layout
+from .._input.labels import kinds_of
 from .._precision import NEGLIGIBLE
 
 # %% ../../nbs/8_estimator/05_pooling.ipynb #3749c9d9
@@ -29,6 +30,7 @@ class Pooling:
         self.cell_variances = (
             (layout.shares**2 / layout.copies)[:, None] * layout.present / np.maximum(layout.sizes, 1)
         )
+        self.arm_weights = 1 / self.cell_variances.sum(axis=0)
         within_df = within_df_of(layout)
         df = within_df.sum(axis=0) + small.df_by_arm
         kept = (

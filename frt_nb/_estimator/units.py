@@ -7,21 +7,19 @@ __all__ = ['MAX_BLOCK_CELLS', 'Units', 'as_terms', 'Summands', 'summands_of']
 
 # %% ../../nbs/8_estimator/12_units.ipynb #2da73b8c
 import copy
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import partial, singledispatch
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from .._engine.sums import Plan
-from .condense import tally
-from .estimates import Estimator
+from .estimates import CellEstimates, Estimator
 from .layout import Layout
 from .nuisance import Nuisance, Product
 from .totals import Totals, centred_totals
 from .._input.experiment import Experiment
 from .._precision import Grid, assess, normalize, to_grid
+from ..designs._condense import tally
 
 # %% ../../nbs/8_estimator/12_units.ipynb #8068b001
 MAX_BLOCK_CELLS = 2**23
@@ -29,8 +27,6 @@ MAX_BLOCK_CELLS = 2**23
 
 class Units:
     "The randomized units of a condensed experiment."
-
-    has_arm_moments = True  # so that ranks and third moments can be compared
 
     def __init__(self, experiment: Experiment, scales: np.ndarray | None = None) -> None:
         n_cells = experiment.n_blocks * experiment.n_arms
@@ -60,15 +56,6 @@ class Units:
         self.sizes = self.totals.relative_sizes() if self.totals else []
         self.plain: Summands | None = None  # those of the outcome as it is, once they have been made
         self._grid: Grid | None = None
-
-    @property
-    def are_adjusted(self) -> bool:
-        "Whether blocks, covariates or unequal chances enter the estimates."
-        return self.layout.n_blocks > 1 or bool(self.covariates) or self.rescaling is not None
-
-    def for_pooling(self) -> "Units":
-        "The units of a statistic that takes all of them to have one variance."
-        return self
 
     def grid(self) -> Grid:
         "The outcome on its grid, in an array that the caller may change. A small one is kept, to be found only once."
@@ -115,20 +102,8 @@ def _plan(units: Units, variables: list[np.ndarray], estimator: Estimator) -> Pl
         )
     return Plan(matrix, np.array(terms, np.int64), units.layout.sizes, units.repeats, starts.astype(np.int64))
 
-# %% ../../nbs/8_estimator/12_units.ipynb #1d48dbd9
-def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
-    "One plan for all, and where each of the plans finds its columns."
-    variables: dict[bytes, int] = {}
-    terms: dict[tuple[int, int], int] = {}
-    columns = []
-    for plan in plans:
-        place = [variables.setdefault(x.tobytes(), len(variables)) for x in plan.variables] + [-1]
-        columns.append(np.array([terms.setdefault((place[a], place[b]), len(terms)) for a, b in plan.terms]))
-    matrix = np.array([np.frombuffer(x) for x in variables])
-    return plans[0]._replace(variables=matrix, terms=np.array(list(terms), np.int64)), columns
-
 # %% ../../nbs/8_estimator/12_units.ipynb #14f5af16
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Summands:
     "What the engine sums over the arms, and the estimator that reads the sums."
 
@@ -138,19 +113,12 @@ class Summands:
     steps: list[float]  # what 1 in each response is worth in the user's units
     rescaling: np.ndarray | None  # that of the units
     degrees: np.ndarray  # [column]: how many variables it is a product of
-
-    def joined(
-        self, everyone: Sequence["Summands"]
-    ) -> tuple["Summands", list[Callable[[np.ndarray], np.ndarray]]]:
-        "Summands that serve several tests, and the function that takes each test's part of a batch."
-        plan, columns = _stacked([own.plan for own in everyone])
-        degrees = np.empty(len(plan.terms), int)
-        degrees[np.concatenate(columns)] = np.concatenate([own.degrees for own in everyone])
-        parts = [partial(np.take, indices=own, axis=2) for own in columns]
-        return replace(self, plan=plan, degrees=degrees), list(parts)
+    can_collapse: bool = False  # its blocks, which keeps only their first two moments
+    known: list[CellEstimates] = field(
+        default_factory=list, init=False
+    )  # the observed estimates, once they are made
 
 
-@singledispatch
 def summands_of(
     units: Units,
     removed: np.ndarray | None = None,
@@ -190,7 +158,8 @@ def summands_of(
     degrees = np.ones(len(plan.terms), int)
     degrees[: len(estimator.products)] = [len(factors) for factors in estimator.products]
     steps = [response.step for response in responses]
-    summands = Summands(plan, units.cell, estimator, steps, units.rescaling, degrees)
+    needs_more = (cubes and (estimator.cubes or len(layout.small))) or nuisance or precision.pieces
+    summands = Summands(plan, units.cell, estimator, steps, units.rescaling, degrees, not needs_more)
     if shift is None and nuisance is None and (removed is None or not removed.any()):
         units.plain = summands
     return summands

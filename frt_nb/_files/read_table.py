@@ -31,7 +31,7 @@ from frt_nb._files.header import (
     repeats_of_header,
 )
 from .sheet import Cells, Sheet, typed, without_codes
-from .summaries import unit_rows
+from .summaries import rows_of_units
 from .typed import READERS
 from .value_labels import VALUE_LABELS, typed_column
 from .workbooks import Workbook, refuse_uncalculated
@@ -219,7 +219,7 @@ def table_of_cells(source: TextFile | Workbook, request: Request) -> pd.DataFram
         )
         body = body.take(~repeats)
     label_names = set(map(folded, request.labels))
-    body = unit_rows(
+    body = rows_of_units(
         body, request.totals, [k for k, column in enumerate(seen) if folded(names[column]) in label_names]
     )
     if request.every_row:

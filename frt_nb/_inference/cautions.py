@@ -13,20 +13,33 @@ import numpy as np
 from scipy.special import gammaln
 
 from .._engine.sums import Plan
-from .._estimator.estimates import Estimates, Estimator
+from .._estimator.cell_fit import CellFit
+from .._estimator.estimates import CellEstimates, Estimator
+from .._estimator.fit import MeansFit
 from .._estimator.layout import Layout
+from .._estimator.units import Summands
 from .comparison import Comparison
 from .interval import Unbounded
 from .test import TestResult
 from .._input.experiment import Experiment
 from .._input.notes import note, option
 from .._input.quoting import counted, listed
-from .._statistics.base import Observed, ObservedSums, Statistic
+from .._statistics.base import Observed, ObservedFit, Statistic
 from .._statistics.corrected import needs_correction
+from .._statistics.function import ObservedFunction, note_on_function
 from .._theory.size_bound import contrast_size_bound
 from ..estimands._base import Estimand
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #dc582d9a
+def _summands_in(observed: Observed) -> Summands | None:
+    "A published summary has none."
+    return (
+        observed.tested.summands
+        if isinstance(observed, ObservedFit) and isinstance(observed.tested, CellFit)
+        else None
+    )
+
+
 def _often_constant(plan: Plan) -> bool:
     "Whether more than one draw in 200 fills an arm with the middle value alone."
     y = plan.variables[0]
@@ -39,7 +52,7 @@ def _often_constant(plan: Plan) -> bool:
     )
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #c9f06e9a
-def _note_zero_variances(observed: Observed, estimates: Estimates, arms: np.ndarray) -> None:
+def _note_zero_variances(observed: Observed, estimates: CellEstimates, arms: np.ndarray) -> None:
     estimator = estimates.estimator
     constant = ~estimates.variance[:, :, 0, 0, 0].any(axis=0) & (estimator.within_df > 0)
     if constant.any():
@@ -47,10 +60,10 @@ def _note_zero_variances(observed: Observed, estimates: Estimates, arms: np.ndar
     elif len(estimator.layout.small) and math.isinf(observed.value):
         cause = "The differences between blocks have zero variance"
     elif (
-        isinstance(observed, ObservedSums)
+        (summands := _summands_in(observed))
         and estimator.layout.n_blocks == 1
         and estimator.is_plain
-        and _often_constant(observed.summands.plan)
+        and _often_constant(summands.plan)
     ):
         cause = "Re-randomizing often gives an arm zero variance"
     else:
@@ -58,7 +71,7 @@ def _note_zero_variances(observed: Observed, estimates: Estimates, arms: np.ndar
     note("zero_variance", "{cause}, so the asymptotic p-value is not to be trusted.", cause=cause)
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #d7c6a377
-def _note_pooling(estimates: Estimates, contrasts: np.ndarray) -> None:
+def _note_pooling(estimates: CellEstimates, contrasts: np.ndarray) -> None:
     estimator = estimates.estimator
     if not estimator.layout.complete or estimator.within_df.min() == 0 or not estimates.variance.any():
         return
@@ -75,9 +88,9 @@ def _note_pooling(estimates: Estimates, contrasts: np.ndarray) -> None:
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #4da6e7ae
 def _note_small_samples(observed: Observed, pvalue: float) -> None:
-    if isinstance(observed, ObservedSums) and observed.statistic.is_wald and pvalue <= 0.1:
-        if needs_correction(observed.summands, observed.estimates, observed.statistic.contrasts):
-            is_of_offer = observed.experiment.received is not None
+    if (summands := _summands_in(observed)) and observed.statistic.is_wald and pvalue <= 0.1:
+        if needs_correction(summands, observed.estimates, observed.statistic.contrasts):
+            is_of_offer = bool(observed.fit and observed.fit.experiment.received is not None)
             note(
                 "small_or_skewed",
                 "An arm is small or skewed, so p may be too small for a claim about means.",
@@ -131,7 +144,7 @@ def _note_incomplete_blocks(layout: Layout, experiment: Experiment | None) -> No
             )
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #2a6c0a82
-def _note_covariates(estimates: Estimates, arms: np.ndarray) -> None:
+def _note_covariates(estimates: CellEstimates, arms: np.ndarray) -> None:
     estimator = estimates.estimator
     used = (estimator.df - estimates.residual_df[:, 0]).round()
     if (skipped := used < estimator.n_covariates).any():
@@ -145,21 +158,20 @@ def _note_covariates(estimates: Estimates, arms: np.ndarray) -> None:
 def note_on_test(test: TestResult, arm_names: list[Any]) -> None:
     observed = test.observed
     statistic, estimates = observed.statistic, observed.estimates
-    if test.tail:
-        observed.check_null(test.tail.null, test.pvalue)
-    if estimates is None:
-        return
-    estimator = estimates.estimator
-    experiment = observed.units.experiment if observed.units else None
-    arms = np.fromiter(arm_names, object)
-    if estimator.has_arm_moments:
-        _note_incomplete_blocks(estimator.layout, experiment)
+    if test.tail and isinstance(observed, ObservedFunction):
+        note_on_function(observed, test.tail.null, test.pvalue)
     if observed.n_confounded:
         note(
             "partly_confounded",
             "The blocks confound {degrees} of freedom. The test covers the rest.",
             degrees=counted(observed.n_confounded, "degree"),
         )
+    if not isinstance(estimates, CellEstimates):  # the rest are about cells and blocks
+        return
+    estimator = estimates.estimator
+    experiment = observed.fit.experiment if observed.fit else None
+    arms = np.fromiter(arm_names, object)
+    _note_incomplete_blocks(estimator.layout, experiment)
     if statistic.tests_means:
         _note_small_blocks(estimator, statistic, experiment.unit if experiment else "unit")
     if statistic.tests_means and test.has_limit_law:
@@ -177,9 +189,8 @@ def note_on_test(test: TestResult, arm_names: list[Any]) -> None:
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #a9480f61
 def _has_classical_interval(test: TestResult) -> bool:
-    experiment, estimates = test.units.experiment, test.observed.estimates
-    has_f_law = test.has_limit_law and estimates and estimates.estimator.has_f_law
-    return bool(has_f_law) and experiment.chances is None and experiment.received is None
+    has_f_law = test.has_limit_law and isinstance(test.fit, MeansFit) and test.fit.has_f_law
+    return has_f_law and test.fit.experiment.received is None
 
 
 def _note_unbounded(cause: Unbounded, estimand: Estimand, test: TestResult) -> None:
@@ -228,7 +239,7 @@ def note_on_interval(comparison: Comparison) -> None:
             "too_few_events",
             "Nearly all {unit}s have the same outcome. Events are too few to trust an interval, or a test "
             "of any value but no effect.{withheld}",
-            unit=comparison.test.units.experiment.unit,
+            unit=comparison.test.fit.experiment.unit,
             withheld=withheld,
         )
     elif (
@@ -245,5 +256,5 @@ def note_on_interval(comparison: Comparison) -> None:
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #dbfbe188
 def note_on_comparison(comparison: Comparison) -> None:
-    note_on_test(comparison.test, comparison.test.units.experiment.arms.names)
+    note_on_test(comparison.test, comparison.test.fit.experiment.arms.names)
     note_on_interval(comparison)

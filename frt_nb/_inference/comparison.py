@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._estimator.units import Units
+from .._estimator.fit import Fit
 from .events import binomials_of, has_too_few_events, may_score, score_ends, score_test
 from .interval import Interval, confidence_interval
 from .other_values import Margin, margin_pvalue
@@ -22,9 +22,9 @@ from .._input.notes import Subject, option
 from .._input.options import Options
 from .._precision import significance_level
 from .._statistics.base import Statistic
-from .._statistics.studentized import Studentized
 from .._statistics.x2 import X2
 from ..estimands._base import Estimand
+from ..estimands._functional import Functional
 
 # %% ../../nbs/12_inference/05_comparison.ipynb #e6437f8e
 class Question(NamedTuple):
@@ -61,13 +61,13 @@ def _factors_of_design(test: TestResult, estimand: Estimand, matrix: np.ndarray,
     "For each contrast, its standard error in this design over that of the formula."
     if test.has_limit_law or test.tail is None or not np.isfinite(t).all():
         return np.ones(len(matrix))
-    if isinstance(test.observed.statistic, Studentized):  # it has no shift, so its own draws must serve
+    if isinstance(estimand, Functional):  # it has no shift, so its own draws must serve
         squares = [test.tail.null**2]
     else:
         options = replace(test.options, alternative="two-sided", progress=False)
-        _, removed = estimand.null(test.units.experiment, matrix, t)
+        _, removed = estimand.null(test.fit.experiment, matrix, t)
         rows = matrix / np.abs(matrix).max(axis=1, keepdims=True)
-        tails = (randomization_test(test.units, X2(row[None]), options, removed).tail for row in rows)
+        tails = (randomization_test(test.fit, X2(row[None]), options, removed).tail for row in rows)
         squares = [tail.null for tail in tails if tail]
     return np.sqrt([own[np.isfinite(own)].mean() if np.isfinite(own).any() else 1 for own in squares])
 
@@ -80,7 +80,7 @@ def with_estimates(
     null_value: float = 0.0,
     margin: Margin | None = None,
 ) -> Comparison:
-    effects = estimand.estimate(test.units, matrix)
+    effects = estimand.estimate(test.fit, matrix)
     values = np.array([estimand.value(t) for t in effects.estimate])
     errors = effects.standard_error * [estimand.derivative(t) for t in effects.estimate]
     with suppress(NotEstimable):  # a pooled statistic can test arms that are too small for X²
@@ -105,7 +105,7 @@ def with_estimates(
 
 
 def compare(
-    units: Units,
+    fit: Fit,
     estimand: Estimand,
     matrix: np.ndarray,
     statistic: Statistic,
@@ -122,15 +122,15 @@ def compare(
     values = np.zeros(len(matrix)) if values is None else values
 
     def tested(values: np.ndarray) -> TestResult:
-        rows, removed = estimand.null(units.experiment, matrix, values)
-        return randomization_test(units, statistic.of(rows), options, removed)
+        rows, removed = estimand.null(fit.experiment, matrix, values)
+        return randomization_test(fit, statistic.of(rows), options, removed)
 
     if not values.any():
         return with_estimates(tested(values), estimand, matrix, level)
     binomials = None
-    if len(matrix) == 1 and may_score(units.experiment, estimand, statistic):
+    if len(matrix) == 1 and may_score(fit.experiment, estimand, statistic):
         no_effect = tested(0 * values)
-        binomials = binomials_of(no_effect, estimand, matrix[0], estimand.estimate(units, matrix))
+        binomials = binomials_of(no_effect, estimand, matrix[0], estimand.estimate(fit, matrix))
     if binomials:
         test = score_test(no_effect, estimand, binomials, estimand.value(values.item()))
         found = with_estimates(no_effect, estimand, matrix, level)._replace(test=test, by_score=True)

@@ -9,7 +9,7 @@ __all__ = ['LEVEL', 'OF_THE_OBSERVED', 'check_attrition', 'check_censoring']
 from dataclasses import replace
 
 from .._estimator.arm_moments import arm_moments
-from .._estimator.condense import condense
+from .._estimator.choice import fit_of
 from .._estimator.layout import all_differences
 from .test import run_tests
 from .._input.experiment import Experiment
@@ -22,9 +22,9 @@ from .._statistics.base import Statistic
 from .._statistics.pooled import F
 from .._statistics.scores import LogRank
 from .._statistics.x2 import X2
-from ..designs._base import units_of
 from ..designs._coin_flip import IndependentCoins
 from ..designs._complete import Complete
+from ..designs._condense import condense
 
 # %% ../../nbs/12_inference/09_diagnostics.ipynb #8b7f2866
 LEVEL = 0.01
@@ -37,9 +37,9 @@ def _pvalue_if_small(experiment: Experiment, statistic: type[Statistic], level: 
         experiment = replace(experiment, design=Complete(None, **experiment.design.structure))
     try:
         with collected():
-            units = units_of(experiment.design.restrict(experiment, experiment.arms.names))
+            fit = fit_of(experiment.design.restrict(experiment, experiment.arms.names))
         options = Options(method="monte-carlo", n_resamples=9999)
-        observed = statistic(all_differences(experiment.n_arms)).observe(units, Options(method="asymptotic"))
+        observed = statistic(all_differences(experiment.n_arms)).observe(fit, Options(method="asymptotic"))
         if observed.reference and observed.reference.pvalue > level:
             return None
         pvalue = run_tests([observed], options)[0].pvalue

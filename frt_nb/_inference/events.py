@@ -12,8 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr, stdtr
 
-from .._estimator.observed import observe
-from .._estimator.units import Units, summands_of
+from .._estimator.fit import MeansFit
 from .score import Binomials
 from .test import TestResult
 from .._input.experiment import Experiment
@@ -82,26 +81,15 @@ def _design_effect(variance: float, risks: np.ndarray, sizes: np.ndarray, weight
 def _has_larger_clusters(experiment: Experiment) -> bool:
     return bool(experiment.clusters and len(experiment.clusters.names) < experiment.counts.sum())
 
-
-def _degrees_of_freedom(units: Units, weights: np.ndarray) -> int:
-    estimates = observe(units.plain or summands_of(units))
-    if not units.has_arm_moments:
-        return max(int(estimates.estimator.df[:2].sum()), 1)  # a model gives each arm half of its own
-    is_compared = weights != 0
-    df = np.maximum(estimates.residual_df[is_compared, 0], 1)
-    parts = (weights**2 * estimates.variance[:, :, 0, 0, 0].sum(axis=0))[is_compared]
-    if len(units.layout.small) or not parts.any():
-        return int(df.min())
-    return round(parts.sum() ** 2 / (parts**2 / df).sum())
-
 # %% ../../nbs/12_inference/14_events.ipynb #98861623
 def binomials_of(
     test: TestResult, estimand: Estimand, weights: np.ndarray, effects: Effects
 ) -> Binomials | None:
     "The arms of one contrast as binomial samples, or None if the score test does not apply."
-    units, experiment = test.units, test.units.experiment
+    fit, experiment = test.fit, test.fit.experiment
     if not may_score(experiment, estimand, test.observed.statistic) or np.isnan(effects.estimate):
         return None
+    assert isinstance(fit, MeansFit)
     unit = _trials_per_size(experiment)
     is_compared = weights != 0
     plain, sizes = (own[is_compared] for own in _arms_of(experiment, unit))
@@ -109,7 +97,7 @@ def binomials_of(
 
     t, risks = effects.estimate.item(), plain
     if effects.at_boundary:
-        error = Difference().estimate(units, weights[None]).standard_error.item() / unit
+        error = Difference().estimate(fit, weights[None]).standard_error.item() / unit
     elif estimand.is_ratio:
         risks = _matched(plain, sizes, contrast, estimand.value(t), True)
         slopes = np.where(contrast > 0, 1, -estimand.value(t))
@@ -127,7 +115,7 @@ def binomials_of(
         contrast.tolist(),
         estimand.is_ratio,
         inflation * sizes.sum() / (sizes.sum() - 1),
-        _degrees_of_freedom(units, weights) if has_free_spread else math.inf,
+        fit.df_of(weights) if has_free_spread else math.inf,
         unit,
     )
 
@@ -162,7 +150,7 @@ def score_test(no_effect: TestResult, estimand: Estimand, binomials: Binomials, 
         pvalue = max(pvalue, no_effect.pvalue)
 
     score = Score(no_effect.observed.statistic.contrasts, alternative)
-    observed = Observed(score, statistic, Reference(pvalue, *law), units=no_effect.units)
+    observed = Observed(score, statistic, Reference(pvalue, *law), fit=no_effect.fit)
     return TestResult(observed, no_effect.options)
 
 # %% ../../nbs/12_inference/14_events.ipynb #8b759dc6
@@ -185,7 +173,7 @@ def score_ends(
 # %% ../../nbs/12_inference/14_events.ipynb #166fcad8
 def has_too_few_events(test: TestResult, weights: np.ndarray, binomials: Binomials | None) -> bool:
     "Whether a test of a value other than no effect is not to be trusted, for the arms with these weights."
-    experiment = test.units.experiment
+    experiment = test.fit.experiment
     if not test.observed.statistic.tests_means or (binomials and not _has_larger_clusters(experiment)):
         return False
     y, arm, counts = experiment.y, experiment.arms.codes, experiment.counts

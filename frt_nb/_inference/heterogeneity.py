@@ -15,11 +15,9 @@ import numpy as np
 from scipy.special import chdtrc
 
 from .._engine.assignments import DEFAULT_DRAWS, collect
+from .._estimator.choice import fit_of
 from .._estimator.elimination import whitened
-from .._estimator.estimates import Estimates
-from .._estimator.layout import Layout
-from .._estimator.observed import observe
-from .._estimator.units import Summands, summands_of
+from .._estimator.fit import Estimates, Fit
 from .comparison import Comparison
 from .pairs import Pair, or_failure
 from .tail import pvalue_among
@@ -29,8 +27,8 @@ from .._input.options import Options
 from .._input.outcomes import recentred
 from .._precision import NEGLIGIBLE
 from .._statistics.x2 import x2_values
-from ..designs._base import units_of
-from ..estimands._base import solve
+from ..designs._modelled import Modelled
+from ..estimands._functional import Functional
 
 # %% ../../nbs/12_inference/08_heterogeneity.ipynb #4a749502
 def _weights(level: Comparison) -> np.ndarray:
@@ -40,15 +38,7 @@ def _weights(level: Comparison) -> np.ndarray:
 def _common_effect(levels: list[Comparison]) -> tuple[float, np.ndarray, float]:
     "The common t, each level's slope, and the size of the effects."
     estimand = levels[0].estimand
-    effects = [
-        solve(
-            own.test.units,
-            _weights(own)[None],
-            [estimand.shift(own.test.units.experiment, _weights(own))],
-            np.eye(1),
-        )
-        for own in levels
-    ]
+    effects = [estimand.with_slope(own.test.fit, _weights(own)[None]) for own in levels]
     common, factors, size = estimand.common_effect(
         np.ravel([own.estimate for own in effects]), np.ravel([own.standard_error for own in effects])
     )
@@ -65,21 +55,13 @@ def _draws_for(levels: list[Comparison], options: Options) -> Options:
 
 
 def _observed_and_drawn(
-    experiment: Experiment,
-    summands: Summands,
-    kept: Callable[[Estimates], tuple[np.ndarray, ...]],
-    options: Options,
+    fit: Fit, kept: Callable[[Estimates], tuple[np.ndarray, ...]], options: Options
 ) -> np.ndarray:
     "What is kept of the estimates [..., draw], for the observed assignment and then for random ones."
-
-    def evaluate(layout: Layout) -> Callable[[np.ndarray], tuple[np.ndarray, ...]]:
-        estimator = summands.estimator.for_layout(layout)
-        return lambda sums: kept(estimator.estimate(sums))
-
-    observed = np.array(kept(observe(summands)))
+    observed = np.array(kept(fit.observed()))
     if options.method == "asymptotic":
         return observed
-    job = experiment.design.sums(experiment, summands, evaluate, options)
+    job = fit.drawn(lambda batch: kept(batch.estimates(1)), options)
     return np.hstack([observed, collect(job, options)[:-1]])
 
 # %% ../../nbs/12_inference/08_heterogeneity.ipynb #eca682a9
@@ -93,15 +75,17 @@ def _of_independent_levels(levels: list[Comparison], options: Options) -> tuple[
     common, slopes, size = _common_effect(levels)
     parts, dfs = [], []
     for level, slope, seed in zip(levels, slopes, np.random.SeedSequence(options.seed).spawn(len(levels))):
-        units, weights = level.test.units, _weights(level)
-        reduced = summands_of(
-            units, common * level.estimand.shift(units.experiment, weights), contrasts=weights[None]
+        fit, weights, estimand = level.test.fit, _weights(level), level.estimand
+        has_shift = estimand.has_shift(fit.experiment)
+        reduced = fit.of(
+            common * estimand.shift(fit.experiment, weights) if has_shift else None, contrasts=weights[None]
         )
         kept = partial(_scaled, weights, reduced.steps[0] / slope)
-        parts.append(
-            _observed_and_drawn(units.experiment, reduced, kept, replace(options, seed=as_seed(seed)))
-        )
-        dfs.append(reduced.estimator.df.min() - reduced.estimator.n_covariates)
+        parts.append(_observed_and_drawn(reduced, kept, replace(options, seed=as_seed(seed))))
+        if not has_shift:  # only the observed estimate can then lose the common effect
+            t = estimand.inverse(level.estimate.item())
+            parts[-1][:, 0] = t - common, (level.standard_error.item() / estimand.derivative(t)) ** 2
+        dfs.append(reduced.fewest_df)
     drawn = np.array(parts)
     q = np.empty(drawn.shape[-1])
     x2_values(drawn[:, :1].copy(), drawn[:, 1:, None].copy(), NEGLIGIBLE * size, np.empty((2, len(q))), q)
@@ -124,29 +108,15 @@ def _of_shared_clusters(
         total = np.sum(is_in * mass * size)
         columns.append(is_in * (reduced - size * np.sum(is_in * mass * reduced) / total) / (total * slope))
     first, *others = np.array(columns[1:]) - columns[0]
-    summands = summands_of(units_of(replace(experiment, y=first)), shift=np.array(others) if others else None)
+    fit = fit_of(replace(experiment, y=first)).of(shift=np.array(others) if others else None)
 
     def wald(estimates: Estimates) -> tuple[np.ndarray]:
         return ((whitened(*estimates.along(weights)) ** 2).sum(axis=0),)
 
-    (q,) = _observed_and_drawn(experiment, summands, wald, options)
-    return q, summands.estimator.df.min() - summands.estimator.n_covariates - len(others)
+    (q,) = _observed_and_drawn(fit, wald, options)
+    return q, fit.fewest_df - len(others)
 
 # %% ../../nbs/12_inference/08_heterogeneity.ipynb #fd0dd112
-def _of_own_statistics(levels: list[Comparison], options: Options) -> tuple[np.ndarray, float]:
-    "For estimands that are not means, a draw gives each level its standard error times a draw of its statistic."
-    estimand = levels[0].estimand
-    t = np.array([[estimand.inverse(own.estimate.item())] for own in levels])
-    errors = np.array([own.standard_error / estimand.derivative(own_t) for own, (own_t,) in zip(levels, t)])
-    if options.method != "asymptotic":
-        rng = np.random.default_rng([options.seed, 1])
-        drawn = [rng.choice(own.test.tail.null, options.n_resamples) for own in levels if own.test.tail]
-        t = np.hstack([t, errors * np.clip(drawn, -1e9, 1e9)])
-    common = np.average(t, axis=0, weights=errors[:, 0] ** -2)
-    fewest_units = min(own.test.units.layout.sizes.sum(axis=0).min() for own in levels)
-    return (((t - common) / errors) ** 2).sum(axis=0), fewest_units - 1
-
-
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
@@ -171,9 +141,9 @@ def equal_effects_test(
     share_clusters = clusters and len(set(zip(clusters.codes, np.asarray(experiment.subgroup)))) > len(
         clusters.names
     )
-    if not levels[0].test.units.has_arm_moments and (share_clusters or not clusters):
+    if isinstance(levels[0].test.fit.experiment.design, Modelled) and (share_clusters or not clusters):
         return "In this design that needs subgroups of whole clusters."
-    are_means = levels[0].test.observed.statistic.uses_sums
+    are_means = not isinstance(levels[0].estimand, Functional)
     if not are_means and share_clusters:
         return "For this estimand that needs subgroups of whole clusters."
     if not are_means and not all(own.standard_error.item() for own in levels):
@@ -187,7 +157,7 @@ def equal_effects_test(
         if fewest_df < 1:
             return "The clusters are too few for so many subgroups."
     else:
-        q, fewest_df = (_of_independent_levels if are_means else _of_own_statistics)(levels, options)
+        q, fewest_df = _of_independent_levels(levels, options)
     if options.method == "asymptotic":
         return Heterogeneity(float(chdtrc(len(levels) - 1, q[0])), fewest_df, not share_clusters)
     return Heterogeneity(pvalue_among(q[1:], q[0]), fewest_df, not share_clusters)

@@ -17,15 +17,14 @@ import numpy as np
 from scipy.special import ndtri
 
 from .._engine.assignments import DEFAULT_DRAWS
-from .._estimator.observed import observe
-from .._estimator.units import Summands, Units, summands_of
+from .._estimator.fit import Fit, MeansFit
 from .inversion import ends_in_one_pass, limit_quantile
 from .kept_draws import tests_on_kept_draws
 from .other_values import test_of_value
 from .test import TestResult
 from .._input.options import Options
 from .._precision import NEGLIGIBLE, significance_level
-from ..estimands._base import Effects, Estimand
+from ..estimands._base import Effects, Estimand, totals_in
 
 # %% ../../nbs/12_inference/04_interval.ipynb #5027977b
 def _excess(test: TestResult, alpha: float) -> float:
@@ -92,25 +91,25 @@ MAX_REPEATED = 20_000  # assignments
 
 
 def _draws_to_use(
-    test: TestResult, estimand: Estimand, summands: Summands | None
+    test: TestResult, estimand: Estimand, shifted: MeansFit | None
 ) -> tuple[Options, int | None]:
     "The options for the interval's draws, and their number if they are random."
     options, tail = test.options, test.tail
     if tail is None:
         return options, None
-    if summands is None:  # the statistic needs whole assignments, and only a search can use those
+    if shifted is None:  # the statistic needs whole assignments, and only a search can use those
         is_long = tail.exact and tail.n_resamples > MAX_REPEATED and options.method == "auto"
-        if is_long and estimand.has_shift(test.units.experiment) and test.has_limit_law:
+        if is_long and estimand.has_shift(test.fit.experiment) and test.has_limit_law:
             return replace(options, method="monte-carlo", n_resamples=DEFAULT_DRAWS), DEFAULT_DRAWS
         return options, None if tail.exact else int(tail.n_resamples)
-    if tail.exact and test.units.experiment.design.log_enumerated(summands) <= math.log(MAX_KEPT):
+    if tail.exact and shifted.log_enumerated() <= math.log(MAX_KEPT):
         return replace(options, method="exact"), None
     if not tail.exact and tail.n_resamples <= MAX_KEPT:
         n_draws = int(tail.n_resamples)  # the default could be lower, since an interval sums more columns
         return replace(
             options, method="monte-carlo", n_resamples=None if tail.seed is None else n_draws
         ), n_draws
-    n_draws = min(options.n_resamples or test.units.experiment.design.default_draws(summands.plan), MAX_KEPT)
+    n_draws = min(options.n_resamples or shifted.default_draws(), MAX_KEPT)
     return replace(options, method="monte-carlo", n_resamples=n_draws), n_draws
 
 # %% ../../nbs/12_inference/04_interval.ipynb #ce4bad66
@@ -124,17 +123,17 @@ class Unbounded(Enum):
 
 
 def _why_unbounded(
-    test: TestResult, summands: Summands | None, weights: np.ndarray, alpha: float, n_draws: int | None
+    test: TestResult, shifted: MeansFit | None, weights: np.ndarray, alpha: float, n_draws: int | None
 ) -> Unbounded:
     if n_draws and alpha * (n_draws + 1) < 1:
         return Unbounded.FEW_DRAWS
-    if summands is None:
+    if shifted is None:
         are_few = test.tail and test.tail.exact and test.tail.n_resamples < 2 / alpha
         return Unbounded.FEW_ASSIGNMENTS if are_few else Unbounded.WEAK_SHIFT
-    (_, slope), covariance = observe(summands).along(weights)
+    (_, slope), covariance = shifted.observed().along(weights)
     is_plain_shift = slope[0] > NEGLIGIBLE and covariance[1, 1, 0] <= (NEGLIGIBLE * slope[0]) ** 2
     # An assignment ties with its mirror image, so with n assignments no p-value is below 2 / n.
-    are_few = test.units.experiment.design.log_assignments(summands) < math.log(2 / alpha)
+    are_few = test.fit.experiment.design.log_assignments(test.fit.experiment) < math.log(2 / alpha)
     return Unbounded.FEW_ASSIGNMENTS if are_few or is_plain_shift else Unbounded.WEAK_SHIFT
 
 
@@ -146,12 +145,12 @@ class Interval(NamedTuple):
     unbounded: Unbounded | None = None  # why, if it has more infinite ends than its alternative gives it
 
 # %% ../../nbs/12_inference/04_interval.ipynb #687e161a
-def _changes_no_variance(units: Units, shift: np.ndarray) -> bool:
+def _changes_no_variance(fit: Fit, shift: np.ndarray) -> bool:
     "Whether the shift is the same for all units of an arm."
-    arms = units.experiment.arms
+    arms = fit.experiment.arms
     by_arm = np.empty(len(arms.names))
     by_arm[arms.codes] = shift
-    return units.totals is None and bool((by_arm[arms.codes] == shift).all())
+    return totals_in(fit) is None and bool((by_arm[arms.codes] == shift).all())
 
 
 def _wald_ends(test: TestResult, t: float, error: float, alpha: float) -> tuple[float, float]:
@@ -186,23 +185,23 @@ def confidence_interval(
         return None
 
     scaled = weights / np.abs(weights).max()
-    summands = None
-    if statistic.uses_sums:
-        shift = estimand.shift(test.units.experiment, weights)
-        if test.tail is None and statistic.is_wald and _changes_no_variance(test.units, shift):
+    shifted = None
+    if isinstance(test.fit, MeansFit):
+        shift = estimand.shift(test.fit.experiment, weights)
+        if test.tail is None and statistic.is_wald and _changes_no_variance(test.fit, shift):
             low, high = _wald_ends(test, t, effects.standard_error.item(), alpha)
             return Interval(estimand.value(low), estimand.value(high), level)
-        summands = summands_of(test.units, t * shift, shift, contrasts=scaled[None])
-    options, n_draws = _draws_to_use(test, estimand, summands)
-    if summands and statistic.is_wald:
-        ends = ends_in_one_pass(test, summands, scaled, alpha, options, estimand.largest - t)
+        shifted = test.fit.of(t * shift, shift, contrasts=scaled[None])
+    options, n_draws = _draws_to_use(test, estimand, shifted)
+    if shifted and statistic.is_wald:
+        ends = ends_in_one_pass(test, shifted, scaled, alpha, options, estimand.largest - t)
         low, high = (t + end for end in ends)
     else:
-        test_of = tests_on_kept_draws(test, summands, t, options) if summands else None
+        test_of = tests_on_kept_draws(test, shifted, t, options) if shifted else None
         low, high = _ends_by_search(test, estimand, weights, effects, alpha, options, null_value, test_of)
 
     unbounded = None
     if math.isinf(low) + math.isinf(high) > (options.alternative != "two-sided"):
-        unbounded = _why_unbounded(test, summands, scaled, alpha, n_draws)
+        unbounded = _why_unbounded(test, shifted, scaled, alpha, n_draws)
     low, high = np.clip([estimand.value(low), estimand.value(high)], *estimand.possible).tolist()
     return Interval(low, high, level, n_draws, unbounded)

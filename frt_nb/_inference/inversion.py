@@ -7,17 +7,13 @@ __all__ = ['limit_quantile', 'ends_in_one_pass']
 
 # %% ../../nbs/12_inference/03_inversion.ipynb #1cefaef6
 import math
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from .._engine.assignments import collect
-from .._estimator.estimates import Estimates
-from .._estimator.layout import Layout
-from .._estimator.observed import observe
-from .._estimator.units import Summands
+from .._estimator.fit import Estimates, Fit
 from .test import TestResult
 from .._input.options import Options
 from .._precision import NEGLIGIBLE, is_one_point
@@ -135,15 +131,8 @@ class _Draws(NamedTuple):
     needed: float  # the total weight that must be exceeded
 
 
-def _draws_of(
-    test: TestResult, summands: Summands, weights: np.ndarray, alpha: float, options: Options
-) -> _Draws:
-    def evaluate(layout: Layout) -> Callable[[np.ndarray], _Contrasts]:
-        estimator = summands.estimator.for_layout(layout)
-        return lambda sums: _contrasts_of(estimator.estimate(sums), weights)
-
-    experiment = test.units.experiment
-    job = experiment.design.sums(experiment, summands, evaluate, options, test.observed.template)
+def _draws_of(fit: Fit, weights: np.ndarray, alpha: float, options: Options) -> _Draws:
+    job = fit.drawn(lambda batch: _contrasts_of(batch.estimates(1), weights), options)
     *columns, mass = collect(job, options)
     return _Draws(
         _Contrasts(*columns), mass, alpha * mass.sum() if job.exact else alpha * (len(mass) + 1) - 1
@@ -189,16 +178,17 @@ def _ends(
 
 # %% ../../nbs/12_inference/03_inversion.ipynb #5cd88f2d
 def ends_in_one_pass(
-    test: TestResult, summands: Summands, weights: np.ndarray, alpha: float, options: Options, most: float
+    test: TestResult, fit: Fit, weights: np.ndarray, alpha: float, options: Options, most: float
 ) -> tuple[float, float]:
     "The hull of the accepted t, which like its bound `most` is measured from the estimate."
     if options.method == "asymptotic":
         draws = _limit_draw(test, alpha, options)
     else:
-        draws = _draws_of(test, summands, weights, alpha, options)
-    observed = _contrasts_of(observe(summands), weights)
-    outcome_step, shift_step = summands.steps
-    band = summands.estimator.precision.interval_band
+        draws = _draws_of(fit, weights, alpha, options)
+    estimates = fit.observed()
+    observed = _contrasts_of(estimates, weights)
+    outcome_step, shift_step = fit.steps
+    band = estimates.precision.interval_band
     ends = _ends(draws, observed, alpha, band, options.alternative, most * shift_step / outcome_step)
     low, high = (float(end * outcome_step / shift_step) for end in ends)
     return min(low, 0.0), max(high, 0.0)

@@ -12,17 +12,16 @@ from dataclasses import replace
 import numpy as np
 
 from .._engine.assignments import collect
-from .._estimator.estimates import Estimates
-from .._estimator.layout import Layout
-from .._estimator.observed import observe
-from .._estimator.units import Summands
+from .._estimator.cell_fit import CellFit
+from .._estimator.estimates import CellEstimates
+from .._estimator.fit import Batch, Fit
 from .tail import pvalue_among
 from .test import TestResult
 from .._input.options import Options
-from .._statistics.base import ObservedSums
+from .._statistics.base import ObservedFit
 
 # %% ../../nbs/12_inference/12_kept_draws.ipynb #5f04ab12
-def _shifted(estimates: Estimates, t: float) -> Estimates:
+def _shifted(estimates: CellEstimates, t: float) -> CellEstimates:
     "The estimates for the first response less t times the second."
     v = estimates.variance
     variance = np.maximum(v[:, :, :1, :1] - t * (2 * v[:, :, :1, 1:] - t * v[:, :, 1:, 1:]), 0)
@@ -33,46 +32,36 @@ def _shifted(estimates: Estimates, t: float) -> Estimates:
 _MOST_KEPT = 2**24  # numbers
 
 
-def _can_keep(test: TestResult, summands: Summands, options: Options) -> bool:
-    observed, estimator = test.observed, summands.estimator
-    if not isinstance(observed, ObservedSums) or options.method != "monte-carlo" or not options.n_resamples:
+def _can_keep(test: TestResult, fit: Fit, options: Options) -> bool:
+    if not isinstance(fit, CellFit) or options.method != "monte-carlo" or not options.n_resamples:
         return False
-    if (
-        observed.summands.estimator.cubes
-        or not observed.statistic.studentized
-        or not estimator.has_arm_moments
-    ):
+    if test.observed.estimates.estimator.cubes or not test.observed.statistic.studentized:
         return False
-    layout = estimator.layout
+    layout = fit.units.layout
     n_kept = options.n_resamples * layout.n_arms * (3 + 2 * len(layout.small) + 4 * len(layout.patterns))
-    return n_kept <= _MOST_KEPT and 20 < test.units.experiment.design.log_assignments(summands) < np.inf
+    return n_kept <= _MOST_KEPT and 20 < fit.experiment.design.log_assignments(fit.experiment) < np.inf
 
 
 def tests_on_kept_draws(
-    test: TestResult, summands: Summands, origin: float, options: Options
+    test: TestResult, fit: Fit, origin: float, options: Options
 ) -> Callable[[float], TestResult] | None:
     "The test of any value t, if the draws can be kept. The responses are y - origin * z and z."
-    if not test.tail or not _can_keep(test, summands, options):
+    if not test.tail or not _can_keep(test, fit, options):
         return None
-    kept: list[Estimates] = []  # in any order, since we only count
+    kept: list[CellEstimates] = []  # in any order, since we only count
 
-    def keep(layout: Layout) -> Callable[[np.ndarray], tuple[np.ndarray]]:
-        estimator = summands.estimator.for_layout(layout)
+    def keep(batch: Batch) -> tuple[np.ndarray]:
+        estimates = batch.estimates(1)
+        kept.append(replace(estimates, mean=estimates.mean.copy(), residuals=estimates.residuals.copy()))
+        return (np.zeros(estimates.mean.shape[-1]),)
 
-        def of_sums(sums: np.ndarray) -> tuple[np.ndarray]:
-            estimates = estimator.estimate(sums)
-            kept.append(replace(estimates, mean=estimates.mean.copy(), residuals=estimates.residuals.copy()))
-            return (np.zeros(sums.shape[-1]),)
-
-        return of_sums
-
-    experiment, tail = test.units.experiment, test.tail
-    collect(experiment.design.sums(experiment, summands, keep, options, test.observed.template), options)
-    assert isinstance(test.observed, ObservedSums)
-    statistic, as_observed = test.observed.statistic, observe(summands)
+    collect(fit.drawn(keep, options), options)
+    tail = test.tail
+    assert isinstance(test.observed, ObservedFit)
+    statistic, as_observed = test.observed.statistic, fit.observed()
 
     def test_of(t: float) -> TestResult:
-        step = (t - origin) * summands.steps[1] / summands.steps[0]
+        step = (t - origin) * fit.steps[1] / fit.steps[0]
         value = statistic.values(_shifted(as_observed, step))
         null = np.concatenate([statistic.values(_shifted(own, step)) for own in kept])
         found = tail._replace(

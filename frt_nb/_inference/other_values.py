@@ -15,7 +15,7 @@ import numpy as np
 from .events import score_test
 from .score import Binomials
 from .tail import pvalue_among
-from .test import TestResult, run_tests
+from .test import TestResult, randomization_test
 from .._input.notes import Wording, option
 from .._input.options import Options
 from .._input.quoting import quoted
@@ -34,13 +34,17 @@ def test_of_value(
     test: TestResult, estimand: Estimand, weights: np.ndarray, t: float, options: Options
 ) -> TestResult:
     "The test that the contrast with these weights has the value t, against the alternative in `options`."
-    statistic = replace(test.observed.statistic, alternative=options.alternative)
-    experiment = test.units.experiment
-    if not estimand.has_shift(experiment):
-        observed: Any = replace(test.observed, statistic=statistic)
-        return _with_same_draws(test, observed.at(t), options)
-    observed = statistic.observe(test.units, options, t * estimand.shift(experiment, weights))
-    return run_tests([replace(observed, template=test.observed.template)], options)[0]
+    statistic: Any = replace(test.observed.statistic, alternative=options.alternative)
+    experiment = test.fit.experiment
+    if estimand.has_shift(experiment):
+        return randomization_test(test.fit, statistic, options, t * estimand.shift(experiment, weights))
+    observed: Any = test.observed
+    estimates = observed.tested.observed(t)
+    value = statistic.values(estimates).item()
+    observed = replace(
+        observed, statistic=statistic, value=value, reference=statistic.reference(estimates, value, 1)
+    )
+    return _with_same_draws(test, observed, options)
 
 # %% ../../nbs/12_inference/10_other_values.ipynb #df48f731
 Margin = tuple[float | None, float | None]

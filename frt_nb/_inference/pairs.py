@@ -17,6 +17,7 @@ import numpy as np
 
 from .._engine.assignments import DEFAULT_DRAWS
 from .._engine.threads import T, with_progress
+from .._estimator.choice import fit_of
 from .._estimator.layout import all_differences
 from .cautions import note_on_comparison
 from .comparison import Comparison, Question, with_estimates
@@ -28,9 +29,12 @@ from .._input.options import Options
 from .._input.outcomes import masked_outcome, one_outcome
 from .._input.quoting import quoted
 from .._input.weights import arm_index
-from .._statistics.base import Observed, Statistic
-from ..designs._base import units_of
+from .._statistics.base import Observed, ObservedFit, Statistic
+from .._statistics.function import Function
+from .._statistics.x2 import SignedRoot
 from ..designs._structure import has_too_few_assignments
+from ..estimands._base import Estimand
+from ..estimands._functional import Functional
 
 # %% ../../nbs/12_inference/06_pairs.ipynb #b73f0dc6
 def or_failure(ask: Callable[..., T], *arguments: Any) -> T | NotEstimable:
@@ -66,12 +70,17 @@ def _rerandomized(experiment: Experiment, names: list[Any], whole: bool) -> Expe
 
 
 def _observe(
-    experiment: Experiment, names: list[Any], whole: bool, statistic: Statistic, options: Options
+    experiment: Experiment,
+    names: list[Any],
+    whole: bool,
+    statistic: Statistic,
+    options: Options,
+    estimand: Estimand | None,
 ) -> Observed:
     compared = _rerandomized(experiment, names, whole)
     contrasts = np.zeros((len(statistic.contrasts), compared.n_arms))
     contrasts[:, [compared.arms.names.index(name) for name in names]] = statistic.contrasts
-    return statistic.of(contrasts).observe(units_of(compared), options)
+    return statistic.of(contrasts).observe(fit_of(compared, estimand, statistic.needs), options)
 
 
 def _shared_tests(
@@ -80,10 +89,12 @@ def _shared_tests(
     "The tests that share their draws, by outcome. `experiment` holds only the rows that compare the arms."
     members = {}
     for name, own in observed.items():
-        if own.units and len(own.units.experiment.y) == len(experiment.y):
+        if own.fit and len(own.fit.experiment.y) == len(experiment.y):
             members[name] = own
         elif step_down:
-            members[name] = own.statistic.observe(units_of(masked_outcome(experiment, name)), options)
+            members[name] = own.statistic.observe(
+                fit_of(masked_outcome(experiment, name), needs=own.statistic.needs), options
+            )
     return dict(zip(members, run_tests(list(members.values()), options)))
 
 
@@ -94,6 +105,7 @@ def tests_of_outcomes(
     options: Options,
     step_down: bool,
     whole: bool = False,
+    estimand: Estimand | None = None,
 ) -> list[TestResult | NotEstimable]:
     """Test some arms of a condensed experiment, on each outcome.
 
@@ -103,17 +115,22 @@ def tests_of_outcomes(
     found: dict[Any, Any] = {}
     for name, alone in each.items():
         with about(outcome_subject(name)):
-            found[name] = or_failure(_observe, alone, names, whole, statistic, options)
+            found[name] = or_failure(_observe, alone, names, whole, statistic, options, estimand)
     observed = {name: own for name, own in found.items() if isinstance(own, Observed)}
     shared = {}
-    # With blocks and covariates, sharing saves little, and a test alone may collapse its blocks.
-    shares = step_down or experiment.covariates is None or not experiment.blocks
-    if shares and len(observed) > 1 and statistic.uses_sums and options.method != "asymptotic":
+    shares = step_down or all(
+        isinstance(own, ObservedFit) and own.tested.gains_by_sharing for own in observed.values()
+    )
+    if shares and len(observed) > 1 and options.method != "asymptotic":
         with collected():
             shared = _shared_tests(_rerandomized(experiment, names, whole), observed, step_down, options)
     for name, own in observed.items():
         joint = shared.get(name)
-        test = joint if joint and joint.units is own.units else run_tests([own], options)[0]
+        test = (
+            joint
+            if joint and own.fit and joint.fit.experiment is own.fit.experiment
+            else run_tests([own], options)[0]
+        )
         found[name] = replace(test, step_down=max(test.pvalue, joint.step_down if joint else 0.0))
     return list(found.values())
 
@@ -159,7 +176,7 @@ def compare_pair(
             f"{option('adjust', STEP_DOWN)} needs a statistic without units, to compare outcomes on one scale. "
             f"Use {option('statistic', 'x2')}, or {option('adjust', 'holm')}."
         )
-    if step_down and not statistic.uses_sums:
+    if step_down and isinstance(estimand, Functional):
         raise ValueError(
             f"{option('adjust', STEP_DOWN)} does not go with the {estimand.name}. Use "
             f"{option('adjust', 'holm')}."
@@ -167,10 +184,11 @@ def compare_pair(
     statistic = statistic.of(all_differences(2))
     # The asymptotic test draws nothing, and needs only enough blocks for a variance.
     alpha = 0.5 if options.method == "asymptotic" else max(0.05, 1 - (family.level or 1))
-    whole = statistic.uses_sums and has_too_few_assignments(experiment, list(pair), alpha)
+    takes_other_arms = not isinstance(statistic, Function | SignedRoot)
+    whole = takes_other_arms and has_too_few_assignments(experiment, list(pair), alpha)
     if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
         options = replace(options, n_resamples=DEFAULT_DRAWS)
-    tests = tests_of_outcomes(experiment, [pair[1], pair[0]], statistic, options, step_down, whole)
+    tests = tests_of_outcomes(experiment, [pair[1], pair[0]], statistic, options, step_down, whole, estimand)
     comparisons: list[Any] = []
     for name, found in zip(experiment.outcomes or [None], tests):
         with about(outcome_subject(name)):

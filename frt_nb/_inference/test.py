@@ -6,7 +6,7 @@
 __all__ = ['Validity', 'TestResult', 'run_tests', 'randomization_test']
 
 # %% ../../nbs/12_inference/02_test.ipynb #e5354bf6
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import partial
@@ -14,14 +14,13 @@ from typing import Any
 
 import numpy as np
 
-from .._engine.assignments import CACHE_BYTES, Job
-from .._estimator.layout import Layout
-from .._estimator.units import Units
+from .._engine.assignments import Job
+from .._estimator.fit import Batch, Fit
 from .tail import Tail, count_tails
 from .._input.notes import option
 from .._input.options import Options
 from .._precision import TailComparison
-from .._statistics.base import Observed, ObservedSums, Reference, Statistic
+from .._statistics.base import Observed, ObservedFit, Reference, Statistic
 
 # %% ../../nbs/12_inference/02_test.ipynb #002a3876
 class Validity(IntEnum):
@@ -42,13 +41,13 @@ class TestResult:
     step_down: float = 0.0  # the p-value that allows for the tests that shared its draws
 
     @property
-    def units(self) -> Units:
-        assert self.observed.units
-        return self.observed.units
+    def fit(self) -> Fit:
+        assert self.observed.fit
+        return self.observed.fit
 
     @property
     def has_limit_law(self) -> bool:
-        return self.observed.units is None or self.units.experiment.design.has_limit_law
+        return self.observed.fit is None or self.fit.experiment.design.has_limit_law
 
     @property
     def reference(self) -> Reference | None:
@@ -72,43 +71,35 @@ class TestResult:
         if statistic.score_name:
             return Validity.NOT_ABOUT_MEANS
         if self.has_limit_law and statistic.valid_for_means:
-            if not (estimates and estimates.estimator.must_pool(statistic.contrasts)):
+            if not (estimates and estimates.must_pool(statistic.contrasts)):
                 return Validity.IN_LARGE_SAMPLES
         return Validity.NOT_GUARANTEED
 
 # %% ../../nbs/12_inference/02_test.ipynb #5568dbad
-def _compare_in_turn(
-    comparisons: list[TailComparison], parts: list[Callable[[np.ndarray], np.ndarray]], sums: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+def _compare_in_turn(comparisons: list[TailComparison], *batches: Batch) -> tuple[np.ndarray, np.ndarray]:
     "Each draw's largest statistic, and whether it counts [2 * test, draw]: for each test, and then for each step."
-    counts = np.empty((2, len(comparisons), sums.shape[-1]), bool)
-    largest = np.full(sums.shape[-1], -np.inf)
+    compared = [comparison.compare(batch) for comparison, batch in zip(comparisons, batches)]
+    largest = np.full(len(compared[0][0]), -np.inf)
+    counts = np.empty((2, len(comparisons), len(largest)), bool)
     for k, comparison in enumerate(comparisons):
-        values, counts[0, k] = comparison.compare(parts[k](sums))
+        values, counts[0, k] = compared[k]
         counts[1, k] = counts[0, k] | (largest >= comparison.low)
         np.maximum(largest, comparison.measure.extremity(values), out=largest)
     return largest, counts.reshape(-1, len(largest))
 
 
-def _shared_draws(ascending: list[ObservedSums], options: Options) -> Job:
-    first = ascending[0]
-    summands, parts = first.summands.joined([own.summands for own in ascending])
-
-    def evaluate(layout: Layout) -> Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]:
-        as_observed = layout is first.summands.estimator.layout
-        comparisons = [own.comparison if as_observed else own.comparison_for(layout) for own in ascending]
-        return partial(_compare_in_turn, comparisons, parts)
-
-    n_bytes = CACHE_BYTES * min(len(ascending), 8)
-    return first.experiment.design.sums(first.experiment, summands, evaluate, options, n_bytes=n_bytes)
+def _shared_draws(ascending: list[ObservedFit], options: Options) -> Job:
+    first, *others = (own.tested for own in ascending)
+    return first.drawn(partial(_compare_in_turn, [own.comparison for own in ascending]), options, others)
 
 
 def _run_together(observed: Sequence[Any], options: Options) -> list[TestResult]:
     order = np.argsort([own.statistic.extremity(np.array(own.value)) for own in observed], kind="stable")
     tails = count_tails(partial(_shared_draws, [observed[k] for k in order]), options, keep_values=False)
     step_down = np.maximum.accumulate([tail.pvalue for tail in tails[len(observed) :]][::-1])[::-1]
+    like = tuple(observed[k].tested for k in order)
     return [
-        TestResult(replace(own, template=None), options, tails[place], step_down[place])
+        TestResult(replace(own, fit=replace(own.fit, like=like)), options, tails[place], step_down[place])
         for own, place in zip(observed, np.argsort(order))
     ]
 
@@ -125,7 +116,7 @@ def _asymptotic(observed: Observed, options: Options) -> TestResult:
 
 
 def run_tests(observed: Sequence[Observed], options: Options) -> list[TestResult]:
-    "Refer observed statistics to their null distribution. Several must be of sums over the same units."
+    "Refer observed statistics to their null distribution. Several must have fits of the same rows."
     if options.method == "asymptotic":
         return [_asymptotic(own, options) for own in observed]
     if len(observed) > 1:
@@ -134,7 +125,7 @@ def run_tests(observed: Sequence[Observed], options: Options) -> list[TestResult
 
 
 def randomization_test(
-    units: Units, statistic: Statistic, options: Options, removed: np.ndarray | None = None
+    fit: Fit, statistic: Statistic, options: Options, removed: np.ndarray | None = None
 ) -> TestResult:
     "Test that the outcomes, less the effects in `removed`, do not depend on the arm."
-    return run_tests([statistic.observe(units, options, removed)], options)[0]
+    return run_tests([statistic.observe(fit, options, removed)], options)[0]

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 MEASUREMENTS = ("weight", "denominator", "event", "received", "subgroup")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Experiment:
     "Validated data. The first `len(repeats)` rows may each stand for several identical rows."
 
@@ -83,6 +83,12 @@ class Experiment:
         if self.denominator is None:
             return None if self.weight is None else self.weight.astype(float)
         return self.denominator.astype(float) * self.weights
+
+    @property
+    def is_adjusted(self) -> bool:
+        "Whether blocks, covariates, unequal chances or a design's model enter the estimates."
+        is_modelled = not self.design.has_one_arm_per_unit
+        return self.n_blocks > 1 or self.covariates is not None or self.chances is not None or is_modelled
 
     @property
     def measurements(self) -> dict[str, np.ndarray]:

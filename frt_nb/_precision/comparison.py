@@ -6,7 +6,6 @@
 __all__ = ['Measure', 'lowest_tie', 'tie_range', 'TailComparison', 'tail_comparison', 'may_lose_ties', 'lowest_tie_of_function']
 
 # %% ../../nbs/7_precision/05_comparison.ipynb #60346fc9
-import copy
 import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -19,10 +18,10 @@ from .tolerance import NEGLIGIBLE, Precision
 
 # %% ../../nbs/7_precision/05_comparison.ipynb #7c9cb7fd
 class Measure(NamedTuple):
-    "A statistic as a function of the engine's sums, and what decides its rounding error."
+    "A statistic as a function of a batch of draws, and what decides its rounding error."
 
-    values: Callable[[np.ndarray, float], np.ndarray]
-    exact: Callable[[ExactSums], np.ndarray]  # as fractions; a signed value t is given as t * |t|
+    values: Callable[[Any, float], np.ndarray]
+    exact: Callable[[Any, ExactSums], np.ndarray]  # as fractions; a signed value t is given as t * |t|
     extremity: Callable[[np.ndarray], np.ndarray]  # to a scale on which larger is more extreme
     squared: bool
     sensitivity: float  # about how far it moves when a mean moves by the outcomes' whole range
@@ -58,64 +57,59 @@ class TailComparison:
     "Holds the observed statistic, and says which draws are at least as extreme."
 
     def __init__(
-        self, precision: Precision, measure: Measure, observed: float, observed_sums: Callable[[], np.ndarray]
+        self, precision: Precision, measure: Measure, observed: float, observed_batch: Callable[[], Any]
     ) -> None:
         self.measure = measure
         self.observed = observed
         self.low, self.high = tie_range(precision, measure, observed)
         if measure.extremity(np.array(observed)) < 0 and not precision.pieces:
-            self.low = min(self.low, measure.extremity(measure.values(observed_sums(), 2))[0])
+            self.low = min(self.low, measure.extremity(measure.values(observed_batch(), 2))[0])
 
-    def with_measure(self, measure: Measure) -> "TailComparison":
-        "A comparison with the same observed value, for draws that need another estimator."
-        other = copy.copy(self)
-        other.measure = measure
-        return other
-
-    def compare(self, sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def compare(self, batch: Any) -> tuple[np.ndarray, np.ndarray]:
         "Each draw's statistic, and whether it is at least as extreme as the observed one."
-        values = self.measure.values(sums, 1)
+        values = self.measure.values(batch, 1)
         return values, self.measure.extremity(values) >= self.low
 
 # %% ../../nbs/7_precision/05_comparison.ipynb #e09b3d75
 class _ExactComparison(TailComparison):
     def __init__(
-        self, precision: Precision, measure: Measure, pieces: Pieces, observed_sums: Callable[[], np.ndarray]
+        self, precision: Precision, measure: Measure, pieces: Pieces, observed_batch: Callable[[], Any]
     ) -> None:
         self.pieces = pieces
-        self.exact = measure.exact(pieces.add_up(observed_sums()))
+        batch = observed_batch()
+        self.exact = measure.exact(batch, pieces.add_up(batch.sums))
         size = float(abs(self.exact[0])) if abs(self.exact[0]) < 1e308 else math.inf
         sign = -1 if self.exact[0] < 0 else 1
         super().__init__(
-            precision, measure, size if measure.squared else sign * math.sqrt(size), observed_sums
+            precision, measure, size if measure.squared else sign * math.sqrt(size), observed_batch
         )
 
-    def compare(self, sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        values = self.measure.values(sums, 1)
+    def compare(self, batch: Any) -> tuple[np.ndarray, np.ndarray]:
+        values = self.measure.values(batch, 1)
         one = self.measure.extremity(values)
-        other = self.measure.extremity(self.measure.values(sums, -1))
+        other = self.measure.extremity(self.measure.values(batch, -1))
         counts = (np.minimum(one, other) > self.high) & np.isfinite(one)
         close = ~counts & ((np.maximum(one, other) >= self.low) | np.isinf(one))
         if close.any():
-            counts[close] = self._compare_exactly(sums[..., close])
+            counts[close] = self._compare_exactly(batch, batch.sums[..., close])
         return values, counts
 
-    def _compare_exactly(self, sums: np.ndarray) -> np.ndarray:
+    def _compare_exactly(self, batch: Any, sums: np.ndarray) -> np.ndarray:
         keys = np.ascontiguousarray(self.pieces.select(sums).reshape(-1, sums.shape[-1]).T)
         _, distinct, which = np.unique(
             keys.view(f"V{keys[0].nbytes}"), return_index=True, return_inverse=True
         )
-        values = self.measure.exact(self.pieces.add_up(sums[..., distinct]))
+        values = self.measure.exact(batch, self.pieces.add_up(sums[..., distinct]))
         return (self.measure.extremity(values) >= self.measure.extremity(self.exact))[which.ravel()]
 
 # %% ../../nbs/7_precision/05_comparison.ipynb #8446bb03
 def tail_comparison(
-    precision: Precision, measure: Measure, observed: float, observed_sums: Callable[[], np.ndarray]
+    precision: Precision, measure: Measure, observed: float, observed_batch: Callable[[], Any]
 ) -> TailComparison:
-    "The comparison for one test. `observed_sums` is called only if it is needed."
+    "The comparison for one test. `observed_batch` is called only if it is needed."
     if precision.pieces:
-        return _ExactComparison(precision, measure, precision.pieces, observed_sums)
-    return TailComparison(precision, measure, observed, observed_sums)
+        return _ExactComparison(precision, measure, precision.pieces, observed_batch)
+    return TailComparison(precision, measure, observed, observed_batch)
 
 # %% ../../nbs/7_precision/05_comparison.ipynb #2163985e
 _WIDEST_BAND = 1e-8

@@ -12,11 +12,11 @@ import numpy as np
 import pandas as pd
 
 from .._estimator.arm_moments import arm_moments
-from .._estimator.condense import tally
-from .._estimator.units import Units
+from .._estimator.fit import Fit
 from .._input.columns import slices
 from .._input.experiment import Experiment
 from .._precision import NEGLIGIBLE
+from ..designs._condense import tally
 from ..estimands._difference import adjusted_means
 
 # %% ../../nbs/13_report/02_arms.ipynb #60849d8b
@@ -30,12 +30,12 @@ def describe(experiment: Experiment) -> pd.DataFrame:
     return pd.DataFrame({"n": n, "mean": mean, "variance": variance}, index, copy=False)
 
 # %% ../../nbs/13_report/02_arms.ipynb #ef6c5d6c
-def adjusted_column(units: Units, name: str, plain: Any) -> dict[str, Any]:
+def adjusted_column(fit: Fit, name: str, plain: Any) -> dict[str, Any]:
     "The adjusted values as a named column, or nothing if they equal the `plain` ones."
-    if not units.are_adjusted:
+    if not fit.experiment.is_adjusted:
         return {}
-    adjusted = adjusted_means(units)
-    spread = float(np.ptp(units.experiment.y))
+    adjusted = adjusted_means(fit)
+    spread = float(np.ptp(fit.experiment.y))
     if adjusted is None or np.allclose(adjusted, plain, rtol=1e-13, atol=NEGLIGIBLE * spread):
         return {}
     return {f"adjusted_{name}": adjusted}

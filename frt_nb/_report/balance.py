@@ -14,7 +14,6 @@ import numpy as np
 import pandas as pd
 
 from .._estimator.arm_moments import arm_moments
-from .._estimator.condense import tally
 from .._inference.multiplicity import Family
 from .._inference.pairs import outcome_subject
 from .._inference.test import TestResult
@@ -26,6 +25,7 @@ from .._precision import is_rounding
 from .claims import arms_compared
 from .tables import Section, failed_row, row_of_test, table_of
 from .views import balance_view
+from ..designs._condense import tally
 from ..estimands._difference import adjusted_means
 
 # %% ../../nbs/13_report/09_balance.ipynb #1730cca8
@@ -51,7 +51,7 @@ def _description(experiment: Experiment, name: Any, test: TestResult | NotEstima
     record |= {f"sd_{arm}": sd for arm, sd in zip(alone.arms.names, np.sqrt(variances))}
     compared: np.ndarray | None = means
     if alone.n_blocks > 1 or alone.chances is not None:
-        compared = adjusted_means(test.units) if isinstance(test, TestResult) else None
+        compared = adjusted_means(test.fit) if isinstance(test, TestResult) else None
     if compared is not None:
         record["standardized_difference"] = _standardized_difference(compared, variances)
     return record

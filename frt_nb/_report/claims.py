@@ -15,6 +15,7 @@ from .._inference.test import TestResult, Validity
 from .._input.experiment import Experiment
 from .._input.quoting import arm_name, counted
 from .arms import value_name
+from .._statistics.function import Function
 
 # %% ../../nbs/13_report/04_claims.ipynb #504999e8
 def design_of(experiment: Experiment) -> str:
@@ -61,16 +62,16 @@ def _validity(test: TestResult, sharp: str, weak: str) -> str:
         f"exact if {sharp}, {'and valid in large samples' if for_means else 'but not guaranteed'} if {weak}."
     )
     statistic = test.observed.statistic
-    if not (statistic.uses_sums or statistic.studentized or statistic.signed):
+    if isinstance(statistic, Function) and not statistic.signed:
         claim += " Large absolute values count as extreme."
     return claim
 
 
 def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms merely have equal means") -> str:
     "What completes the words: The test is..."
-    if not test.observed.units:
+    if not test.observed.fit:
         return _validity(test, sharp, weak)
-    experiment = test.units.experiment
+    experiment = test.fit.experiment
     design = experiment.design
     sentences = [
         _validity(test, sharp, f"{weak} {design.averaging}".strip()),

@@ -60,7 +60,7 @@ class ContrastResult(Result):
 
 # %% ../../nbs/13_report/06_estimates.ipynb #6a3920da
 def report_contrast(comparison: Comparison, matrix: np.ndarray, values: np.ndarray) -> ContrastResult:
-    experiment = comparison.test.units.experiment
+    experiment = comparison.test.fit.experiment
     sharp = NO_EFFECT
     if values.any():
         offsets = ", ".join(
@@ -135,8 +135,8 @@ _ASSUMPTIONS = (
 
 
 def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
-    units = comparison.test.units
-    experiment = units.experiment
+    fit = comparison.test.fit
+    experiment = fit.experiment
     treatment = experiment.names.get("received", "the treatment")
     title = f"Complier effect of {treatment} on {value_name(experiment)}{design_of(experiment)}"
     sharp = f"the treatment adds {value:g} to every outcome" if value else NO_EFFECT
@@ -145,7 +145,7 @@ def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
     take_up, _ = arm_moments(experiment, received)
     aim = f"With the arm as an instrument, we estimated the compliers' average effect of {treatment} on"
     result = _with_estimate(comparison, np.array([value]), title, claim, aim, take_up=take_up)
-    adjusted = adjusted_column(units.with_outcome(received), "take_up", take_up)
+    adjusted = adjusted_column(fit.with_outcome(received), "take_up", take_up)
     fields = vars(replace(result, arms=result.arms.assign(**adjusted)))
-    on_outcome, on_take_up = ComplierEffect().effects_of_offer(units)
+    on_outcome, on_take_up = ComplierEffect().effects_of_offer(fit)
     return ComplierResult(**fields, intention_to_treat=on_outcome, take_up_difference=on_take_up)

@@ -13,7 +13,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._estimator.condense import tally
 from .._inference.comparison import Comparison, Part
 from .._inference.heterogeneity import Heterogeneity
 from .._inference.multiplicity import Family
@@ -25,6 +24,7 @@ from .._input.quoting import arm_name, quoted
 from .claims import of_outcome
 from .methods import outcomes_of
 from .tables import Row, Section, estimate_columns, label_of, row_of, table_of_estimates
+from ..designs._condense import tally
 from ..estimands._base import Estimand
 
 # %% ../../nbs/13_report/10_pair_tables.ipynb #bdab34b1
@@ -36,7 +36,7 @@ _PER_ARM = ["n_arm", "n_reference", "value_arm", "value_reference"]
 
 
 def _of_arms(found: Comparison) -> dict[str, Any]:
-    experiment, weights = found.test.units.experiment, found.test.observed.statistic.contrasts[0]
+    experiment, weights = found.test.fit.experiment, found.test.observed.statistic.contrasts[0]
     n_arm, n_reference = tally(experiment.arms.codes, experiment.n_arms, experiment.repeats).astype(int)[
         [weights.argmax(), weights.argmin()]
     ]
@@ -44,7 +44,7 @@ def _of_arms(found: Comparison) -> dict[str, Any]:
     cells = dict(zip(_PER_ARM, [n_arm, n_reference, arm, reference]), n=n_arm + n_reference)
     if found.margin_pvalue is not None:
         cells["margin_pvalue"] = found.margin_pvalue
-    if found.test.units.are_adjusted:
+    if experiment.is_adjusted:
         with np.errstate(all="ignore"):
             plain = np.divide(arm, reference) if found.estimand.is_ratio else arm - reference
         cells["is_adjusted"] = not math.isclose(plain, found.estimate[0])
@@ -57,7 +57,7 @@ def pair_row(
     cells = {"outcome": outcome, **group, "arm": pair[0], "reference": pair[1], "estimand": estimand.name}
     cells |= _of_arms(found) if isinstance(found, Comparison) else {"n": 0, "n_arm": 0, "n_reference": 0}
     sharp = "each unit would have the same outcome in both arms"
-    if isinstance(found, Comparison) and found.test.units.experiment.n_arms > 2:
+    if isinstance(found, Comparison) and found.test.fit.experiment.n_arms > 2:
         sharp = "each unit would have the same outcome in all the arms, and not only in the pair's two"
     subject: dict[str, tuple[str, ...]] = {role: (quoted(label),) for role, label in group.items()}
     subject |= {**outcome_subject(outcome), **pair_subject(pair, estimand)}

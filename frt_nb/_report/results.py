@@ -15,16 +15,17 @@ import numpy as np
 import pandas as pd
 
 from .._estimator.arm_moments import arm_moments
-from .._estimator.condense import condense
+from .._estimator.choice import fit_of
 from .._inference.test import TestResult
 from .._input.notes import Note, collected, distinct, noted
 from .arms import adjusted_column, describe, some_outcomes, value_name
 from .claims import arms_compared, claim_of, design_of, of_outcome
 from .display import Displayed, Page, jsonable, note_fields, rounded
-from .methods import Record, how_tested, on_tests, outcomes_of, record_of
+from .methods import Record, has_own_slopes, how_tested, on_tests, outcomes_of, record_of
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
-from .._statistics.base import ObservedSums
-from ..designs._base import units_of
+from .._statistics.base import ObservedFit
+from .._statistics.function import Function
+from ..designs._condense import condense
 
 # %% ../../nbs/13_report/05_results.ipynb #39cbbfcf
 @dataclass(frozen=True, repr=False, eq=False)
@@ -154,16 +155,16 @@ class DataSummary(NamedTuple):
 
 
 def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
-    units = test.units
-    experiment = units.experiment
+    fit = test.fit
+    experiment = fit.experiment
     arms = describe(experiment).assign(**more_columns)
     with (
         suppress(ValueError),
         collected(),
     ):  # ranks and a user's function can test data whose means cannot be compared
-        if units.are_adjusted and not test.observed.statistic.uses_sums:
-            units = units_of(experiment.design.restrict(condense(experiment), experiment.arms.names))
-        arms = arms.assign(**adjusted_column(units, "mean", arms["mean"]))
+        if experiment.is_adjusted and isinstance(test.observed.statistic, Function):
+            fit = fit_of(experiment.design.restrict(condense(experiment), experiment.arms.names))
+        arms = arms.assign(**adjusted_column(fit, "mean", arms["mean"]))
     kind = "weighted mean" if experiment.weight is not None else "mean"
     kind = "ratio" if experiment.denominator is not None else kind
     labels = DataLabels(value_name(experiment), experiment.names.get("arm", ""), kind)
@@ -186,9 +187,9 @@ def result_of(
     "`aim` begins a sentence that ends with the outcome."
     sentences = [*on_tests([how_tested(test)], claim), *on_interval]
     record = Record(("We compared the arms from their sizes, means and variances.", *sentences))
-    if units := test.observed.units:
-        aim = f"{aim} {outcomes_of(units.experiment)}."
-        record = record_of(units.experiment, aim, sentences, False, units.has_arm_moments)
+    if fit := test.observed.fit:
+        aim = f"{aim} {outcomes_of(fit.experiment)}."
+        record = record_of(fit.experiment, aim, sentences, False, has_own_slopes(fit.experiment))
     validity, notes = Note("method", "The test is {claim}", "", {"claim": claim}, "remark"), distinct(noted())
     tail = test.tail
     without_draws = None if test.options.method == "asymptotic" else (test.pvalue, test.pvalue)
@@ -215,13 +216,12 @@ def result_of(
 
 # %% ../../nbs/13_report/05_results.ipynb #a4bf4990
 def report_test(test: TestResult) -> Result:
-    observed, experiment = test.observed, test.units.experiment
+    observed, experiment = test.observed, test.fit.experiment
     names = experiment.arms.names
-    compared = arms_compared(names) if observed.statistic.uses_sums else f"{len(names)} arms"
+    compared = f"{len(names)} arms" if isinstance(observed.statistic, Function) else arms_compared(names)
     title = f"Randomization test{of_outcome(experiment)}: {compared}{design_of(experiment)}"
     scores = {}
-    if isinstance(observed, ObservedSums) and (name := observed.statistic.score_name):
-        scores[name.replace(" ", "_")] = arm_moments(
-            observed.experiment.weighted_by_chances(), observed.experiment.y
-        )[0]
+    if isinstance(observed, ObservedFit) and (name := observed.statistic.score_name):
+        scored = observed.tested.experiment
+        scores[name.replace(" ", "_")] = arm_moments(scored.weighted_by_chances(), scored.y)[0]
     return result_of(test, summary_of(test, **scores), title, claim_of(test))

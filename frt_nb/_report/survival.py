@@ -38,7 +38,7 @@ def _median(curve: np.ndarray) -> float:
 
 # %% ../../nbs/13_report/08_survival.ipynb #dd2dabaa
 def report_survival(test: TestResult) -> Result:
-    experiment = test.units.experiment
+    experiment = test.fit.experiment
     arm = experiment.arms.codes
     event = np.asarray(experiment.event)
     weighted = experiment.weighted_by_chances()

@@ -27,7 +27,15 @@ from .arms import value_name
 from .claims import BY_SCORE, claim_of, design_of
 from .display import Displayed, Page, plain_view
 from .markup import as_latex
-from .methods import Record, how_tested, joined_record, on_family, on_tests, record_of
+from frt_nb._report.methods import (
+    Record,
+    has_own_slopes,
+    how_tested,
+    joined_record,
+    on_family,
+    on_tests,
+    record_of,
+)
 from .views import effects_view
 from ..estimands._base import Estimand
 
@@ -98,7 +106,7 @@ def row_of_test(
         test.validity,
         floor,
         test.step_down,
-        test.units.has_arm_moments,
+        has_own_slopes(test.fit.experiment),
         by_score,
     )
     return Row(subject, cells | {"statistic": test.observed.value, "pvalue": test.pvalue}, tested)

@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import chdtrc
 
-from .._estimator.estimates import Estimates, Estimator, pooled_square
+from .._estimator.estimates import CellEstimates
+from .._estimator.fit import Estimates
 from .._estimator.observed import with_skewness
 from .._estimator.pooling import within_df_of
 from .._estimator.units import Summands
 from .._precision import NEGLIGIBLE
-from .base import Reference, SumsStatistic, chi_squared_reference
+from .base import FitStatistic, Reference, chi_squared_reference
 from .x2 import orthogonal_parts
 from .._theory.limit_laws import PAPER_LAWS
 
@@ -27,7 +28,7 @@ class _Direction(NamedTuple):
     leverage: np.ndarray  # [term, draw]
 
 
-def _direction(estimates: Estimates, contrasts: np.ndarray) -> _Direction:
+def _direction(estimates: CellEstimates, contrasts: np.ndarray) -> _Direction:
     square = along = leverage = np.zeros(1)
     for t, row, length in orthogonal_parts(estimates, contrasts):
         unit = row / np.where(length > 0, length, np.inf)
@@ -40,7 +41,7 @@ def _direction(estimates: Estimates, contrasts: np.ndarray) -> _Direction:
     return _Direction(root, along / np.where(root > 0, root, np.inf), leverage)
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #7da54fa2
-def _skewness_along(estimates: Estimates, parts: np.ndarray) -> np.ndarray:
+def _skewness_along(estimates: CellEstimates, parts: np.ndarray) -> np.ndarray:
     cubes = parts * parts * parts
     n_large = estimates.estimator.layout.pattern_arms.size
     total = cubes[len(parts) - len(estimates.residuals) :].sum(axis=0)
@@ -54,7 +55,7 @@ def _hall(root: np.ndarray, skewness: np.ndarray) -> np.ndarray:
     return root * (1 + bend + bend * bend / 3) + skewness / 6 * np.minimum(np.abs(root), 1)
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #66ee3c1e
-def _variance_noise(estimates: Estimates, leverage: np.ndarray, k: int) -> np.ndarray:
+def _variance_noise(estimates: CellEstimates, leverage: np.ndarray, k: int) -> np.ndarray:
     estimator = estimates.estimator
     kept = estimates.residual_df / np.maximum(estimator.df, NEGLIGIBLE)[:, None]  # what the covariates leave
     df = np.maximum(within_df_of(estimator.layout)[..., None] * kept, 1).reshape(-1, kept.shape[1])
@@ -72,12 +73,12 @@ def _as_chi_squared(square: np.ndarray, k: int, df: np.ndarray | float) -> np.nd
     return (df + k / 2 - 1) * np.log1p(square / df)
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #d7b91e6f
-def corrected_values(estimates: Estimates, contrasts: np.ndarray) -> np.ndarray:
+def corrected_values(estimates: CellEstimates, contrasts: np.ndarray) -> np.ndarray:
     "The root of the corrected statistic, with the sign of the contrast if there is only one."
     k = len(contrasts)
     estimator = estimates.estimator
     if estimator.must_pool(contrasts):
-        root = estimates.t(contrasts[0]) if k == 1 else np.sqrt(pooled_square(estimates, contrasts))
+        root = estimates.t(contrasts[0]) if k == 1 else np.sqrt(estimates.pooled_square(contrasts))
         return np.copysign(np.sqrt(_as_chi_squared(root * root, k, max(estimator.pooling.df, 1))), root)
     root, parts, leverage = _direction(estimates, contrasts)
     h = _hall(root, _skewness_along(estimates, parts))
@@ -86,14 +87,14 @@ def corrected_values(estimates: Estimates, contrasts: np.ndarray) -> np.ndarray:
     return np.copysign(np.sqrt(_as_chi_squared(welch, k, k * (k + 2) / (3 * noise))), h)
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #0c816007
-def _is_skewed(estimates: Estimates, direction: _Direction) -> bool:
+def _is_skewed(estimates: CellEstimates, direction: _Direction) -> bool:
     n_small = len(estimates.residuals)
     small_share = np.sum(direction.parts[len(direction.parts) - n_small :] ** 2)
     threshold = max(0.1, 3.5 * small_share / max(n_small, 1))
     return bool(np.sign(direction.root[0]) * _skewness_along(estimates, direction.parts)[0] < -threshold)
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #d27e39ef
-def _has_noisy_variances(estimates: Estimates, direction: _Direction, contrasts: np.ndarray) -> bool:
+def _has_noisy_variances(estimates: CellEstimates, direction: _Direction, contrasts: np.ndarray) -> bool:
     estimator = estimates.estimator
     k = len(contrasts)
     involved = np.abs(contrasts).max(axis=0) > NEGLIGIBLE
@@ -112,9 +113,9 @@ def _has_noisy_variances(estimates: Estimates, direction: _Direction, contrasts:
     return bool(variances.max() > 4 * variances.min())
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #4c552979
-def needs_correction(summands: Summands, estimates: Estimates, contrasts: np.ndarray) -> bool:
+def needs_correction(summands: Summands, estimates: CellEstimates, contrasts: np.ndarray) -> bool:
     "Whether the observed data suggest that the p-value of X² is too small."
-    if not estimates.estimator.has_arm_moments or estimates.estimator.must_pool(contrasts):
+    if estimates.must_pool(contrasts):
         return False
     estimates = with_skewness(summands, estimates)
     direction = _direction(estimates, contrasts)
@@ -122,7 +123,7 @@ def needs_correction(summands: Summands, estimates: Estimates, contrasts: np.nda
     return suspect and bool(chdtrc(len(contrasts), corrected_values(estimates, contrasts)[0] ** 2) >= 0.002)
 
 # %% ../../nbs/9_statistics/06_corrected.ipynb #0afbc4c6
-class Corrected(SumsStatistic):
+class Corrected(FitStatistic):
     "X², corrected for skewness and for the noise in the variances."
 
     symbol = "corrected X²"
@@ -138,7 +139,7 @@ class Corrected(SumsStatistic):
     def label(self) -> str:
         return "corrected t" if self.signed else self.symbol
 
-    def values(self, estimates: Estimates) -> np.ndarray:
+    def values(self, estimates: CellEstimates) -> np.ndarray:
         root = corrected_values(estimates, self.contrasts)
         if not self.signed:
             root = np.abs(root)
@@ -149,8 +150,8 @@ class Corrected(SumsStatistic):
             root += -error if self.alternative == "less" else error
         return root if self.signed else np.maximum(root, 0) ** 2
 
-    def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
+    def reference(self, estimates: CellEstimates, observed: float, step: float) -> Reference:
         return chi_squared_reference(self, observed)
 
-    def orthogonalizes(self, estimator: Estimator) -> bool:
+    def orthogonalizes(self, estimates: Estimates | None) -> bool:
         return len(self.contrasts) > 1

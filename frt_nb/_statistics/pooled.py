@@ -7,18 +7,17 @@ __all__ = ['F', 'MeanDifference']
 
 # %% ../../nbs/9_statistics/04_pooled.ipynb #5b9c945d
 import math
-from collections.abc import Callable
 
 import numpy as np
 from scipy.special import ndtr
 
 from .._engine.compile import kernel
-from .._estimator.estimates import Estimates, Estimator, pooled_square
 from .._estimator.exact import ExactEstimates
+from .._estimator.fit import Batch, MeanEstimates
 from .._estimator.within import cell_moments
 from .._precision import common_divisor, exact_quotient, fractions, whole_contrasts
-from .base import Reference, SumsStatistic, pooled_reference
-from .fused import CHUNK_DRAWS, fused
+from .base import FitStatistic, Reference, pooled_reference
+from .fused import CHUNK_DRAWS, fused, is_plain
 from .._theory.limit_laws import PAPER_LAWS
 
 # %% ../../nbs/9_statistics/04_pooled.ipynb #5cbb3bf7
@@ -89,7 +88,7 @@ def _exact_f(estimates: ExactEstimates, contrasts: np.ndarray) -> np.ndarray:
     return np.frompyfunc(exact_quotient, 2, 1)(top, len(rows) * divisor * variance)
 
 # %% ../../nbs/9_statistics/04_pooled.ipynb #0ddcb424
-class F(SumsStatistic):
+class F(FitStatistic):
     "The statistic of the analysis of variance."
 
     symbol = "F"
@@ -101,25 +100,31 @@ class F(SumsStatistic):
     def symmetric(self) -> bool:
         return self.is_omnibus
 
-    def values(self, estimates: Estimates) -> np.ndarray:
-        f = pooled_square(estimates, self.contrasts) / len(self.contrasts)
+    def values(self, estimates: MeanEstimates) -> np.ndarray:
+        f = estimates.pooled_square(self.contrasts) / len(self.contrasts)
         return np.copysign(np.sqrt(f), self.contrasts[0] @ estimates.mean[:, 0]) if self.signed else f
 
     def exact(self, estimates: ExactEstimates) -> np.ndarray:
         f = _exact_f(estimates, self.contrasts)
         return np.where(whole_contrasts(self.contrasts)[0] @ estimates.mean < 0, -f, f) if self.signed else f
 
-    def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
+    def reference(self, estimates: MeanEstimates, observed: float, step: float) -> Reference:
         return pooled_reference(self, estimates, observed)
 
-    def of_sums(self, estimator: Estimator) -> Callable[[np.ndarray, float], np.ndarray]:
-        if self.symmetric and estimator.is_plain:
-            weights = 1 / estimator.pooling.cell_variances.sum(axis=0)
-            return fused(_f_of_sums, estimator, weights, len(self.contrasts) * estimator.pooling.within[0])
-        return super().of_sums(estimator)
+    def of_batch(self, batch: Batch, error_multiple: float) -> np.ndarray:
+        if is_plain(batch) and self.symmetric:
+            pooling = batch.estimator.pooling
+            return fused(
+                _f_of_sums,
+                batch,
+                error_multiple,
+                pooling.arm_weights,
+                len(self.contrasts) * pooling.within[0],
+            )
+        return super().of_batch(batch, error_multiple)
 
 # %% ../../nbs/9_statistics/04_pooled.ipynb #7a500a3a
-class MeanDifference(SumsStatistic):
+class MeanDifference(FitStatistic):
     "The second arm's mean minus the first's."
 
     symbol = "difference"
@@ -137,15 +142,15 @@ class MeanDifference(SumsStatistic):
     def label(self) -> str:
         return self.symbol
 
-    def values(self, estimates: Estimates) -> np.ndarray:
+    def values(self, estimates: MeanEstimates) -> np.ndarray:
         return self.contrasts[0] @ estimates.mean[:, 0]
 
     def exact(self, estimates: ExactEstimates) -> np.ndarray:
         difference = fractions(whole_contrasts(self.contrasts)[0] @ estimates.mean) / estimates.divisor
         return difference * np.abs(difference)
 
-    def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
-        f = pooled_square(estimates, self.contrasts)[0]
+    def reference(self, estimates: MeanEstimates, observed: float, step: float) -> Reference:
+        f = estimates.pooled_square(self.contrasts)[0]
         df = estimates.pooled_df
         t = (
             math.copysign(math.sqrt((df + 1) / (1 + df / f)), self.extremity(np.array(observed)))

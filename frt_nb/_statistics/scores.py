@@ -6,18 +6,19 @@
 __all__ = ['ScoreTest', 'masses', 'midranks', 'Rank', 'hazards', 'expected_events', 'LogRank']
 
 # %% ../../nbs/9_statistics/05_scores.ipynb #b3e62124
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
 
-from .._estimator.estimates import Estimates, Estimator
+from .._estimator.cell_fit import BatchOfSums, CellFit
+from .._estimator.estimates import CellEstimates, Estimator
+from .._estimator.fit import Batch, Fit
 from .._estimator.units import Summands
 from .._input.experiment import Experiment
 from .._input.notes import option
 from .._precision import NEGLIGIBLE, difference, to_grid
-from .base import Reference, SumsStatistic, chi_squared_reference
+from .base import FitStatistic, Reference, chi_squared_reference
 
 # %% ../../nbs/9_statistics/05_scores.ipynb #f9fab840
 def _block_variances(summands: Summands) -> np.ndarray:
@@ -40,14 +41,17 @@ def _whitened(contrasts: np.ndarray, covariance: np.ndarray) -> np.ndarray:
 
 # %% ../../nbs/9_statistics/05_scores.ipynb #36c558cd
 @dataclass(frozen=True)
-class ScoreTest(SumsStatistic):
+class ScoreTest(FitStatistic):
     "The Wald statistic of some scores, in their known covariance under the sharp null."
 
     block_variances: np.ndarray | float = 1.0
+    known: dict[Estimator, np.ndarray] = field(default_factory=dict, init=False, repr=False)
 
     pools_variances = True
 
-    def with_constants(self, summands: Summands) -> Self:
+    def with_constants(self, fit: Fit) -> Self:
+        assert isinstance(fit, CellFit)
+        summands = fit.summands
         variances = _block_variances(summands)
         if (
             summands.rescaling is not None
@@ -64,23 +68,30 @@ class ScoreTest(SumsStatistic):
         return "z" if self.signed else self.symbol
 
     def _weights(self, estimator: Estimator) -> np.ndarray:
-        variances = estimator.layout.by_block(np.asarray(self.block_variances))
+        if estimator not in self.known:
+            variances = estimator.layout.by_block(np.asarray(self.block_variances))
+            self.known[estimator] = _whitened(
+                self.contrasts, estimator.pooling.covariance(self.contrasts, variances)
+            )
+        return self.known[estimator]
         return _whitened(self.contrasts, estimator.pooling.covariance(self.contrasts, variances))
 
     def _of_z(self, z: np.ndarray) -> np.ndarray:
         return z[0] if self.signed else np.einsum("cd,cd->d", z, z)
 
-    def values(self, estimates: Estimates) -> np.ndarray:
+    def values(self, estimates: CellEstimates) -> np.ndarray:
         return self._of_z(np.einsum("cj,jd->cd", self._weights(estimates.estimator), estimates.mean[:, 0]))
 
-    def of_sums(self, estimator: Estimator) -> Callable[[np.ndarray, float], np.ndarray]:
-        layout = estimator.layout
+    def of_batch(self, batch: Batch, error_multiple: float) -> np.ndarray:
+        if not isinstance(batch, BatchOfSums):
+            return super().of_batch(batch, error_multiple)
+        estimator, layout = batch.estimator, batch.estimator.layout
         if estimator.n_covariates or estimator.divides or not layout.complete:
-            return super().of_sums(estimator)
+            return super().of_batch(batch, error_multiple)
         weights = self._weights(estimator)[:, None] * layout.shares[:, None] / layout.sizes
-        return lambda sums, _: self._of_z(np.einsum("chj,hjd->cd", weights, sums[:, :, 0]))
+        return self._of_z(np.einsum("chj,hjd->cd", weights, batch.sums[:, :, 0]))
 
-    def reference(self, estimates: Estimates, observed: float, step: float) -> Reference:
+    def reference(self, estimates: CellEstimates, observed: float, step: float) -> Reference:
         return chi_squared_reference(self, observed)
 
 # %% ../../nbs/9_statistics/05_scores.ipynb #f11ae28f

@@ -41,6 +41,7 @@ from .rehearsal import Rehearsal
 from .resizing import has_small_blocks, resizable_table, resized
 from ..designs._base import Design, as_design
 from ..designs._complete import Complete
+from ..designs._split_plot import SplitPlot
 
 # %% ../../nbs/3_study/16_pilot.ipynb #26d22273
 def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: Roster) -> Experiment:
@@ -249,7 +250,9 @@ def power_from_pilot(
     if method != "asymptotic":
         check_enough_draws(n_resamples, level)
 
-    design, effect = as_design(design).to_plan(effect)
+    design = as_design(design)
+    if isinstance(design, SplitPlot):
+        design, effect = design.to_plan(effect)
     roster = roster_of(data, design.columns())
     columns = {"covariates": covariates, "sample_weight": sample_weight, "denominator": denominator}
     given = columns | {"impute_covariates": impute_covariates, "nan_policy": nan_policy}

@@ -13,7 +13,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._estimator.condense import condense
 from .._inference.pairs import tests_of_outcomes
 from .._input.arguments import DataArguments, defaults_of
 from .._input.experiment import Experiment, NotEstimable
@@ -66,7 +65,7 @@ class Rehearsal:
         rng = self._generator(1, number)
         codes, names = design.draw(rng)
         given = defaults_of(DataArguments) | dict(self.given, data=data, design=design)
-        if self.statistic.uses_sums:
+        if self.statistic.takes_covariates:
             given = with_balanced_covariates(given)
         arm = pd.Categorical.from_codes(codes, pd.Index(names, dtype=object, tupleize_cols=False))
         experiment = experiment_of(self.outcome, arm, given)
@@ -76,7 +75,7 @@ class Rehearsal:
             k: with_effect(experiment, own * effects, uniforms) for k, own in enumerate(self.multiples)
         }
         experiment = replace(experiment, outcomes=outcomes)
-        ready = condense(experiment) if self.statistic.uses_sums else experiment
+        ready = self.statistic.prepared(experiment)
         pvalues = []
         for test in tests_of_outcomes(ready, list(self.effects), self.statistic, options, step_down=False):
             if isinstance(test, NotEstimable):

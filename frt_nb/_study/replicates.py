@@ -17,6 +17,7 @@ from .._engine.random import LANES, as_key
 from .._engine.samplers import arm_of
 from .._engine.sums import Plan, draw_sums, planes_for, scratch_for, simple_plan
 from .._engine.vectors import aligned
+from .._estimator.cell_fit import batch_of
 from .._estimator.estimates import Estimator
 from .._estimator.layout import Layout
 from .._estimator.units import as_terms
@@ -25,7 +26,7 @@ from .._input.columns import slices
 from .._input.experiment import Experiment
 from .._input.labels import Labels
 from .._precision import Measure, normalize, precision_of_sums, tie_range, to_grid
-from .._statistics.base import SumsStatistic, measure_of
+from .._statistics.base import FitStatistic, measure_of
 from ..designs._complete import Complete
 
 # %% ../../nbs/3_study/09_replicates.ipynb #a60a18e2
@@ -61,7 +62,7 @@ def _normalized(values: np.ndarray) -> np.ndarray:
     return normalize(to_grid(values.ravel()), np.zeros(1, int), np.zeros(0, int)).values.reshape(values.shape)
 
 
-def _scored(statistic: SumsStatistic, outcomes: np.ndarray, arms: np.ndarray) -> np.ndarray:
+def _scored(statistic: FitStatistic, outcomes: np.ndarray, arms: np.ndarray) -> np.ndarray:
     names = list(range(statistic.contrasts.shape[1]))
     return _normalized(
         np.array(
@@ -95,7 +96,7 @@ class Study:
     "The p-values of any of the replicates, for one population, design and seed."
 
     def __init__(
-        self, table: np.ndarray, sizes: np.ndarray, statistics: list[SumsStatistic], n_draws: int, seed: int
+        self, table: np.ndarray, sizes: np.ndarray, statistics: list[FitStatistic], n_draws: int, seed: int
     ) -> None:
         self.table = _normalized(table)
         self.estimator = Estimator(
@@ -125,7 +126,7 @@ class Study:
         for score_name in {statistic.score_name for statistic in self.statistics}:
             alike = [k for k, statistic in enumerate(self.statistics) if statistic.score_name == score_name]
             columns = _scored(self.statistics[alike[0]], outcomes, arms) if score_name else outcomes
-            measures = [measure_of(self.statistics[k], self.estimator) for k in alike]
+            measures = [measure_of(self.statistics[k], len(self.table)) for k in alike]
             hits[alike] = _hits(self, plan, buffers, first_bundles + 1, columns, arms, measures)
         return monte_carlo_pvalue(hits.T, self.n_draws)
 
@@ -140,7 +141,7 @@ def _hits(
     measures: list[Measure],
 ) -> np.ndarray:
     "How many draws are at least as extreme as each experiment: [statistic, replicate]."
-    observed = _observed_sums(outcomes, arms, plan)
+    observed = batch_of(study.estimator, _observed_sums(outcomes, arms, plan))
     lowest = [tie_range(study.estimator.precision, m, m.values(observed, -1))[0] for m in measures]
     hits = np.zeros((len(measures), len(outcomes)))
     for some in slices(len(outcomes), max(batch_limit(plan) // study.part, 1)):
@@ -150,6 +151,8 @@ def _hits(
                 return hits
             _rerandomize(outcomes[some], plan, study.key, first_bundles[some] + done // LANES, buffers, sums)
             for measure, low, own_hits in zip(measures, lowest, hits):
-                extremities = measure.extremity(measure.values(sums, 1)).reshape(-1, study.part)
+                extremities = measure.extremity(measure.values(batch_of(study.estimator, sums), 1)).reshape(
+                    -1, study.part
+                )
                 own_hits[some] += hits_of((extremities >= low[some, None])[:, : study.n_draws - done])
     return hits

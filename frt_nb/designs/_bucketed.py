@@ -11,7 +11,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from .._estimator.units import Units
 from .._input.arguments import Columns
 from .._input.experiment import Experiment
 from .._input.labels import Labels
@@ -54,10 +53,11 @@ class Bucketed(Complete):
         totals = in_table.groupby(level=[0, 1], sort=False).sum()
         return (totals["units"] / totals["rows"]).reindex(_cells(experiment)).to_numpy()
 
-    def units(self, experiment: Experiment) -> Units:
+    def scales(self, experiment: Experiment) -> np.ndarray | None:
+        "For each row, the factor that makes the buckets of its block equally large on average."
         assert experiment.clusters
         if self.are_alike:
-            return Units(experiment)
+            return None
         block, bucket = experiment.block_codes, experiment.clusters.codes
         n_units = experiment.counts * self._units_per_row(experiment)
 
@@ -65,7 +65,7 @@ class Bucketed(Complete):
             return np.bincount(part, n_units)[part] / np.bincount(part, 1 / np.bincount(bucket)[bucket])[part]
 
         cell = block.astype(np.int64) * experiment.n_arms + experiment.arms.codes
-        return Units(experiment, units_per_bucket(block) / units_per_bucket(cell))
+        return units_per_bucket(block) / units_per_bucket(cell)
 
     def check_arms(self) -> None:
         of_units = replace(self.roster, clusters=None, counts=self.n_units)

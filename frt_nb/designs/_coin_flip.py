@@ -18,7 +18,6 @@ import pandas as pd
 from scipy.special import betainc
 
 from .._engine.assignments import AUTO_EXACT, Job
-from .._estimator.units import Summands
 from .._input.arguments import ColumnLike, Columns
 from .._input.columns import as_column, slices
 from .._input.experiment import Experiment
@@ -30,8 +29,9 @@ from .._input.quoting import quoted
 from .._input.roster import Roster
 from ._allocation import declared_arms, places_of
 from ._base import Design
-from ._batches import are_like_observed, batch_size, job_of_accepted, job_of_all, unit_rows
+from ._batches import are_like_observed, batch_size, job_of_accepted, job_of_all
 from ._complete import Complete
+from ._structure import unit_rows, unit_sizes
 
 # %% ../../nbs/10_designs/06_coin_flip.ipynb #5cdc8076
 def _read_chance(roster: Roster, name: Any, source: Any) -> np.ndarray:
@@ -103,8 +103,8 @@ class IndependentCoins(Design):
     can_fix_other_arms = True
     randomization = "by independent coin flips"
 
-    def log_assignments(self, summands: Summands) -> float:
-        sizes = summands.plan.sizes
+    def log_assignments(self, experiment: Experiment) -> float:
+        sizes = unit_sizes(experiment)
         return sizes.sum() * math.log(sizes.shape[1])
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:

@@ -11,11 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from .._engine.assignments import CACHE_BYTES, Job, default_draws, job_of_labels, job_of_sums
+from .._engine.assignments import Job, job_of_labels
 from .._engine.codes import job_of_codes
-from .._engine.enumeration import log_assignments, log_tables
+from .._engine.enumeration import log_assignments
 from .._engine.sums import Plan
-from .._estimator.units import Summands, Units
 from .._input.arguments import Columns
 from .._input.experiment import Experiment
 from .._input.labels import Labels
@@ -29,19 +28,17 @@ from frt_nb.designs._allocation import (
     whole_shares,
 )
 from ._base import Design
-from ._batches import Evaluator
-from ._collapsed_blocks import collapsed_blocks
-from ._structure import check_clusters
+from ._structure import check_clusters, cluster_rows, unit_sizes
 
 # %% ../../nbs/10_designs/02_complete.ipynb #da33dd13
 def unit_of_each_row(experiment: Experiment) -> tuple[Plan, np.ndarray]:
     "A plan that only assigns, and each row's place in it."
     order = np.argsort(experiment.block_codes, kind="stable")
-    units = Units(experiment.take(order))
     unit = np.argsort(order)
-    if clusters := units.experiment.clusters:
-        unit = np.argsort(clusters.codes[units.first_rows])[clusters.codes[unit]]
-    sizes = units.layout.sizes
+    if experiment.clusters:
+        clusters = experiment.clusters._replace(codes=experiment.clusters.codes[order])
+        unit = np.argsort(clusters.codes[cluster_rows(clusters)])[experiment.clusters.codes]
+    sizes = unit_sizes(experiment)
     starts = np.r_[0, sizes.sum(axis=1).cumsum()]
     none = np.zeros(0, np.int64)
     plan = Plan(np.zeros((1, starts[-1])), none.reshape(0, 2), sizes, none, np.array([0 * starts, starts]))
@@ -109,36 +106,12 @@ class Complete(Design):
         self.check_arms()
         return experiment
 
-    def default_draws(self, plan: Plan) -> int:
-        return default_draws(plan)
-
-    def log_assignments(self, summands: Summands) -> float:
-        return log_assignments(summands.plan.sizes)
-
-    def log_enumerated(self, summands: Summands) -> float:
-        return log_tables(summands.plan)
+    def log_assignments(self, experiment: Experiment) -> float:
+        return log_assignments(unit_sizes(experiment))
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         plan, unit = unit_of_each_row(experiment)
         return job_of_labels(plan, options).map(lambda batch: (arms[unit] for arms in batch))
 
     def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options) -> Job:
-        sizes = np.zeros((experiment.n_blocks, experiment.n_arms), np.int64)
-        np.add.at(sizes, (experiment.block_codes[rows], experiment.arms.codes[rows]), 1)
-        return job_of_codes(sizes, options, 2 * len(experiment.y))
-
-    def sums(
-        self,
-        experiment: Experiment,
-        summands: Summands,
-        evaluate: Evaluator,
-        options: Options,
-        template: Summands | None = None,
-        symmetric: bool = False,
-        n_bytes: int = CACHE_BYTES,
-    ) -> Job:
-        if template and options.method != "exact" and (collapsed := collapsed_blocks(summands, template)):
-            return collapsed.job(options).map(evaluate(collapsed.layout))
-        return job_of_sums(summands.plan, options, symmetric, n_bytes).map(
-            evaluate(summands.estimator.layout)
-        )
+        return job_of_codes(unit_sizes(experiment), options, 2 * len(experiment.y))

@@ -19,7 +19,8 @@ from .._input.notes import note, warn
 from .._input.quoting import counted, listed, quoted
 from .._precision import NEGLIGIBLE
 from ._base import Design
-from ._batches import row_counts, unit_rows
+from ._batches import row_counts
+from ._structure import unit_rows
 
 # %% ../../nbs/10_designs/09_drawn.ipynb #e975f076
 def as_draws(matrix: np.ndarray) -> Labels:
@@ -83,6 +84,7 @@ class Drawn(Design):
     "A design that is known only by its draws."
 
     n_known = 10_000
+    name_of_draw = "An assignment that the design drew"  # a template for its number
     knows_all = False  # the known draws are all the assignments, so their frequencies are exact
 
     def known_draws(self, first: int, stop: int) -> Iterator[Labels]:
@@ -110,11 +112,8 @@ class Drawn(Design):
             )
         for broken, fault in _faults(experiment, arms):
             if broken.any():
-                raise ValueError(f"{self.name_of_draw(first + int(broken.argmax()))} {fault}.")
+                raise ValueError(f"{self.name_of_draw.format(first + int(broken.argmax()))} {fault}.")
         return arms
-
-    def name_of_draw(self, index: int) -> str:
-        return "An assignment that the design drew"
 
     def _learn(self) -> tuple[Frequencies, bool]:
         roster = self.roster

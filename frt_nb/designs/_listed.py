@@ -14,7 +14,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._engine.assignments import Job
-from .._estimator.units import Summands
 from .._input.arguments import Columns
 from .._input.columns import slices
 from .._input.experiment import Experiment
@@ -27,6 +26,8 @@ from ._drawn import Drawn, as_draws
 # %% ../../nbs/10_designs/11_listed.ipynb #18196e57
 class Listed(Drawn):
     "The design whose equally likely assignments are the rows of a matrix."
+
+    name_of_draw = "Row {} of assignments"
 
     def __init__(
         self,
@@ -60,9 +61,6 @@ class Listed(Drawn):
             as_draws(self.matrix[rows[part]]) for part in slices(len(rows), batch_size(self.roster.n_rows))
         )
 
-    def name_of_draw(self, index: int) -> str:
-        return f"Row {index} of assignments"
-
     def chances(self) -> np.ndarray | None:
         found, differ = self.learnt()
         if not (differ and self.weighs):
@@ -85,7 +83,7 @@ class Listed(Drawn):
                 "pairwise and contrast do weight by them.",
             )
 
-    def log_assignments(self, summands: Summands) -> float:
+    def log_assignments(self, experiment: Experiment) -> float:
         return math.log(len(self.matrix))
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:

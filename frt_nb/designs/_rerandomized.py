@@ -15,6 +15,7 @@ from itertools import count, islice
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy.special import gammaincinv
 
 from .._engine.assignments import DEFAULT_DRAWS, Job, is_exact, seconds_per_draw
@@ -25,7 +26,6 @@ from .._engine.samplers import arm_of
 from .._engine.sums import Plan, draw_sums, planes_for, scratch_for
 from .._engine.threads import in_order, thread_count
 from .._engine.vectors import aligned
-from .._estimator.units import Summands, Units
 from .._input.arguments import Columns
 from .._input.covariates import COLLINEAR
 from .._input.experiment import Experiment
@@ -39,6 +39,7 @@ from ._base import Design
 from ._batches import Screened, batch_size, job_of_accepted, job_of_all
 from ._complete import Complete, unit_of_each_row
 from ._mahalanobis import Imbalance, unit_covariates
+from ._structure import unit_rows, unit_sizes
 
 # %% ../../nbs/10_designs/08_rerandomized.ipynb #a432fcff
 @kernel
@@ -108,13 +109,15 @@ class Screen:
             yield arms[self.accepts(self.differences(arms))][:, self.place_of_rows], 1
 
 # %% ../../nbs/10_designs/08_rerandomized.ipynb #579dc7f4
-def _are_adjusted_for(balanced: np.ndarray, units: Units) -> bool:
+def _are_adjusted_for(balanced: np.ndarray, experiment: Experiment) -> bool:
     "Whether the units' covariates and blocks explain all of the columns `balanced[unit, column]`."
-    if not units.covariates:
+    if experiment.covariates is None:
         return False
-    columns = np.vstack([balanced.T, units.covariates])
-    means = np.array([np.bincount(units.block, x) for x in columns]) / np.bincount(units.block)
-    balanced, covariates = np.hsplit((columns - means[:, units.block]).T, [balanced.shape[1]])
+    block = experiment.block_codes[unit_rows(experiment)]
+    unit = pd.factorize(experiment.clusters.codes)[0] if experiment.clusters else np.arange(len(block))
+    columns = np.vstack([balanced.T, *(np.bincount(unit, x) for x in experiment.covariates)])
+    means = np.array([np.bincount(block, x) for x in columns]) / np.bincount(block)
+    balanced, covariates = np.hsplit((columns - means[:, block]).T, [balanced.shape[1]])
     left = balanced - covariates @ np.linalg.lstsq(covariates, balanced)[0]
     return bool((left**2).sum() <= COLLINEAR * (balanced**2).sum())
 
@@ -216,12 +219,11 @@ class Rerandomized(Design):
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
         experiment = super().restrict(experiment, names)
-        units = Units(experiment)
-        balanced = self.x[self.roster.unit_of_rows[experiment.positions][units.first_rows]]
-        return replace(experiment, design=self.changed(has_limit_law=_are_adjusted_for(balanced, units)))
+        balanced = self.x[self.roster.unit_of_rows[experiment.positions][unit_rows(experiment)]]
+        return replace(experiment, design=self.changed(has_limit_law=_are_adjusted_for(balanced, experiment)))
 
-    def log_assignments(self, summands: Summands) -> float:
-        return log_assignments(summands.plan.sizes) + math.log(self.acceptance)
+    def log_assignments(self, experiment: Experiment) -> float:
+        return log_assignments(unit_sizes(experiment)) + math.log(self.acceptance)
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         screen = Screen(self, experiment)

@@ -15,8 +15,6 @@ import numpy as np
 import pandas as pd
 
 from .._engine.assignments import Job
-from .._estimator.condense import condense
-from .._estimator.units import Units
 from .._input.arguments import Columns, Seed, Table
 from .._input.columns import column_names
 from .._input.experiment import Experiment
@@ -26,8 +24,9 @@ from .._input.options import Options
 from .._input.quoting import listed, quoted
 from .._precision import NEGLIGIBLE
 from ._allocation import dealt, declared_arms, places_of
-from ._base import Design, units_of
+from ._base import Design
 from ._complete import Complete
+from ._condense import condense
 from ._strata import between_plots, whole_plot_arms, within_plots
 
 # %% ../../nbs/10_designs/17_split_plot.ipynb #85f0a70d
@@ -137,6 +136,7 @@ class SplitPlot(Design):
         return Labels(by_factor[self.planned], list(self.factors[self.planned]))
 
     def to_plan(self, effect: Any) -> tuple[Design, Any]:
+        "The design that draws one factor for a simulation, and that factor's effect."
         if not isinstance(effect, Mapping):
             return self.changed(planned=next(iter(self.whole), None)), effect
         if len(effect) != 1 or next(iter(effect)) not in self.factors:
@@ -199,23 +199,23 @@ class SplitPlot(Design):
         stratum = condense(self._stratum(experiment.take(chosen[experiment.arms.codes])))
         return stratum.design.restrict(stratum, names)
 
-    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Units, np.ndarray]]:
+    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Experiment, np.ndarray]]:
         whole = whole_plot_arms(experiment)
         members = np.eye(whole.max() + 1)[whole]  # [arm, whole-plot arm]
         own = [x for x in self._levels(experiment.arms.names) if len(set(zip(whole, x))) > members.shape[1]]
         sub = pd.MultiIndex.from_arrays(own).factorize()[0] if own else None
 
         @cached_with_notes
-        def units(is_within: bool) -> Units:
+        def compared(is_within: bool) -> Experiment:
             stratum = within_plots(experiment) if is_within else between_plots(experiment, whole, sub)
-            return units_of(stratum.design.restrict(condense(stratum), stratum.arms.names))
+            return stratum.design.restrict(condense(stratum), stratum.arms.names)
 
-        def stratum_of(matrix: np.ndarray) -> tuple[Units, np.ndarray]:
+        def stratum_of(matrix: np.ndarray) -> tuple[Experiment, np.ndarray]:
             totals = matrix @ members
             if np.abs(totals).max() <= NEGLIGIBLE:
-                return units(True), matrix
+                return compared(True), matrix
             if np.abs(matrix - (totals / members.sum(axis=0))[:, whole]).max() <= NEGLIGIBLE:
-                return units(False), totals
+                return compared(False), totals
             raise ValueError(
                 "This comparison lies partly between plots and partly within them, so it has no single stratum. "
                 "Use factorial on a full set of cells, or compare two arms at a time with pairwise."

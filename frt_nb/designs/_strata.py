@@ -15,16 +15,14 @@ import pandas as pd
 from .._engine.assignments import Job
 from .._engine.codes import job_of_codes
 from .._engine.enumeration import log_assignments
-from .._estimator.layout import kinds_of
-from .._estimator.model import Model
 from .._input.experiment import Experiment
-from .._input.labels import Labels
+from .._input.labels import Labels, kinds_of
 from .._input.options import Options
 from .._input.outcomes import recentred
 from .._input.quoting import counted
 from .._precision import NEGLIGIBLE
 from ._complete import Complete
-from ._modelled import Modelled, two_way_model, work_of
+from ._modelled import Model, Modelled, two_way_model, work_of
 from ._structure import without_lone_blocks
 
 # %% ../../nbs/10_designs/16_strata.ipynb #138cb893
@@ -71,8 +69,8 @@ class WithinPlots(Modelled):
     def arms_of_cells(self, experiment: Experiment, options: Options) -> Job:
         return job_of_codes(_sizes(experiment), options, work_of(self.model(experiment)))
 
-    def log_assignments(self, summands: Any) -> float:
-        return log_assignments(_sizes(summands.estimator.units.experiment))
+    def log_assignments(self, experiment: Experiment) -> float:
+        return log_assignments(_sizes(experiment))
 
 
 def _sizes(experiment: Experiment) -> np.ndarray:

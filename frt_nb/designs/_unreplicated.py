@@ -8,19 +8,17 @@ __all__ = ['Unreplicated', 'with_fitted_effects']
 # %% ../../nbs/10_designs/18_unreplicated.ipynb #74834213
 import math
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from .._engine.assignments import DEFAULT_DRAWS, Job
-from .._estimator.condense import expanded
-from .._estimator.model import Model
 from .._input.experiment import Experiment
 from .._input.options import Options
 from ._base import Design
-from ._batches import unit_rows
 from ._complete import Complete
-from ._modelled import Modelled, two_way_model
+from ._condense import expanded
+from ._modelled import Model, Modelled, two_way_model
+from ._structure import unit_rows
 
 # %% ../../nbs/10_designs/18_unreplicated.ipynb #37811c4d
 class Unreplicated(Modelled):
@@ -42,11 +40,8 @@ class Unreplicated(Modelled):
         is_fixed = isinstance(self.base, Complete)
         return model._replace(level=0 * model.level, basis=self.basis, has_fixed_information=is_fixed)
 
-    def log_assignments(self, summands: Any) -> float:
+    def log_assignments(self, experiment: Experiment) -> float:
         return math.inf
-
-    def log_enumerated(self, summands: Any) -> float:
-        return 0.0  # an enumeration that the test could afford serves its interval too
 
     def arms_of_cells(self, experiment: Experiment, options: Options) -> Job:
         rows = np.unique(self.model(experiment).cell, return_index=True)[1]

@@ -8,8 +8,8 @@ __all__ = ['ComplierEffect']
 # %% ../../nbs/11_estimands/04_complier.ipynb #9b40ab24
 import numpy as np
 
+from .._estimator.fit import Fit
 from .._estimator.layout import all_differences
-from .._estimator.units import Units
 from .._input.experiment import Experiment
 from .._input.notes import option
 from ._base import Estimand, solve
@@ -39,9 +39,9 @@ class ComplierEffect(Estimand):
                 "Everyone received the same treatment, so its effect cannot be seen. Check the received column."
             )
 
-    def effects_of_offer(self, units: Units) -> tuple[float, float]:
+    def effects_of_offer(self, fit: Fit) -> tuple[float, float]:
         "The second arm's effects on the outcome and on take-up."
-        effects = self.estimate(units, all_differences(2))
-        offered = (units.experiment.arms.codes == 1).astype(float)
-        unit_effect = solve(units, all_differences(2), [offered], np.eye(1)).slopes.item()
+        effects = self.estimate(fit, all_differences(2))
+        offered = (fit.experiment.arms.codes == 1).astype(float)
+        unit_effect = solve(fit, all_differences(2), [offered], np.eye(1)).slopes.item()
         return effects.unreduced.item() / unit_effect, effects.slopes.item() / unit_effect

@@ -8,12 +8,15 @@ __all__ = ['null_offsets', 'Difference', 'adjusted_means']
 # %% ../../nbs/11_estimands/02_difference.ipynb #90ed39b3
 import numpy as np
 
+from .._estimator.cell_fit import CellFit
+from .._estimator.fit import Fit, MeansFit
 from .._estimator.layout import all_differences
-from .._estimator.observed import observe
-from .._estimator.units import Summands, Units, summands_of
 from .._input.experiment import Experiment
 from .._precision import NEGLIGIBLE
-from ._base import Effects, Estimand, plain_estimates, skewness_of_means, solve
+from ..designs._condense import tally
+from ..designs._modelled import Modelled
+from ..designs._structure import unit_sizes
+from ._base import Effects, Estimand, plain_estimates, skewness_of_means, solve, totals_in
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #2cac1747
 def null_offsets(matrix: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -56,57 +59,56 @@ class Difference(Estimand):
         rows, offsets = null_offsets(matrix, t)
         return rows, _raised_by(experiment, offsets)
 
-    def estimate(self, units: Units, matrix: np.ndarray) -> Effects:
-        experiment = units.experiment
-        summands = units.plain or summands_of(units)
-        estimable = summands.estimator.estimable
+    def estimate(self, fit: Fit, matrix: np.ndarray) -> Effects:
+        experiment = fit.experiment
+        assert isinstance(fit, MeansFit)
+        estimable, totals = fit.estimable, totals_in(fit)
         known = np.array([len(estimable(row[None] / np.abs(row).max())) > 0 for row in matrix])
         found = Effects(np.full(len(matrix), np.nan), np.full(len(matrix), np.nan))
         if not known.any():
             return found
-        if units.totals:
+        if totals:
             basis = estimable(all_differences(experiment.n_arms))
-            own = solve(units, basis, [_raised_by(experiment, row) for row in basis], matrix[known] @ basis.T)
+            own = solve(fit, basis, [_raised_by(experiment, row) for row in basis], matrix[known] @ basis.T)
         else:
-            own = Effects(*plain_estimates(summands, matrix[known]))
+            own = Effects(*plain_estimates(fit, matrix[known]))
         found.estimate[known] = own.estimate
         found.standard_error[known] = own.standard_error
-        if units.totals and units.totals.experiment.sizes is not None:
+        if totals and totals.experiment.sizes is not None:
             return found._replace(skewness=own.skewness)
-        if not (units.covariates and units.has_arm_moments):
+        if experiment.covariates is None or isinstance(experiment.design, Modelled):
             return found
         # Slopes fitted to a skewed outcome cost coverage too. Normal outcomes stay below 10 / n in an arm of n.
-        skewness = skewness_of_means(summands)
-        return found._replace(skewness=skewness * (skewness > 10 / units.layout.sizes.sum(axis=0).min()))
+        skewness = skewness_of_means(fit)
+        return found._replace(skewness=skewness * (skewness > 10 / unit_sizes(experiment).sum(axis=0).min()))
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #7d624374
-def _about_overall_mean(summands: Summands) -> np.ndarray:
-    plan = summands.plan
-    means = observe(summands).mean[:, 0, 0]
-    if not summands.estimator.layout.complete:
-        return (means - np.average(means, weights=plan.sizes.sum(axis=0))) * summands.steps[0]
-    y = plan.variables[summands.estimator.n_covariates]
-    total = y.sum() + (plan.repeats - 1) @ y[: len(plan.repeats)]
-    return (means - total / plan.sizes.sum()) * summands.steps[0]
+def _about_overall_mean(fit: MeansFit) -> np.ndarray:
+    means, (y, arm, repeats) = fit.observed().mean[:, 0, 0], fit.outcome_by_unit()
+    if isinstance(fit, CellFit) and fit.units.layout.complete:  # so the means have the level of the outcomes
+        overall = (y.sum() + (repeats - 1) @ y[: len(repeats)]) / fit.observed().n_units
+    else:
+        overall = np.average(means, weights=tally(arm, len(means), repeats))
+    return (means - overall) * fit.steps[0]
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #3d6dfc9a
-def adjusted_means(units: Units) -> np.ndarray | None:
+def adjusted_means(fit: Fit) -> np.ndarray | None:
     "Each arm's adjusted mean, or None if the blocks confound some arms."
-    experiment = units.experiment
-    summands = units.plain or summands_of(units)
+    experiment = fit.experiment
+    assert isinstance(fit, MeansFit)
     differences = all_differences(experiment.n_arms)
-    if len(summands.estimator.estimable(differences)) < len(differences):
+    if len(fit.estimable(differences)) < len(differences):
         return None
     effects = np.zeros(experiment.n_arms)
     y = experiment.y.astype(float, copy=False)
-    if units.totals:
-        effects[1:] = Difference().estimate(units, differences).estimate
+    if totals_in(fit):
+        effects[1:] = Difference().estimate(fit, differences).estimate
         if np.isnan(effects).any():
             return None
-        summands = summands_of(units, _raised_by(experiment, effects))
+        fit = fit.of(_raised_by(experiment, effects))
         y = y - _raised_by(experiment, effects)
     mass = experiment.counts * experiment.weighted_by_chances().weights
     overall = np.sum(mass * y) / np.sum(
         mass if experiment.denominator is None else mass * experiment.denominator
     )
-    return overall + effects + _about_overall_mean(summands)
+    return overall + effects + _about_overall_mean(fit)

@@ -6,18 +6,17 @@
 __all__ = ['MAX_INDIVIDUALS', 'FEW_UNITS', 'Functional']
 
 # %% ../../nbs/11_estimands/07_functional.ipynb #d54f411a
-from abc import abstractmethod
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from .._estimator.condense import expanded
-from .._estimator.influence import Sample, sample_of
-from .._estimator.units import Units
+from .._estimator.fit import Fit
+from .._estimator.influence import ByInfluence, Sample, sample_of, variance_from
 from .._input.experiment import Experiment, NotEstimable
 from .._input.notes import note
 from .._input.quoting import counted, quoted
+from ..designs._condense import expanded
 from ._base import Effects, Estimand
 
 # %% ../../nbs/11_estimands/07_functional.ipynb #0800f8bf
@@ -25,7 +24,7 @@ MAX_INDIVIDUALS = 10**7
 FEW_UNITS = 10
 
 
-class Functional(Estimand):
+class Functional(Estimand, ByInfluence):
     "An effect that is a function of the two arms' distributions, and has its own standard error."
 
     is_logarithmic = False
@@ -33,9 +32,19 @@ class Functional(Estimand):
     takes_categories = False  # ordered ones, as outcomes
     on_intervals = "The intervals hold only in large samples."
 
-    @abstractmethod
+    def linearize(self, y: np.ndarray, mass: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each side's value [side, draw], and each row's influence on it [row, side, draw].
+
+        `y` is sorted. `mass[row, side, draw]` is a row's weight on the side that it drew, and 0 on the other.
+        """
+        raise NotImplementedError
+
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
         "The reference's value, the arm's, and the variance of t, for each of the assignments `codes[unit, draw]`."
+        mass = sample.weight[:, :, None] * (codes[sample.unit, None] == sample.pair[:, None])
+        value, influence = self.linearize(sample.y, mass)
+        influence = influence / value if self.is_logarithmic else influence
+        return np.vstack([value, variance_from(sample, codes, influence[:, 1] - influence[:, 0])])
 
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         "Refuse data without an answer, and note those for which the large-sample theory is a poor guide."
@@ -65,14 +74,11 @@ class Functional(Estimand):
     def shift(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         return (weights[experiment.arms.codes] > 0).astype(float)
 
-    def sample(self, units: Units, weights: np.ndarray, removed: np.ndarray | None = None) -> Sample:
+    def sample(
+        self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None
+    ) -> Sample:
         "The sorted rows. Only an estimand that `has_shift` is asked to take `removed` off them."
-        if not units.has_arm_moments:
-            raise ValueError(
-                f"The {self.name} is not available in this design, whose estimates come from a linear model. "
-                "Compare arithmetic or geometric means."
-            )
-        return sample_of(units.experiment, weights, self.is_stratified)
+        return sample_of(experiment, weights, self.is_stratified)
 
     def gap_and_error(
         self, sample: Sample, codes: np.ndarray, t: float = 0.0
@@ -89,9 +95,9 @@ class Functional(Estimand):
         gap, error = self.gap_and_error(sample, sample.observed[:, None])
         return gap.item(), error.item()
 
-    def estimate(self, units: Units, matrix: np.ndarray) -> Effects:
-        experiment = units.experiment
-        sample = self.sample(units, matrix[0])
+    def estimate(self, fit: Fit, matrix: np.ndarray) -> Effects:
+        experiment = fit.experiment
+        sample = self.sample(experiment, matrix[0])
         arms = [experiment.arms.names[code] for code in sample.pair]
         self.check_sample(sample, arms)
         for code, arm in zip(sample.pair, arms):
@@ -110,6 +116,13 @@ class Functional(Estimand):
                 f"The outcomes do not vary enough to give the {self.name} a standard error.", "Compare means."
             )
         return Effects(np.array([t]), np.array([error]))
+
+    def with_slope(self, fit: Fit, matrix: np.ndarray) -> Effects:
+        effects = self.estimate(fit, matrix)
+        _, variance = fit.of(contrasts=matrix).observed().along(matrix[0])
+        return effects._replace(
+            slopes=np.sqrt(variance[0]) / effects.standard_error if variance.any() else np.eye(1)
+        )
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         sample = sample_of(replace(experiment, blocks=None, chances=None), weights)

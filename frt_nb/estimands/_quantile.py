@@ -7,6 +7,7 @@ __all__ = ['MAX_SHIFTED', 'Quantile']
 
 # %% ../../nbs/11_estimands/08_quantile.ipynb #2e2fe6b9
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -28,7 +29,6 @@ from frt_nb._estimator.influence import (
     take_draws,
     variance,
 )
-from .._estimator.units import Units
 from .._input.experiment import Experiment
 from .._input.notes import note
 from .._input.options import proportion
@@ -218,11 +218,13 @@ class Quantile(Functional):
         arms = (experiment.arms.codes == code for code in range(experiment.n_arms))
         return any(_share_tied(experiment.y[own], weight[own], self.q) for own in arms)
 
-    def sample(self, units: Units, weights: np.ndarray, removed: np.ndarray | None = None) -> Sample:
-        grid = to_grid(units.experiment.y)  # on which equal decimals stay equal when shifted and centred
+    def sample(
+        self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None
+    ) -> Sample:
+        grid = to_grid(experiment.y)  # on which equal decimals stay equal when shifted and centred
         grid = grid if removed is None else grid.minus(removed)
         centred = (grid.values - np.quantile(grid.values, self.q, method="lower")) * grid.step
-        return super().sample(units.with_outcome(centred), weights)
+        return super().sample(replace(experiment, y=centred), weights)
 
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         for side, arm in enumerate(arms):

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from .._estimator.units import Units
+from .._estimator.fit import Fit
 from .._input.experiment import Experiment, NotEstimable
 from .._input.notes import option
 from .._input.quoting import quoted
@@ -58,8 +58,8 @@ class Ratio(Estimand):
                     f"negative or zero has no meaningful ratio. Use {option('scale', 'difference')}."
                 )
 
-    def estimate(self, units: Units, matrix: np.ndarray) -> Effects:
-        experiment = units.experiment
+    def estimate(self, fit: Fit, matrix: np.ndarray) -> Effects:
+        experiment = fit.experiment
         has_events = [
             bool((self.shift(experiment, side * matrix[0]) * (experiment.weights > 0)).any())
             for side in (1, -1)
@@ -73,7 +73,7 @@ class Ratio(Estimand):
             return Effects(
                 np.array([1.0 if has_events[0] else -math.inf]), np.array([math.nan]), at_boundary=True
             )
-        effects = super().estimate(units, matrix)
+        effects = super().estimate(fit, matrix)
         if not (effects.estimate.item() < 1 and effects.slopes.item() > 0):
             raise NotEstimable(
                 "An adjusted mean is not above zero, so there is no ratio.", "Use fewer covariates."
