@@ -74,6 +74,10 @@ WORKLOADS: dict[str, Callable[[], Call]] = {
     "Interval, a million binary": lambda: interval((normal(10**6) > 0) * 1.0),
     "Field trial, 9,999 draws": lambda: whole_calls.field_trial(n_resamples=9999),
     "Field trial, default draws": whole_calls.field_trial,
+    "Fixed cost: `pairwise`, 60 in 3 arms": whole_calls.small_table,
+    "Fixed cost: `frt`, 1,500 pairs": lambda: test(
+        normal(3000), 2, blocks=np.arange(3000) // 2, method="asymptotic"
+    ),
     "All pairs of 60 arms, asymptotic": whole_calls.many_arms,
     "`pairwise`, a million binary": lambda: test((normal(10**6) > 0) * 1.0, 3, "pairwise"),
 }
@@ -110,9 +114,7 @@ def main(commit: str, *words: str) -> None:
         with worker(ROOT) as today, worker(folder) as earlier:
             for name in WORKLOADS:
                 if not words or any(word in name for word in words):
-                    rounds = (
-                        1 if "Field" in name or "All pairs" in name else 9
-                    )  # those may take a minute each
+                    rounds = 3 if "Field" in name or "All pairs" in name else 9
                     ours, theirs = medians(
                         partial(ask, today, name), partial(ask, earlier, name), rounds=rounds
                     )

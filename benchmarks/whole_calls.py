@@ -36,6 +36,10 @@ def uneven_blocks(n_blocks: int) -> Call:
     return partial(pairwise, rng.normal(size=len(block)), arm, blocks=block, n_jobs=1)
 
 
+def small_table() -> Call:
+    return partial(pairwise, np.random.default_rng(0).normal(size=60), np.arange(60) % 3, method="asymptotic")
+
+
 def many_arms() -> Call:
     return partial(
         pairwise, np.random.default_rng(0).normal(size=6000), np.arange(6000) % 60, method="asymptotic"

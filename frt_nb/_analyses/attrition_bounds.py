@@ -13,23 +13,16 @@ from typing import Any, Unpack
 import numpy as np
 import pandas as pd
 
+from .arguments import DataArguments, RowArguments, defaults_of, with_shared_arguments
+from .gather import experiment_of
 from .preparation import with_design
 from .._estimator.arm_moments import arm_moments
 from .._estimator.influence import sample_of
 from .._inference.bounds import FEW_RESPONDERS, Bounds, bounds_of, fewest_responders
 from .._inference.pairs import Pair, or_failure, pairs_of
-from frt_nb._input.arguments import (
-    ColumnLike,
-    DataArguments,
-    RowArguments,
-    defaults_of,
-    with_shared_arguments,
-)
-from .._input.columns import as_column
-from .._input.experiment import Experiment, NotEstimable
-from .._input.gather import experiment_of
+from .._input.columns import ColumnLike, as_column
 from .._input.labels import as_arm
-from .._input.notes import about, note, option, remark
+from .._input.notes import NotEstimable, about, note, option, remark
 from .._input.numbers import as_numbers
 from .._input.options import proportion
 from .._input.quoting import counted, quoted
@@ -39,6 +32,7 @@ from .._report.claims import of_outcome
 from .._report.methods import outcomes_of
 from .._report.pair_tables import pair_subject
 from .._report.tables import Row, Section, failed_row, table_of
+from ..designs._base import Experiment
 from ..designs._condense import expanded
 from ..designs._modelled import Modelled
 from ..estimands._difference import Difference
@@ -174,7 +168,7 @@ def attrition_bounds(
     """
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)
     experiment = _with_gaps(outcome, arm, shared)
-    limits = None if limits is None else _checked_limits(limits, experiment.y)
+    limits = None if limits is None else _checked_limits(limits, experiment.outcome)
 
     rows = []
     for pair in pairs_of(experiment.arms.names, control):

@@ -12,17 +12,17 @@ from typing import Unpack
 import numpy as np
 import pandas as pd
 
-from .preparation import with_design
+from .arguments import BalanceArguments, options_from, with_shared_arguments
+from .gather import experiment_of
+from .preparation import adjustment_from, with_design
 from .._estimator.layout import all_differences
-from .._inference.multiplicity import adjustment_from
 from .._inference.pairs import tests_of_outcomes
-from .._input.arguments import BalanceArguments, ColumnLike, Columns, options_from, with_shared_arguments
-from .._input.columns import Column, several_columns
+from .._input.columns import Column, ColumnLike, Columns, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
 from .._input.notes import option
 from .._input.options import Adjustment, true_or_false
-from .._input.outcomes import gather_outcomes
+from .._input.outcomes import Outcomes
 from .._report.balance import report_balance
 from .._statistics.pooled import F
 from ..designs._condense import condense
@@ -88,7 +88,7 @@ def balance(
     given = several_columns(covariates, "covariate", shared["data"])
     columns = [own for column in given for own in _numeric_columns(column, with_gaps)]
     unadjusted = with_design({**shared, "covariates": None, "denominator": None, "impute_covariates": False})
-    experiment = condense(gather_outcomes(columns, arm, unadjusted, keep_gaps=with_gaps))
+    experiment = condense(experiment_of(Outcomes(columns, with_gaps), arm, unadjusted))
     names = experiment.arms.names
     tests = tests_of_outcomes(experiment, names, F(all_differences(len(names))), options, step_down=True)
     return report_balance(experiment, tests, adjustment, options)

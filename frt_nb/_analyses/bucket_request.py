@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._input.bucket_sums import Columns
+from .._input.bucket_sums import KeysByUse
 from .._input.census import NeedsRows
 from .._input.columns import as_column, find_name
 from .._input.covariates import read_covariate
@@ -64,7 +64,7 @@ def _of(named: dict[str, list[Any]], *arguments: str) -> Iterator[Any]:
     return (name for argument in arguments for name in named[argument])
 
 
-def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs: list[Any]) -> Columns:
+def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs: list[Any]) -> KeysByUse:
     def keys(*arguments: str) -> list[str]:
         return list(dict.fromkeys(map(table.key, _of(named, *arguments))))
 
@@ -80,7 +80,7 @@ def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs
     logged = tuple(map(table.key, takes_logs))
     if set(logged) & set(keys("covariates")):
         raise NeedsRows("With buckets, the outcome of a geometric mean cannot also be a covariate.")
-    return Columns(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight, logged)
+    return KeysByUse(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight, logged)
 
 # %% ../../nbs/14_analyses/11_bucket_request.ipynb #1b88e7b5
 class Source(NamedTuple):

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .arguments import Analysis, with_shared_arguments
 from frt_nb._analyses.bucket_request import (
     Source,
     columns_by_use,
@@ -22,10 +23,9 @@ from frt_nb._analyses.bucket_request import (
 from .by_outcome import setting_by_outcome
 from .preparation import with_design
 from .._engine.assignments import DEFAULT_DRAWS
-from .._input.arguments import Analysis, as_seed, with_shared_arguments
-from .._input.bucket_sums import Columns, bucket_counts, bucket_means, has_small_arm
+from .._input.bucket_sums import KeysByUse, bucket_counts, bucket_means, has_small_arm
 from .._input.census import Census, NeedsRows, take_census
-from .._input.columns import Column, as_column, column_names
+from .._input.columns import Column, as_column, as_seed, column_names
 from .._input.database import BUCKET_ENGINES, MOST_FETCHED, DatabaseTable, as_database_table
 from .._input.identifiers import is_identifier, note_means_per_row, note_repeated_identifiers
 from .._input.labels import Labels, as_labels, crossed, gaps_in
@@ -34,8 +34,8 @@ from .._input.notes import add_notes, kept_with, note, option
 from .._input.options import whole
 from .._input.quoting import quoted
 from .._input.roster import Roster
+from ..designs._base import check_clusters
 from ..designs._bucketed import Bucketed
-from ..designs._structure import check_clusters
 
 # %% ../../nbs/14_analyses/12_buckets.ipynb #10da3712
 DEFAULT_BUCKETS = 4000
@@ -122,7 +122,7 @@ def _refuse_gaps(columns: dict[Any, pd.Series], n_rows: np.ndarray) -> None:
             )
 
 # %% ../../nbs/14_analyses/12_buckets.ipynb #d0ffa98d
-def _check_identifiers(source: Source, named: Named, columns: Columns, n_rows: int) -> None:
+def _check_identifiers(source: Source, named: Named, columns: KeysByUse, n_rows: int) -> None:
     table = source.table
     design = [*columns.cell, *columns.cluster]
     for name in filter(is_identifier, table.names):
@@ -134,7 +134,7 @@ def _check_identifiers(source: Source, named: Named, columns: Columns, n_rows: i
             note_repeated_identifiers({name: sample[key]}, {role: own for role, own in labels.items() if own})
 
 # %% ../../nbs/14_analyses/12_buckets.ipynb #ab1fa8d6
-def _table_of_means(source: Source, found: pd.DataFrame, columns: Columns) -> pd.DataFrame:
+def _table_of_means(source: Source, found: pd.DataFrame, columns: KeysByUse) -> pd.DataFrame:
     means = {}
     for name in source.table.names:
         if (key := source.table.key(name)) in columns.labels:

@@ -85,4 +85,4 @@ def parts_from(
 
 
 def n_outcomes(parts: list[Part]) -> int:
-    return sum(len(part.experiment.outcomes) or 1 for part in parts)
+    return sum(len(part.experiment.outcome_names) for part in parts)

@@ -10,14 +10,14 @@ from typing import Any, Unpack
 
 import numpy as np
 
+from .arguments import MeansArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
 from .preparation import experiment_from, fit_of_all_arms, with_design
 from .._estimator.fit import Fit
 from .._estimator.layout import all_differences
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
-from .._input.arguments import ColumnLike, MeansArguments, options_from
-from .._input.columns import Column, as_column
+from .._input.columns import Column, ColumnLike, as_column
 from .._input.covariates import read_covariate
 from .._input.labels import Labels, as_arm, as_labels
 from .._input.options import Alternative, proportion

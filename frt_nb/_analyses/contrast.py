@@ -11,6 +11,7 @@ from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
 
+from .arguments import MeansArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
@@ -21,7 +22,7 @@ from frt_nb._analyses.preparation import (
 from .._estimator.choice import fit_of
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
-from .._input.arguments import ColumnLike, Columns, MeansArguments, options_from
+from .._input.columns import ColumnLike, Columns
 from .._input.options import Alternative, proportion
 from .._input.weights import contrast_matrix, null_values
 from .._report.estimates import ContrastResult, report_contrast

@@ -11,23 +11,23 @@ from typing import Any, Unpack
 
 import pandas as pd
 
+from .arguments import TableArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
 from frt_nb._analyses.preparation import (
     ContrastStatistic,
     experiment_from,
+    family_from,
     statistic_of_contrasts,
     with_design,
 )
 from .._estimator.choice import fit_of
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import Comparison, compare
-from .._inference.multiplicity import family_from
 from .._inference.pairs import in_turn, or_failure
-from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
-from .._input.experiment import NotEstimable
+from .._input.columns import ColumnLike, Columns
 from .._input.factors import cell_names, cross_factors
 from .._input.labels import Labels
-from .._input.notes import about, cached_with_notes, remark
+from .._input.notes import NotEstimable, about, cached_with_notes, remark
 from .._input.options import whole
 from .._input.quoting import listed, quoted
 from .._report.claims import of_outcome

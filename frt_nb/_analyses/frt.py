@@ -8,11 +8,12 @@ __all__ = ['frt']
 # %% ../../nbs/14_analyses/01_frt.ipynb #3865a99c
 from typing import Unpack
 
+from .arguments import MeansArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
 from .preparation import experiment_from, fit_of_all_arms, with_design
 from .._inference.cautions import note_on_test
 from .._inference.test import randomization_test
-from .._input.arguments import ColumnLike, Columns, MeansArguments, options_from
+from .._input.columns import ColumnLike, Columns
 from .._input.notes import Wording
 from .._input.options import Alternative
 from .._report.results import Result, report_test

@@ -9,13 +9,13 @@ __all__ = ['logrank']
 from collections.abc import Hashable
 from typing import Unpack
 
+from .arguments import AnalysisArguments, options_from, with_shared_arguments
 from .preparation import experiment_from, fit_of_all_arms, with_design
 from .._inference.cautions import note_on_test
 from .._inference.diagnostics import check_censoring
 from .._inference.test import randomization_test
 from .._input.amounts import read_amount
-from .._input.arguments import AnalysisArguments, ColumnLike, options_from, with_shared_arguments
-from .._input.columns import as_column
+from .._input.columns import ColumnLike, as_column
 from .._input.labels import as_arm
 from .._input.options import Alternative
 from .._input.two_values import event_column

@@ -11,20 +11,20 @@ from typing import Unpack
 
 import pandas as pd
 
+from .arguments import TableArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
 from .by_outcome import n_outcomes, parts_from
-from .preparation import Scale
+from .preparation import Scale, family_from
 from .._inference.comparison import Question
-from .._inference.multiplicity import family_from
 from .._inference.other_values import Margin
 from .._inference.pairs import compare_pair, in_turn, pairs_of
-from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
-from .._input.experiment import Experiment
+from .._input.columns import ColumnLike, Columns
 from .._input.notes import Subject, about
 from .._input.options import Alternative
 from .._report.pair_tables import pair_row, pair_subject, report_pairs
 from .._report.tables import Row
 from .._statistics.registry import StatisticFunction, StatisticName
+from ..designs._base import Experiment
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/04_pairwise.ipynb #3a8d6f19
@@ -101,7 +101,7 @@ def pairwise(
         for pair, own_options in in_turn(pairs, options):
             with about({**subject, **pair_subject(pair, question.estimand)}):
                 comparisons = compare_pair(experiment, pair, question, family, level, own_options)
-            for name, found in zip(experiment.outcomes or [None], comparisons):
+            for name, found in zip(experiment.outcome_names, comparisons):
                 yield pair_row(name, pair, question.estimand, found)
 
     return report_pairs(parts, [list(rows_of(*part)) for part in parts], family, options)

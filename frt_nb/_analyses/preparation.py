@@ -4,29 +4,29 @@
 
 # %% auto #0
 __all__ = ['Scale', 'ContrastStatistic', 'with_design', 'experiment_from', 'fit_of_all_arms', 'estimand_from', 'question_from',
-           'experiment_for', 'statistic_of_contrasts']
+           'experiment_for', 'adjustment_from', 'family_from', 'statistic_of_contrasts']
 
 # %% ../../nbs/14_analyses/00_preparation.ipynb #b4f6812c
 from typing import Any, Literal
 
+from .arguments import DataArguments, TableArguments
+from .gather import experiment_of, with_balanced_covariates
 from .._estimator.choice import fit_of
 from .._estimator.fit import Fit
 from .._inference.comparison import Question
 from .._inference.diagnostics import check_attrition
+from .._inference.multiplicity import STEP_DOWN, Family
 from .._inference.other_values import margin_from
-from .._input.arguments import DataArguments
 from .._input.columns import Column
-from .._input.experiment import Experiment
-from .._input.gather import experiment_of, with_balanced_covariates
 from .._input.notes import Wording, option
-from .._input.options import one_of
-from .._input.outcomes import gather_outcomes, outcome_columns, with_positions
+from .._input.options import ADJUSTMENTS, one_of, proportion, true_or_false
+from .._input.outcomes import Outcomes, outcomes_in, with_positions
 from .._input.quoting import listed, quoted
 from .._statistics.base import Statistic
 from .._statistics.function import Function
 from .._statistics.registry import DEFAULT_STATISTIC, STATISTICS, as_statistic, named_statistic
 from .._statistics.x2 import SignedRoot
-from ..designs._base import as_design
+from ..designs._base import Experiment, as_design
 from ..designs._complete import Complete
 from ..designs._listed import Listed
 from ..estimands._base import Estimand
@@ -66,10 +66,11 @@ def experiment_from(
 
     if statistic.takes_covariates:
         given = with_balanced_covariates(given)
-    if several and (columns := outcome_columns(outcome, arm, given["data"])) is not None:
-        experiment = gather_outcomes([scorable(column) for column in columns], arm, given, False, **further)
+    if several and (outcomes := outcomes_in(outcome, arm, given["data"])):
+        outcome = Outcomes([scorable(column) for column in outcomes.columns])
     else:
-        experiment = experiment_of(scorable(outcome), arm, given, None, **further)
+        outcome = scorable(outcome)
+    experiment = experiment_of(outcome, arm, given, **further)
     check_attrition(experiment)
     return statistic.prepared(experiment)
 
@@ -126,6 +127,29 @@ def experiment_for(question: Question, outcome: Any, arm: Any, given: Any, **fur
     )
     estimand.check(experiment)
     return estimand.transformed(experiment)
+
+# %% ../../nbs/14_analyses/00_preparation.ipynb #1866333f
+def adjustment_from(adjust: str | None) -> str:
+    if adjust is None:
+        return "none"
+    return one_of("adjust", "bh" if adjust == "benjamini-hochberg" else adjust, ADJUSTMENTS)
+
+
+def family_from(arguments: TableArguments, shares_draws: bool = False) -> Family:
+    adjust = adjustment_from(arguments["adjust"])
+    if adjust == STEP_DOWN and not shares_draws:
+        raise ValueError(
+            f"{option('adjust', STEP_DOWN)} is for several outcomes in pairwise or balance. Use "
+            f"{option('adjust', 'holm')}."
+        )
+    if adjust == STEP_DOWN and arguments["method"] == "asymptotic":
+        raise ValueError(
+            f"{option('adjust', STEP_DOWN)} needs re-randomization. Use {option('method', 'auto')}, or "
+            f"{option('adjust', 'holm')}."
+        )
+    level = arguments["confidence_level"]
+    level = None if level is None else proportion("confidence_level", level)
+    return Family(adjust, level, true_or_false("simultaneous", arguments["simultaneous"]))
 
 # %% ../../nbs/14_analyses/00_preparation.ipynb #49eca402
 ContrastStatistic = Literal["x2", "corrected", "f"]

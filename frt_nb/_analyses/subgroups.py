@@ -13,29 +13,26 @@ from typing import Any, Unpack
 import numpy as np
 import pandas as pd
 
+from .arguments import TableArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
 from .by_outcome import n_outcomes, parts_from
-from .preparation import Scale
+from .preparation import Scale, family_from
 from .._inference.comparison import Part
 from .._inference.diagnostics import OF_THE_OBSERVED
 from .._inference.heterogeneity import equal_effects_test
-from .._inference.multiplicity import family_from
 from .._inference.other_values import Margin
 from .._inference.pairs import compare_pair, in_turn, pairs_of
-from .._input.arguments import ColumnLike, Columns, TableArguments, options_from
-from .._input.columns import Column, check_aligned
-from .._input.experiment import Experiment
+from .._input.columns import Column, ColumnLike, Columns, check_aligned
 from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.notes import about, collected, note, warn
 from .._input.options import Alternative, one_of
-from .._input.outcomes import one_outcome, recentred
 from .._input.quoting import quoted
 from .._report.pair_tables import add_equality, pair_row, pair_subject, report_pairs
 from .._report.tables import Row
 from .._statistics.registry import STATISTICS, StatisticName
+from ..designs._base import Experiment, one_outcome, recentred, unit_rows
 from ..designs._bucketed import Bucketed
 from ..designs._coin_flip import MISMATCH_LEVEL, CoinFlip, mismatch_pvalue
-from ..designs._structure import unit_rows
 from ..estimands._base import Estimand
 
 # %% ../../nbs/14_analyses/08_subgroups.ipynb #2a1c73e8
@@ -184,16 +181,15 @@ def subgroups(
             for group, own in levels.items():
                 with about({**subject, **pair_subject(pair, question.estimand), "group": (quoted(group),)}):
                     by_level.append(compare_pair(own, pair, question, family, level, own_options))
-            for name, comparisons in zip(experiment.outcomes or [None], zip(*by_level)):
+            for k, (name, *comparisons) in enumerate(zip(experiment.outcome_names, *by_level)):
                 by_group = dict(zip(levels, comparisons))
                 rows = [
                     pair_row(name, pair, question.estimand, own, group=group)
                     for group, own in by_group.items()
                 ]
-                alone = one_outcome(experiment, name) if experiment.outcomes else experiment
                 by_code = {level_names.index(group): own for group, own in by_group.items()}
                 with collected():
-                    equality = equal_effects_test(alone, pair, by_code, options)
+                    equality = equal_effects_test(one_outcome(experiment, k), pair, by_code, options)
                 add_equality(rows, equality, question.estimand, options)
                 yield from rows
 

@@ -22,8 +22,7 @@ from .._files.cell_values import is_number
 from .._files.doubts import row_text
 from .._files.roster_file import RosterFile, roster_file
 from .._files.saving import save
-from .._input.arguments import as_seed
-from .._input.columns import folded
+from .._input.columns import as_seed, folded
 from .._input.identifiers import is_identifier, names_rows
 from .._input.notes import Note, add_notes, collected, distinct, kept_with, note, noted, option
 from .._input.numbers import MISSING_TEXT

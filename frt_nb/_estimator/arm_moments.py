@@ -11,13 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from .._input.experiment import Experiment
 from .._precision import power_of_two
-from ..designs._condense import tally
+from ..designs._base import Experiment, tally
 
 # %% ../../nbs/8_estimator/19_arm_moments.ipynb #2f18cbf4
-def arm_moments(experiment: Experiment, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    "Each arm's mean and variance of a column, with the experiment's weights and denominators."
+def arm_moments(
+    experiment: Experiment, y: np.ndarray, with_variance: bool = True
+) -> tuple[np.ndarray, np.ndarray]:
+    "Each arm's mean of a column, and its variance or NaN, with the experiment's weights and denominators."
     arm = experiment.arms.codes
     weight = experiment.weight
     denominator = experiment.denominator
@@ -37,6 +38,8 @@ def arm_moments(experiment: Experiment, y: np.ndarray) -> tuple[np.ndarray, np.n
     mean = np.zeros(experiment.n_arms)
     for _ in range(2):  # the second pass corrects the rounding of the first
         mean += total(residual) / size
+    if not with_variance:
+        return mean * scale, mean * np.nan
     with np.errstate(invalid="ignore", over="ignore", divide="ignore"):
         spread = total(lambda part: residual(part) ** 2) / (n - 1) * (n / mass) * (mass / size) ** 2
         return mean * scale, spread * scale * scale

@@ -9,7 +9,7 @@ __all__ = ['Evaluator', 'BatchOfSums', 'batch_of', 'job_of_their_sums', 'Joint',
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from itertools import islice
 from typing import Any, Self
 
@@ -31,12 +31,12 @@ from .estimates import CellEstimates, Estimator
 from .fit import Batch, MeansFit
 from .layout import Layout
 from .observed import observe, observed_sums
-from .units import Summands, Units, summands_of
-from .._input.experiment import Experiment, NotEstimable
+from .units import Summands, Units, as_terms, summands_of
+from .._input.notes import NotEstimable
 from .._input.options import Options
+from ..designs._base import Experiment, unit_rows
 from ..designs._batches import row_counts, sums_by_cell
 from ..designs._complete import Complete
-from ..designs._structure import unit_rows
 
 # %% ../../nbs/8_estimator/21_cell_fit.ipynb #bf0fb193
 @dataclass(frozen=True)
@@ -121,25 +121,84 @@ def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
     return plans[0]._replace(variables=matrix, terms=np.array(list(terms), np.int64)), columns
 
 
+def _summed_together(everyone: list[Summands]) -> tuple[Summands, list[np.ndarray]]:
+    plan, columns = _stacked([own.plan for own in everyone])
+    degrees = np.empty(len(plan.terms), int)
+    degrees[np.concatenate(columns)] = np.concatenate([own.degrees for own in everyone])
+    return replace(everyone[0], plan=plan, degrees=degrees, can_collapse=False), columns
+
+# %% ../../nbs/8_estimator/21_cell_fit.ipynb #faa72759
+def _fitted_together(everyone: list[Summands]) -> tuple[Summands, list[np.ndarray]]:
+    "Summands with all the responses, and each outcome's places among those."
+    first, n_covariates = everyone[0], everyone[0].estimator.n_covariates
+    responses: dict[bytes, int] = {}
+    places = []
+    for own in everyone:
+        columns = own.plan.variables[n_covariates : own.estimator.n_variables]
+        places.append(np.array([responses.setdefault(x.tobytes(), len(responses)) for x in columns]))
+    apart = np.ones((len(responses), len(responses)), bool)
+    for own_places in places:
+        apart[np.ix_(own_places, own_places)] = False
+    estimator = replace(first.estimator, n_responses=len(responses), apart=apart)
+    covariates, _, sizes = np.split(first.plan.variables, [n_covariates, first.estimator.n_variables])
+    variables = np.array([*covariates, *map(np.frombuffer, responses), *sizes])
+    plan = first.plan._replace(
+        variables=variables, terms=np.array(as_terms(estimator.products, len(variables))[0])
+    )
+    degrees = np.array([len(factors) for factors in estimator.products])
+    return replace(first, plan=plan, estimator=estimator, degrees=degrees), places
+
+
+def _columns_among(joint: Estimator, own: Estimator, places: np.ndarray) -> np.ndarray:
+    "Where an outcome's own sums stand among those of all, if there are no covariates."
+    variable = [*places.tolist(), joint.n_variables, joint.n_variables + 1]
+    return np.array(
+        [joint.products.index(tuple(sorted(variable[a] for a in factors))) for factors in own.products]
+    )
+
+# %% ../../nbs/8_estimator/21_cell_fit.ipynb #f5971e44
 class Joint:
-    "The summands of several outcomes as one, and the way back from their sums to each outcome's batch."
+    "The summands of some outcomes as one, and the way back from their sums to each outcome's batch."
 
     def __init__(self, fits: Sequence["CellFit"]) -> None:
         self.everyone = everyone = [fit.summands for fit in fits]
-        self.summands, self.columns = everyone[0], [np.zeros(0, int)]
-        if len(everyone) > 1:
-            plan, self.columns = _stacked([own.plan for own in everyone])
-            degrees = np.empty(len(plan.terms), int)
-            degrees[np.concatenate(self.columns)] = np.concatenate([own.degrees for own in everyone])
-            self.summands = replace(everyone[0], plan=plan, degrees=degrees, can_collapse=False)
+        self.summands, self.columns = everyone[0], None
+        if len(fits) == 1:
+            return
+        estimators = [own.estimator for own in everyone]
+        are_alike = all(
+            own.cell is everyone[0].cell for own in everyone
+        )  # they were made from the same units
+        if not are_alike or any(own.cubes or own.precision.pieces for own in estimators):
+            self.summands, self.columns = _summed_together(everyone)
+            return
+        self.summands, self.places = _fitted_together(everyone)
+        if not estimators[0].n_covariates:
+            self.columns = [
+                _columns_among(self.summands.estimator, *own) for own in zip(estimators, self.places)
+            ]
 
-    def reader(self, layout: Layout) -> Callable[[np.ndarray], list[Batch]]:
+    def reader(self, layout: Layout) -> Callable[[np.ndarray], Sequence[Batch]]:
         estimators = [own.estimator.for_layout(layout) for own in self.everyone]
         if len(estimators) == 1:
             return lambda sums: [batch_of(estimators[0], sums)]
-        return lambda sums: [
-            batch_of(own, sums.take(columns, axis=2)) for own, columns in zip(estimators, self.columns)
-        ]
+        if columns := self.columns:
+            return lambda sums: [
+                batch_of(own, sums.take(places, axis=2)) for own, places in zip(estimators, columns)
+            ]
+        joint = self.summands.estimator.for_layout(layout)
+
+        def batches(sums: np.ndarray) -> list[Batch]:
+            of_all = cache(partial(joint.estimate, sums))
+            return [Batch(partial(_part_of, of_all, *own)) for own in zip(estimators, self.places)]
+
+        return batches
+
+
+def _part_of(
+    of_all: Callable[[float], CellEstimates], own: Estimator, places: np.ndarray, error_multiple: float
+) -> CellEstimates:
+    return of_all(error_multiple).of_responses(own, places)
 
 # %% ../../nbs/8_estimator/21_cell_fit.ipynb #536a64b2
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,8 @@ from .fit import Fit, Needs
 from .influence import ByInfluence, InfluenceFit
 from .least_squares import ModelCells, ModelFit
 from .units import Units
-from .._input.experiment import Experiment
 from .._input.notes import option
+from ..designs._base import Experiment
 from ..designs._bucketed import Bucketed
 from ..designs._modelled import Modelled
 

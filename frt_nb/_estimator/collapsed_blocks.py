@@ -50,7 +50,7 @@ def _contributions(sums: np.ndarray, sizes: np.ndarray, estimator: Estimator) ->
         a, b = _pairs(len(first))
         second = first[a] * first[b]
     else:
-        a, b = _pairs(n_variables)
+        a, b = np.nonzero(np.triu(estimator.needed))
         products = sums[:, n_variables : n_variables + len(a)]
         second = products - linear[:, a] * linear[:, b] / n
         second[is_rounding(second, products)] = 0  # a constant cell has no variance at all
@@ -88,7 +88,7 @@ def _collapsed_sums(means: np.ndarray, sizes: np.ndarray, n_blocks: int, estimat
     if sizes.min() > 1:
         spreads = second.reshape(len(sizes), -1, n_draws)
         means_of_cells = linear[0] / sizes[:, None, None]
-        for k, (a, b) in enumerate(zip(*_pairs(n_variables))):
+        for k, (a, b) in enumerate(np.argwhere(np.triu(estimator.needed))):
             sums[0, :, n_variables + k] = linear[0, :, a] * means_of_cells[:, b] + spreads[:, k] / n_blocks
     return sums
 

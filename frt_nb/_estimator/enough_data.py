@@ -11,11 +11,11 @@ from typing import Any
 
 from .estimates import Estimator
 from .fit import Needs
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import option
+from .._input.notes import NotEstimable, option
 from .._input.quoting import counted, quoted
 from .._input.warnings import likely_mistakes
 from .._precision import NEGLIGIBLE
+from ..designs._base import Experiment
 
 # %% ../../nbs/8_estimator/14_enough_data.ipynb #b061f585
 def _check_covariates(estimator: Estimator, unit: str, names: list[Any]) -> None:

@@ -15,7 +15,7 @@ from .between import SmallBlocks, rests_on_one_block
 from .fit import MeanEstimates
 from .layout import BlockFit, Layout, centred
 from .nuisance import Nuisance, Product, without_nuisance
-from .pooling import Pooling, Shapes, within_df_of
+from .pooling import Pooling, Shapes
 from .regression import Regression, least_pivots
 from .skewness import Skewness, skewness_of
 from .within import products_of, within_blocks
@@ -25,7 +25,8 @@ from .._precision import NEGLIGIBLE, Precision
 def _products(estimator: "Estimator") -> list[Product]:
     size = estimator.n_variables
     has_large_blocks = bool(estimator.layout.patterns)
-    products = products_of(size, has_large_blocks) + [(0, 0, 0)] * estimator.cubes
+    products = [own for own in products_of(size, has_large_blocks) if estimator.needed[own[0], own[-1]]]
+    products += [(0, 0, 0)] * estimator.cubes
     if estimator.divides or estimator.nuisance:
         products.append((size,))
     if estimator.divides and estimator.clustered:
@@ -56,17 +57,22 @@ class Estimator:
     divides: bool = False  # each arm by its mean size
     clustered: bool = False
     nuisance: Nuisance | None = None
+    apart: np.ndarray | None = None  # [response, response]: the pairs whose covariance nothing needs
+    known: SmallBlocks | None = None  # those of the layout, if they have been worked out
 
     def __post_init__(self) -> None:
         layout = self.layout
         self.n_variables = self.n_covariates + self.n_responses
         self.cubes = self.cubes and bool(layout.patterns) and self.n_variables == 1
+        self.needed = np.ones((self.n_variables, self.n_variables), bool)
+        if self.apart is not None:
+            self.needed[self.n_covariates :, self.n_covariates :] = ~self.apart
         self.products = _products(self)
         # In a plain design, `cell_moments` gives the estimates by itself.
         self.is_plain = layout.independent_arms and not (self.n_covariates or self.divides or self.nuisance)
-        self.fit = BlockFit(layout)
-        self.small = SmallBlocks(self.fit)
-        self.within_df = within_df_of(layout).sum(axis=0)
+        self.small = self.known or SmallBlocks(BlockFit(layout))
+        self.fit = self.small.fit
+        self.within_df = layout.within_df.sum(axis=0)
         self.df = self.within_df + self.small.df_by_arm  # for each arm, before covariates
         self._must_pool: dict[bytes, bool] = {}
 
@@ -75,7 +81,7 @@ class Estimator:
         if layout is self.layout:
             return self
         nuisance = self.nuisance and Nuisance(layout, self.nuisance.contrasts, self.nuisance.groups)
-        return replace(self, layout=layout, nuisance=nuisance)
+        return replace(self, layout=layout, nuisance=nuisance, known=None)
 
     @cached_property
     def pooling(self) -> Pooling:
@@ -109,7 +115,7 @@ class Estimator:
         if self.nuisance:
             responses = range(self.n_covariates, self.n_variables)
             sums = without_nuisance(self.nuisance, sums, self.products, responses, lowered)
-        means, covariances = within_blocks(self.layout, sums, self.n_variables, lowered)
+        means, covariances = within_blocks(self.layout, sums, self.n_variables, lowered, self.needed)
         return combine(self, sums, means, covariances, error_multiple)
 
 # %% ../../nbs/8_estimator/08_estimates.ipynb #bea19456
@@ -120,6 +126,9 @@ def _fitted(
     layout = estimator.layout
     small = estimator.small
     n_covariates = estimator.n_covariates
+    if layout.independent_arms and not n_covariates:  # the cells' moments are then the estimates
+        none = np.zeros((0, *means.shape[1:]))
+        return CellEstimates(estimator, means[0], covariances, none, estimator.df[:, None], error_multiple)
     small_means, small_arms = small.weighted_means(sums, estimator.n_variables)
     effects = estimator.fit.arm_effects((means, layout.pattern_arms), (small_means, small_arms))
     residuals = small.residuals(sums, effects, centre=n_covariates > 0 or not layout.complete)
@@ -129,7 +138,7 @@ def _fitted(
         )
 
     least = least_pivots(small, sums, n_covariates, estimator.n_variables)
-    regression = Regression(covariances, residuals, least, estimator.df)
+    regression = Regression(covariances, residuals, least, estimator.df, estimator.needed)
     residuals = regression.adjusted(residuals)
     residuals *= np.sqrt(regression.inflation)[:, None]
     if not layout.complete:
@@ -197,6 +206,17 @@ class CellEstimates(MeanEstimates):
     def must_pool(self, contrasts: np.ndarray) -> bool:
         return self.estimator.must_pool(contrasts)
 
+    def of_responses(self, estimator: Estimator, responses: np.ndarray) -> "CellEstimates":
+        "The estimates of some responses, as their own `estimator` would give them."
+        first, second = np.minimum.outer(responses, responses), np.maximum.outer(responses, responses)
+        return replace(
+            self,
+            estimator=estimator,
+            mean=self.mean.take(responses, axis=1),
+            variance=np.ascontiguousarray(self.variance[:, :, first, second]),
+            residuals=self.residuals.take(responses, axis=2),
+        )
+
     def _cells(self, contrasts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         "The weights [pattern, arm, contrast] of independent means, and their variances. Large blocks come first."
         estimator = self.estimator
@@ -247,6 +267,8 @@ class CellEstimates(MeanEstimates):
 
     def along(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         value = np.einsum("j,jrd->rd", weights, self.mean)
+        if self.estimator.layout.independent_arms:
+            return value, np.einsum("j,jrsd->rsd", weights**2, self.variance[0])
         if self.estimator.must_pool(weights[None]):
             return value, self.estimator.pooling.covariance(weights[None]).item() * self.pooled_variance()
         cell_weights, variance = self._cells(weights[None])

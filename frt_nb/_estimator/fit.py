@@ -14,9 +14,9 @@ from typing import Any, Generic, NamedTuple, Self, TypeVar
 import numpy as np
 
 from .._engine.assignments import DEFAULT_DRAWS, Job
-from .._input.experiment import Experiment
 from .._input.options import Options
 from .._precision import Precision
+from ..designs._base import Experiment
 
 # %% ../../nbs/8_estimator/00_fit.ipynb #3ecbb95e
 class Estimates(ABC):
@@ -107,7 +107,7 @@ class Fit(ABC, Generic[E]):
         return replace(self, removed=removed, shift=shift, contrasts=contrasts, needs=needs or Needs())
 
     def with_outcome(self, values: np.ndarray) -> Self:
-        return replace(self, experiment=replace(self.experiment, y=values))
+        return replace(self, experiment=self.experiment.with_outcome(values))
 
     @abstractmethod
     def observed(self) -> E:

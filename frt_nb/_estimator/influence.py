@@ -21,10 +21,10 @@ from .._engine.codes import in_bundles
 from .._engine.compile import helper, inlined, kernel
 from .._engine.vectors import aligned, choose, convert, less, load, spread, store
 from .fit import Batch, Estimates, Fit
-from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import NotEstimable
 from .._input.options import Options
 from .._precision import NEGLIGIBLE, Precision
-from ..designs._structure import cluster_rows, unit_sizes
+from ..designs._base import Experiment, cluster_rows, unit_sizes
 
 # %% ../../nbs/8_estimator/18_influence.ipynb #fb976a8a
 class Sample(NamedTuple):
@@ -49,7 +49,7 @@ class Sample(NamedTuple):
 
 # %% ../../nbs/8_estimator/18_influence.ipynb #118f028f
 def _weights(experiment: Experiment, sizes: np.ndarray, pair: np.ndarray, by_block: bool) -> np.ndarray:
-    weight = np.ones((len(experiment.y), 2)) * np.reshape(experiment.weights, (-1, 1))
+    weight = np.ones((experiment.n_rows, 2)) * np.reshape(experiment.weights, (-1, 1))
     weight /= weight.mean()
     if (by_chances := experiment.arm_weights) is not None:
         weight *= by_chances[:, pair]
@@ -85,8 +85,8 @@ def sample_of(experiment: Experiment, contrast: np.ndarray, stratified: bool = F
 
     has_few_rows = stratified & (np.bincount(block) < 30)
     stratum = block if stratified else np.zeros(len(block), np.int8)
-    order = np.lexsort((experiment.y, stratum))
-    y, stratum = experiment.y[order].astype(float), stratum[order]
+    order = np.lexsort((experiment.outcome, stratum))
+    y, stratum = experiment.outcome[order].astype(float), stratum[order]
     ties = _starts((np.diff(y) != 0) | (np.diff(stratum) != 0))
     return Sample(
         y=y,

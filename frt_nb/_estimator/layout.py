@@ -6,7 +6,7 @@
 __all__ = ['all_differences', 'centred', 'Layout', 'unconfounded', 'BlockFit']
 
 # %% ../../nbs/8_estimator/01_layout.ipynb #d3c385cb
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -15,7 +15,9 @@ from .._precision import NEGLIGIBLE
 # %% ../../nbs/8_estimator/01_layout.ipynb #21e1c513
 def all_differences(n_arms: int) -> np.ndarray:
     "Each later arm minus the first."
-    return np.eye(n_arms)[1:] - np.eye(n_arms)[0]
+    differences = np.eye(n_arms - 1, n_arms, 1)
+    differences[:, 0] = -1
+    return differences
 
 # %% ../../nbs/8_estimator/01_layout.ipynb #bd4cdf4d
 def centred(x: np.ndarray, present: np.ndarray) -> np.ndarray:
@@ -42,6 +44,12 @@ class Layout:
         self.patterns = _by_pattern(self.present, np.flatnonzero(~is_small))
         self.pattern_arms = self.present[[blocks[0] for blocks in self.patterns]]
         self.independent_arms = self.complete and not len(self.small)  # so the covariance is diagonal
+
+    @cached_property
+    def within_df(self) -> np.ndarray:
+        "The degrees of freedom [pattern, arm] within the cells of large blocks."
+        df = [self.copies[blocks] @ np.maximum(self.sizes[blocks] - 1, 0) for blocks in self.patterns]
+        return np.reshape(df, (len(df), self.n_arms)).astype(float)
 
     def by_block(self, values: np.ndarray) -> np.ndarray:
         "A number for each of these blocks, from one for each block of the experiment."

@@ -20,11 +20,11 @@ from .fit import Batch, MeanEstimates, MeansFit
 from .fixed_information import FixedInformation, FixedSolution
 from .layout import unconfounded
 from .model import Solution, fixed_part, largest_information, pseudo_inverse, residual_totals
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import note
+from .._input.notes import NotEstimable, note
 from .._input.options import Options
 from .._input.quoting import counted
 from .._precision import Precision, assess_fit, is_rounding, power_of_two, to_grid
+from ..designs._base import Experiment
 from ..designs._modelled import Model, Modelled
 
 # %% ../../nbs/8_estimator/17_least_squares.ipynb #5472cfad
@@ -155,7 +155,7 @@ class ModelFit(MeansFit[ModelEstimates]):
                 "The model has as many parameters as there are observations, so the variance cannot be estimated.",
                 "Fit fewer effects or covariates.",
             )
-        y, weight = self.experiment.y.astype(float), self.cells.fixed.weight
+        y, weight = self.experiment.outcome.astype(float), self.cells.fixed.weight
         if self.removed is not None and self.removed.any():
             grid = to_grid(y).minus(self.removed)
             y = grid.step * (grid.values if self.experiment.denominator is None else grid.from_zero)

@@ -8,34 +8,45 @@ __all__ = ['observed_sums', 'observe', 'with_skewness']
 # %% ../../nbs/8_estimator/13_observed.ipynb #98d7a0cd
 from dataclasses import replace
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
+from .._engine.compile import kernel
+from .._engine.sums import Plan
 from .estimates import CellEstimates, combine
 from .skewness import skewness_of
 from .units import Summands
 from .within import within_blocks
-from ..designs._condense import tally
+from .._input.columns import slices
+from ..designs._base import tally
 
 # %% ../../nbs/8_estimator/13_observed.ipynb #c6ba8528
+@kernel
+def _add_observed(
+    plan: Plan, centres: np.ndarray, first: int, cell: np.ndarray, times: np.ndarray, sums: np.ndarray
+) -> None:
+    "Add the rows from `first` on to `sums[cell, column]`: once each, or as many `times` if those are given."
+    for column in range(len(plan.terms)):
+        a, b = plan.terms[column, 0], plan.terms[column, 1]
+        for i in range(len(cell)):
+            term = plan.variables[a, first + i] - centres[a, cell[i]]
+            if b >= 0:
+                term *= plan.variables[b, first + i] - centres[b, cell[i]]
+            sums[cell[i], column] += term * times[i] if len(times) else term
+
+
 def observed_sums(summands: Summands, centres: np.ndarray | None = None) -> np.ndarray:
     "The sums of the observed assignment, as a batch of one. `centres[variable, cell]` is subtracted first."
-    plan = summands.plan
-    cell = summands.cell
-
-    def variable(a: int, part: slice) -> np.ndarray:
-        x = plan.variables[a, part]
-        return x if centres is None or not centres[a].any() else x - centres[a, cell[part]]
-
-    def total(a: int, b: int) -> np.ndarray:
-        return tally(
-            cell,
-            plan.sizes.size,
-            plan.repeats,
-            lambda part: variable(a, part) * (1 if b < 0 else variable(b, part)),
-        )
-
-    return np.column_stack([total(a, b) for a, b in plan.terms]).reshape(*plan.sizes.shape, -1, 1)
+    plan, cell, repeats = summands.plan, summands.cell, summands.plan.repeats
+    centres = np.zeros((len(plan.variables), plan.sizes.size)) if centres is None else centres
+    pieces = [(part, repeats[:0]) for part in slices(len(cell), max(2**16, plan.sizes.size))]
+    totals: Any = 0
+    for part, times in pieces + [(slice(0, len(repeats)), repeats - 1)] * bool(len(repeats)):
+        sums = np.zeros((plan.sizes.size, len(plan.terms)))
+        _add_observed(plan, centres, part.start, cell[part].astype(np.int64), times, sums)
+        totals += sums
+    return totals.reshape(*plan.sizes.shape, -1, 1)
 
 # %% ../../nbs/8_estimator/13_observed.ipynb #030359c0
 def _without_nuisance(summands: Summands) -> Summands:

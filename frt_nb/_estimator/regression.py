@@ -34,14 +34,19 @@ class Regression:
     "Each arm's regression of the responses on the covariates, for a batch of draws. It may overwrite `covariances`."
 
     def __init__(
-        self, covariances: np.ndarray, residuals: np.ndarray, least: np.ndarray, df: np.ndarray
+        self,
+        covariances: np.ndarray,
+        residuals: np.ndarray,
+        least: np.ndarray,
+        df: np.ndarray,
+        needed: np.ndarray | None = None,
     ) -> None:
         self.n_covariates = least.shape[1]
         self.one_source = len(covariances) == 1 and not len(residuals)
         self.swept = covariances[0] if self.one_source else covariances.sum(axis=0)
         if len(residuals):
             self.swept += np.einsum("hjad,hjbd->jabd", residuals, residuals)
-        self.residual_df = df[:, None] - np.count_nonzero(eliminate(self.swept, least), axis=1)
+        self.residual_df = df[:, None] - np.count_nonzero(eliminate(self.swept, least, needed), axis=1)
         self.inflation = df[:, None] / self.residual_df
 
     def adjusted(self, x: np.ndarray) -> np.ndarray:

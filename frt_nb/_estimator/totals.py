@@ -11,9 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from .._input.experiment import Experiment
 from .._precision import Grid, difference, to_grid
-from ..designs._structure import cluster_rows
+from ..designs._base import Experiment, cluster_rows
 
 # %% ../../nbs/8_estimator/11_totals.ipynb #5f6c95d2
 def _centring_groups(experiment: Experiment, n_units: np.ndarray) -> np.ndarray:

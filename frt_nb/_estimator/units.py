@@ -7,22 +7,28 @@ __all__ = ['MAX_BLOCK_CELLS', 'Units', 'as_terms', 'Summands', 'summands_of']
 
 # %% ../../nbs/8_estimator/12_units.ipynb #2da73b8c
 import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from .._engine.sums import Plan
+from .between import SmallBlocks
 from .estimates import CellEstimates, Estimator
-from .layout import Layout
+from .layout import BlockFit, Layout
 from .nuisance import Nuisance, Product
 from .totals import Totals, centred_totals
-from .._input.experiment import Experiment
 from .._precision import Grid, assess, normalize, to_grid
-from ..designs._condense import tally
+from ..designs._base import Experiment, tally
 
 # %% ../../nbs/8_estimator/12_units.ipynb #8068b001
 MAX_BLOCK_CELLS = 2**23
+
+
+@lru_cache(256)  # the pairs of a table often have the same sizes
+def _one_block(*sizes: int) -> SmallBlocks:
+    return SmallBlocks(BlockFit(Layout(np.array([sizes]))))
 
 
 class Units:
@@ -44,7 +50,10 @@ class Units:
         arm = experiment.arms.codes[self.first_rows]
         self.cell = self.block.astype(np.int64) * experiment.n_arms + arm if experiment.blocks else arm
         sizes = tally(self.cell, n_cells, self.repeats).astype(np.int64).reshape(-1, experiment.n_arms)
-        self.layout = Layout(sizes)
+        self.small = (
+            _one_block(*sizes[0].tolist()) if len(sizes) == 1 else SmallBlocks(BlockFit(Layout(sizes)))
+        )
+        self.layout = self.small.fit.layout
         covariates: Any = [] if experiment.covariates is None else experiment.covariates
         self.covariates = [self.totals.by_unit(x) if self.totals else x for x in covariates]
         self.rescaling = None  # [unit, arm]: the factor by which a unit's variables change in another arm
@@ -59,7 +68,7 @@ class Units:
 
     def grid(self) -> Grid:
         "The outcome on its grid, in an array that the caller may change. A small one is kept, to be found only once."
-        grid = self._grid or to_grid(self.experiment.y)
+        grid = self._grid or to_grid(self.experiment.outcome)
         if len(grid.values) > 10**5:
             return grid
         self._grid = grid
@@ -67,7 +76,7 @@ class Units:
 
     def with_outcome(self, y: np.ndarray) -> "Units":
         other = copy.copy(self)
-        other.experiment = replace(self.experiment, y=y)
+        other.experiment = self.experiment.with_outcome(y)
         other.plain = None
         other._grid = None
         return other
@@ -152,7 +161,15 @@ def summands_of(
     has_exact_form = exactly and layout.complete and not sizes
     precision = assess(responses[0], layout.sizes, bool(units.covariates or nuisance), has_exact_form)
     estimator = Estimator(
-        layout, precision, len(units.covariates), len(responses), cubes, divides, len(sizes) > 1, nuisance
+        layout,
+        precision,
+        len(units.covariates),
+        len(responses),
+        cubes,
+        divides,
+        len(sizes) > 1,
+        nuisance,
+        known=units.small,
     )
     plan = _plan(units, units.covariates + [response.values for response in responses] + sizes, estimator)
     degrees = np.ones(len(plan.terms), int)

@@ -28,10 +28,11 @@ def cell_moments(
     error_multiple: float,
     start: int,
     n_draws: int,
+    needed: np.ndarray,
     mean: np.ndarray,
     cov: np.ndarray,
 ) -> None:
-    "Fill `mean[arm, a, draw]` and `cov[arm, a, b, draw]`, for a <= b, from the draws from `start` on."
+    "Fill `mean[arm, a, draw]` and each `needed` entry of `cov[arm, a, b, draw]`, for a <= b, from draw `start` on."
     n_variables = mean.shape[1]
     for block in range(len(sizes)):
         later = block > 0
@@ -47,6 +48,8 @@ def cell_moments(
                 for d in range(n_draws):
                     out[d] = first[d] * to_mean + (out[d] if later else 0.0)
                 for b in range(a, n_variables):
+                    if not needed[a, b]:
+                        continue
                     second = sums[block, arm, b, start:]
                     products = sums[block, arm, column, start:]
                     out = cov[arm, a, b]
@@ -64,7 +67,11 @@ def blocks_of(sums: np.ndarray, blocks: np.ndarray) -> np.ndarray:
 
 
 def within_blocks(
-    layout: Layout, sums: np.ndarray, n_variables: int, error_multiple: float
+    layout: Layout,
+    sums: np.ndarray,
+    n_variables: int,
+    error_multiple: float,
+    needed: np.ndarray | None = None,
 ) -> tuple[np.ndarray, np.ndarray]:
     "Weighted means [pattern, arm, a, draw], and their covariances [pattern, arm, a, b, draw] for a <= b."
     shape = len(layout.patterns), layout.n_arms, n_variables
@@ -79,6 +86,7 @@ def within_blocks(
             error_multiple,
             0,
             n_draws,
+            np.ones((n_variables, n_variables), bool) if needed is None else needed,
             mean,
             cov,
         )

@@ -21,13 +21,13 @@ from .._estimator.units import Summands
 from .comparison import Comparison
 from .interval import Unbounded
 from .test import TestResult
-from .._input.experiment import Experiment
 from .._input.notes import note, option
 from .._input.quoting import counted, listed
 from .._statistics.base import Observed, ObservedFit, Statistic
 from .._statistics.corrected import needs_correction
 from .._statistics.function import ObservedFunction, note_on_function
 from .._theory.size_bound import contrast_size_bound
+from ..designs._base import Experiment
 from ..estimands._base import Estimand
 
 # %% ../../nbs/12_inference/15_cautions.ipynb #dc582d9a
@@ -44,6 +44,8 @@ def _often_constant(plan: Plan) -> bool:
     "Whether more than one draw in 200 fills an arm with the middle value alone."
     y = plan.variables[0]
     tied = np.count_nonzero(y == 0) + (plan.repeats - 1) @ (y[: len(plan.repeats)] == 0)
+    if tied < 2:
+        return False
     total = plan.sizes.sum()
     n = plan.sizes[(plan.sizes > 1) & (plan.sizes <= tied)]
     return (
@@ -245,7 +247,7 @@ def note_on_interval(comparison: Comparison) -> None:
     elif (
         interval
         and (math.isfinite(interval.low) or math.isfinite(interval.high))
-        and comparison.skewness > SKEWED
+        and comparison.effects.skewness > SKEWED
         and not comparison.by_score
     ):
         note(

@@ -12,16 +12,15 @@ from .._estimator.arm_moments import arm_moments
 from .._estimator.choice import fit_of
 from .._estimator.layout import all_differences
 from .test import run_tests
-from .._input.experiment import Experiment
 from .._input.notes import Wording, collected, note, option
 from .._input.options import Options
-from .._input.outcomes import one_outcome
 from .._input.quoting import quoted
 from .._precision import NEGLIGIBLE
 from .._statistics.base import Statistic
 from .._statistics.pooled import F
 from .._statistics.scores import LogRank
 from .._statistics.x2 import X2
+from ..designs._base import Experiment, one_outcome
 from ..designs._coin_flip import IndependentCoins
 from ..designs._complete import Complete
 from ..designs._condense import condense
@@ -62,12 +61,12 @@ def check_attrition(experiment: Experiment) -> None:
     "Note each outcome whose missing values depend on the arm."
     if (missingness := experiment.missingness) is None:
         return
-    for name in missingness.outcomes:
-        indicator = condense(one_outcome(missingness, name))
+    for k, name in enumerate(missingness.outcome_names):
+        indicator = condense(one_outcome(missingness, k))
         statistic = F if indicator.chances is None else X2
-        if not (pvalue := _pvalue_if_small(indicator, statistic, LEVEL / len(missingness.outcomes))):
+        if not (pvalue := _pvalue_if_small(indicator, statistic, LEVEL / len(missingness.outcome_names))):
             continue
-        shares = zip(indicator.arms.names, arm_moments(indicator, indicator.y)[0])
+        shares = zip(indicator.arms.names, arm_moments(indicator, indicator.outcome)[0])
         note(
             "unequal_attrition",
             "{what} missing more often in some arms than in others ({by_arm}; p {pvalue}). Those who remain may not "

@@ -15,23 +15,23 @@ from scipy.special import ndtr, stdtr
 from .._estimator.fit import MeansFit
 from .score import Binomials
 from .test import TestResult
-from .._input.experiment import Experiment
 from .._statistics.base import Observed, Reference, Statistic, extremity
 from .._statistics.x2 import X2
+from ..designs._base import Experiment
 from ..estimands._base import Effects, Estimand
 from ..estimands._difference import Difference
 
 # %% ../../nbs/12_inference/14_events.ipynb #cfe375da
 def may_score(experiment: Experiment, estimand: Estimand, statistic: Statistic) -> bool:
     "Whether the score test takes the place of the shift. It needs a limit law, and rows that are individuals."
-    y, counts, design = experiment.y, experiment.counts, experiment.design
+    y, counts, design = experiment.outcome, experiment.counts, experiment.design
     if (
         not (estimand.is_of_means and statistic.tests_means and design.has_limit_law)
         or design.has_rows_of_means
     ):
         return False
     if experiment.denominator is None:
-        return all(((own == 0) | (own == 1)).all() for own in (y[:64], y))
+        return y[0] in (0, 1) and all(((own == 0) | (own == 1)).all() for own in (y[:64], y))
     with_events = np.bincount(experiment.arms.codes, counts * (y != 0))
     are_rare = with_events.min() < 100 and 2 * with_events.sum() < counts.sum()
     return bool(are_rare and y.min() >= 0 and not (y % 1).any())
@@ -41,7 +41,9 @@ def _trials_per_size(experiment: Experiment) -> float:
     "How many trials a row holds, for each unit of any denominator."
     if experiment.denominator is None:
         return 1.0
-    n_events, size = (experiment.counts @ x.astype(float) for x in (experiment.y, experiment.denominator))
+    n_events, size = (
+        experiment.counts @ x.astype(float) for x in (experiment.outcome, experiment.denominator)
+    )
     return float(1e7 * (n_events + 1) / size)
 
 # %% ../../nbs/12_inference/14_events.ipynb #de4785a4
@@ -55,7 +57,7 @@ def _arms_of(experiment: Experiment, trials_per_size: float) -> tuple[np.ndarray
     weight /= weight.max()
     trials = trials_per_size * (1 if experiment.denominator is None else experiment.denominator.astype(float))
     events, total, squares = (
-        np.bincount(arm, counts * weight * x) for x in (experiment.y, trials, weight * trials)
+        np.bincount(arm, counts * weight * x) for x in (experiment.outcome, trials, weight * trials)
     )
     return events / total, total**2 / squares
 
@@ -176,7 +178,7 @@ def has_too_few_events(test: TestResult, weights: np.ndarray, binomials: Binomia
     experiment = test.fit.experiment
     if not test.observed.statistic.tests_means or (binomials and not _has_larger_clusters(experiment)):
         return False
-    y, arm, counts = experiment.y, experiment.arms.codes, experiment.counts
+    y, arm, counts = experiment.outcome, experiment.arms.codes, experiment.counts
     if experiment.denominator is not None:
         y = np.divide(y, experiment.denominator, out=np.zeros(len(y)), where=experiment.denominator != 0)
 
@@ -186,9 +188,10 @@ def has_too_few_events(test: TestResult, weights: np.ndarray, binomials: Binomia
         cells = np.unique(experiment.clusters.codes[rows].astype(np.int64) * experiment.n_arms + arm[rows])
         return np.bincount(cells % experiment.n_arms, minlength=experiment.n_arms)[weights != 0]
 
+    n_individuals = experiment.n_rows + (experiment.repeats - 1).sum()
     for extreme in (y.min(), y.max()):
         is_event = y != extreme
-        if 4 * np.count_nonzero(is_event[len(experiment.repeats) :]) < counts.sum():  # which is quick to see
+        if 4 * np.count_nonzero(is_event[len(experiment.repeats) :]) < n_individuals:  # which is quick to see
             sizes = units_among(np.ones(len(y), bool))
             share = units_among(is_event).sum() / sizes.sum()
             if share < 1 / 4 and share * sizes.min() < 10:

@@ -21,12 +21,12 @@ from .._estimator.fit import Estimates, Fit
 from .comparison import Comparison
 from .pairs import Pair, or_failure
 from .tail import pvalue_among
-from .._input.arguments import as_seed
-from .._input.experiment import Experiment, NotEstimable
+from .._input.columns import as_seed
+from .._input.notes import NotEstimable
 from .._input.options import Options
-from .._input.outcomes import recentred
 from .._precision import NEGLIGIBLE
 from .._statistics.x2 import x2_values
+from ..designs._base import Experiment, recentred
 from ..designs._modelled import Modelled
 from ..estimands._functional import Functional
 
@@ -99,7 +99,7 @@ def _of_shared_clusters(
     experiment = recentred(experiment.take(np.isin(np.asarray(experiment.subgroup), list(levels))))
     experiment = experiment.design.restrict(experiment, list(pair))
     weights = np.array([(name == pair[0]) - (name == pair[1]) for name in experiment.arms.names], float)
-    reduced = experiment.y - common * next(iter(levels.values())).estimand.shift(experiment, weights)
+    reduced = experiment.outcome - common * next(iter(levels.values())).estimand.shift(experiment, weights)
     size = 1.0 if experiment.denominator is None else experiment.denominator
     mass = experiment.counts * experiment.weighted_by_chances().weights
     columns = []
@@ -108,7 +108,7 @@ def _of_shared_clusters(
         total = np.sum(is_in * mass * size)
         columns.append(is_in * (reduced - size * np.sum(is_in * mass * reduced) / total) / (total * slope))
     first, *others = np.array(columns[1:]) - columns[0]
-    fit = fit_of(replace(experiment, y=first)).of(shift=np.array(others) if others else None)
+    fit = fit_of(experiment.with_outcome(first)).of(shift=np.array(others) if others else None)
 
     def wald(estimates: Estimates) -> tuple[np.ndarray]:
         return ((whitened(*estimates.along(weights)) ** 2).sum(axis=0),)

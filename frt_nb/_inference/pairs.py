@@ -11,6 +11,7 @@ import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,21 +19,20 @@ import numpy as np
 from .._engine.assignments import DEFAULT_DRAWS
 from .._engine.threads import T, with_progress
 from .._estimator.choice import fit_of
+from .._estimator.fit import Fit
 from .._estimator.layout import all_differences
 from .cautions import note_on_comparison
-from .comparison import Comparison, Question, with_estimates
+from .comparison import Comparison, Question, estimated, with_intervals
 from .multiplicity import STEP_DOWN, Family
 from .test import TestResult, run_tests
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import Subject, about, collected, note, option
+from .._input.notes import NotEstimable, Subject, about, cached_with_notes, collected, note, option
 from .._input.options import Options
-from .._input.outcomes import masked_outcome, one_outcome
 from .._input.quoting import quoted
 from .._input.weights import arm_index
-from .._statistics.base import Observed, ObservedFit, Statistic
+from .._statistics.base import Observed, Statistic
 from .._statistics.function import Function
 from .._statistics.x2 import SignedRoot
-from ..designs._structure import has_too_few_assignments
+from ..designs._base import Experiment, has_too_few_assignments, masked_outcome, one_outcome
 from ..estimands._base import Estimand
 from ..estimands._functional import Functional
 
@@ -69,33 +69,11 @@ def _rerandomized(experiment: Experiment, names: list[Any], whole: bool) -> Expe
     return compared
 
 
-def _observe(
-    experiment: Experiment,
-    names: list[Any],
-    whole: bool,
-    statistic: Statistic,
-    options: Options,
-    estimand: Estimand | None,
-) -> Observed:
-    compared = _rerandomized(experiment, names, whole)
-    contrasts = np.zeros((len(statistic.contrasts), compared.n_arms))
-    contrasts[:, [compared.arms.names.index(name) for name in names]] = statistic.contrasts
-    return statistic.of(contrasts).observe(fit_of(compared, estimand, statistic.needs), options)
-
-
-def _shared_tests(
-    experiment: Experiment, observed: dict[Any, Observed], step_down: bool, options: Options
-) -> dict[Any, TestResult]:
-    "The tests that share their draws, by outcome. `experiment` holds only the rows that compare the arms."
-    members = {}
-    for name, own in observed.items():
-        if own.fit and len(own.fit.experiment.y) == len(experiment.y):
-            members[name] = own
-        elif step_down:
-            members[name] = own.statistic.observe(
-                fit_of(masked_outcome(experiment, name), needs=own.statistic.needs), options
-            )
-    return dict(zip(members, run_tests(list(members.values()), options)))
+def _for_step_down(own: Observed, compared: Experiment, k: int, options: Options) -> Observed:
+    "An outcome's statistic on all the rows that compare the arms."
+    if own.fit and own.fit.experiment.n_rows == compared.n_rows:
+        return own
+    return own.statistic.observe(fit_of(masked_outcome(compared, k), needs=own.statistic.needs), options)
 
 
 def tests_of_outcomes(
@@ -111,28 +89,39 @@ def tests_of_outcomes(
 
     The contrasts have a column for each of `names`. With `whole`, the other arms are re-randomized too.
     """
-    each = {name: one_outcome(experiment, name) for name in experiment.outcomes} or {None: experiment}
-    found: dict[Any, Any] = {}
-    for name, alone in each.items():
+
+    def fit_for(own: Experiment) -> Fit:
+        return fit_of(_rerandomized(own, names, whole), estimand, statistic.needs)
+
+    common: Callable[[], Fit] = partial(fit_for, experiment)
+    if experiment.has_named_outcomes:
+        common = cached_with_notes(common)
+
+    def observe(k: int) -> Observed:
+        fit = fit_for(one_outcome(experiment, k)) if experiment.has_gaps[k] else common()
+        if fit.experiment.has_named_outcomes:
+            fit = fit.with_outcome(fit.experiment.y[:, k])
+        contrasts = np.zeros((len(statistic.contrasts), fit.experiment.n_arms))
+        contrasts[:, [fit.experiment.arms.names.index(name) for name in names]] = statistic.contrasts
+        return statistic.of(contrasts).observe(fit, options)
+
+    found: list[Any] = []
+    for k, name in enumerate(experiment.outcome_names):
         with about(outcome_subject(name)):
-            found[name] = or_failure(_observe, alone, names, whole, statistic, options, estimand)
-    observed = {name: own for name, own in found.items() if isinstance(own, Observed)}
-    shared = {}
-    shares = step_down or all(
-        isinstance(own, ObservedFit) and own.tested.gains_by_sharing for own in observed.values()
-    )
-    if shares and len(observed) > 1 and options.method != "asymptotic":
+            found.append(or_failure(observe, k))
+    observed = {k: own for k, own in enumerate(found) if isinstance(own, Observed)}
+    members = {}
+    if step_down and len(observed) > 1:
         with collected():
-            shared = _shared_tests(_rerandomized(experiment, names, whole), observed, step_down, options)
-    for name, own in observed.items():
-        joint = shared.get(name)
-        test = (
-            joint
-            if joint and own.fit and joint.fit.experiment is own.fit.experiment
-            else run_tests([own], options)[0]
-        )
-        found[name] = replace(test, step_down=max(test.pvalue, joint.step_down if joint else 0.0))
-    return list(found.values())
+            members = {k: _for_step_down(own, common().experiment, k, options) for k, own in observed.items()}
+    elif not isinstance(statistic, Function):
+        whole_columns = {k: own for k, own in observed.items() if not experiment.has_gaps[k]}
+        members = {k: own for k, own in whole_columns.items() if own.fit and own.fit.gains_by_sharing}
+    shared = dict(zip(members, run_tests(list(members.values()), options)))
+    for k, own in observed.items():
+        test = shared[k] if members.get(k) is own else run_tests([own], options)[0]
+        found[k] = replace(test, step_down=max(test.pvalue, shared[k].step_down if k in shared else 0.0))
+    return found
 
 # %% ../../nbs/12_inference/06_pairs.ipynb #762fd67d
 Pair = tuple[Any, Any]
@@ -152,14 +141,6 @@ def pairs_of(names: list[Any], control: Any) -> list[Pair]:
     return [(arm, reference) for arm in names if arm != reference]
 
 # %% ../../nbs/12_inference/06_pairs.ipynb #ea9aab63
-def _estimated(test: TestResult, question: Question, level: float | None) -> Comparison:
-    comparison = with_estimates(
-        test, question.estimand, test.observed.statistic.contrasts, level, margin=question.margin
-    )
-    note_on_comparison(comparison)
-    return comparison
-
-
 def compare_pair(
     experiment: Experiment,
     pair: Pair,
@@ -189,10 +170,17 @@ def compare_pair(
     if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
         options = replace(options, n_resamples=DEFAULT_DRAWS)
     tests = tests_of_outcomes(experiment, [pair[1], pair[0]], statistic, options, step_down, whole, estimand)
-    comparisons: list[Any] = []
-    for name, found in zip(experiment.outcomes or [None], tests):
-        with about(outcome_subject(name)):
-            comparisons.append(
-                found if isinstance(found, NotEstimable) else or_failure(_estimated, found, question, level)
-            )
-    return comparisons
+    subjects = [outcome_subject(name) for name in experiment.outcome_names]
+    found: list[Any] = list(tests)
+    for k, test in enumerate(tests):
+        if isinstance(test, TestResult):
+            with about(subjects[k]):
+                found[k] = or_failure(estimated, test, estimand, test.observed.statistic.contrasts)
+    usable = [k for k, own in enumerate(found) if isinstance(own, Comparison)]
+    for k, comparison in zip(
+        usable, with_intervals([found[k] for k in usable], level, margin=question.margin)
+    ):
+        found[k] = comparison
+        with about(subjects[k]):
+            note_on_comparison(comparison)
+    return found

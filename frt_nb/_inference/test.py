@@ -83,7 +83,7 @@ def _compare_in_turn(comparisons: list[TailComparison], *batches: Batch) -> tupl
     counts = np.empty((2, len(comparisons), len(largest)), bool)
     for k, comparison in enumerate(comparisons):
         values, counts[0, k] = compared[k]
-        counts[1, k] = counts[0, k] | (largest >= comparison.low)
+        counts[1, k] = counts[0, k] | (largest >= comparison.ties[0])
         np.maximum(largest, comparison.measure.extremity(values), out=largest)
     return largest, counts.reshape(-1, len(largest))
 

@@ -11,9 +11,8 @@ from itertools import compress
 import numpy as np
 
 from .columns import Column
-from .experiment import NotEstimable
 from .labels import Labels
-from .notes import option
+from .notes import NotEstimable, option
 from .numbers import as_numbers
 from .quoting import listed
 
@@ -48,6 +47,8 @@ def check_arm_amounts(arms: Labels, amounts: np.ndarray, what: str) -> None:
 
 # %% ../../nbs/4_input/11_amounts.ipynb #7d0e8415
 def looks_aggregated(y: np.ndarray, cell: np.ndarray) -> bool:
+    if np.count_nonzero(y == y[0]) < 2:
+        return False
     values = np.unique(y)
     if not 1 < len(values) < len(y) or len(values) * len(np.unique(cell)) != len(y):
         return False

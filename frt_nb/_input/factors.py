@@ -14,8 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .columns import as_column, check_aligned, several_columns
-from .gather import MAX_ARMS
-from .labels import Labels, as_labels
+from .labels import MAX_ARMS, Labels, as_labels
 from .notes import option
 from .quoting import listed
 

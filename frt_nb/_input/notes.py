@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['Subject', 'for_the_command', 'Wording', 'as_flag', 'option', 'Note', 'collected', 'about', 'add_notes', 'note',
-           'warn', 'remark', 'noted', 'distinct', 'cached_with_notes', 'keep_with', 'kept_with', 'forget_notes_on']
+           'warn', 'remark', 'noted', 'distinct', 'cached_with_notes', 'keep_with', 'kept_with', 'forget_notes_on',
+           'NotEstimable']
 
 # %% ../../nbs/4_input/03_notes.ipynb #d4aa7758
 import shlex
@@ -167,3 +168,10 @@ def kept_with(table: Any, column: Any = None) -> list[Note]:
 
 def forget_notes_on(table: Any, column: Any) -> None:
     table.attrs[_KEPT] = [record for record in table.attrs.get(_KEPT, ()) if record[0] != quoted(column)]
+
+# %% ../../nbs/4_input/03_notes.ipynb #7b580b38
+class NotEstimable(ValueError):
+    "The data cannot answer a question. The arguments are the cause and the remedy."
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self.args)).strip()

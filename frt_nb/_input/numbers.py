@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['MISSING_TEXT', 'SUMMARY', 'looks_numeric', 'is_negative_word', 'likeliest_one', 'HoldsText', 'is_duration',
-           'meaning_of_words', 'widened', 'as_numbers']
+           'meaning_of_words', 'widened', 'as_matrix', 'as_numbers']
 
 # %% ../../nbs/4_input/06_numbers.ipynb #01d32468
 import re
+from collections.abc import Sequence
 from datetime import time, timedelta
 from decimal import Decimal
 from itertools import islice
@@ -144,6 +145,14 @@ def _as_narrow(cells: np.ndarray, narrow: set[type]) -> np.ndarray:
     if len(narrow) == 1 and all(type(cell) in narrow or cell != cell for cell in cells):
         return cells.astype(narrow.pop())
     return np.array([float(str(cell)) if type(cell) in narrow else cell for cell in cells], object)
+
+# %% ../../nbs/4_input/06_numbers.ipynb #58c8e76b
+def as_matrix(columns: Sequence[np.ndarray]) -> np.ndarray:
+    "The array [row, column]."
+    if len(columns) == 1:
+        return columns[0][:, None]
+    are_alike = len({own.dtype for own in columns}) == 1
+    return np.array([own if are_alike else widened(own) for own in columns]).T
 
 # %% ../../nbs/4_input/06_numbers.ipynb #56d782fd
 def _without_text(column: Column) -> np.ndarray:

@@ -13,8 +13,11 @@ from typing import Any
 # %% ../../nbs/4_input/01_quoting.ipynb #c1cbe750
 def printable(text: Any) -> str:
     "`text`, safe to show."
+    text = str(text)
+    if text.isascii() and text.isprintable():
+        return text
     unsafe = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
-    return re.sub(unsafe, lambda match: ascii(match[0])[1:-1], str(text))
+    return re.sub(unsafe, lambda match: ascii(match[0])[1:-1], text)
 
 # %% ../../nbs/4_input/01_quoting.ipynb #470ba520
 def quoted(value: Any) -> str:

@@ -8,6 +8,7 @@ __all__ = ['Measure', 'lowest_tie', 'tie_range', 'TailComparison', 'tail_compari
 # %% ../../nbs/7_precision/05_comparison.ipynb #60346fc9
 import math
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -61,14 +62,21 @@ class TailComparison:
     ) -> None:
         self.measure = measure
         self.observed = observed
-        self.low, self.high = tie_range(precision, measure, observed)
-        if measure.extremity(np.array(observed)) < 0 and not precision.pieces:
-            self.low = min(self.low, measure.extremity(measure.values(observed_batch(), 2))[0])
+        self.precision, self.observed_batch = precision, observed_batch
+
+    @cached_property
+    def ties(self) -> tuple[Any, Any]:
+        "The lowest and the highest extremity that tie with the observed one. An asymptotic test never asks."
+        measure = self.measure
+        low, high = tie_range(self.precision, measure, self.observed)
+        if measure.extremity(np.array(self.observed)) < 0 and not self.precision.pieces:
+            low = min(low, measure.extremity(measure.values(self.observed_batch(), 2))[0])
+        return low, high
 
     def compare(self, batch: Any) -> tuple[np.ndarray, np.ndarray]:
         "Each draw's statistic, and whether it is at least as extreme as the observed one."
         values = self.measure.values(batch, 1)
-        return values, self.measure.extremity(values) >= self.low
+        return values, self.measure.extremity(values) >= self.ties[0]
 
 # %% ../../nbs/7_precision/05_comparison.ipynb #e09b3d75
 class _ExactComparison(TailComparison):
@@ -88,8 +96,8 @@ class _ExactComparison(TailComparison):
         values = self.measure.values(batch, 1)
         one = self.measure.extremity(values)
         other = self.measure.extremity(self.measure.values(batch, -1))
-        counts = (np.minimum(one, other) > self.high) & np.isfinite(one)
-        close = ~counts & ((np.maximum(one, other) >= self.low) | np.isinf(one))
+        counts = (np.minimum(one, other) > self.ties[1]) & np.isfinite(one)
+        close = ~counts & ((np.maximum(one, other) >= self.ties[0]) | np.isinf(one))
         if close.any():
             counts[close] = self._compare_exactly(batch, batch.sums[..., close])
         return values, counts

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from .grid import EPS, Grid, power_of_two, probe
+from .grid import EPS, Grid, median, power_of_two, probe
 
 # %% ../../nbs/7_precision/02_scaling.ipynb #567fb45b
 def _middle(x: np.ndarray, repeats: np.ndarray) -> float:
@@ -23,10 +23,18 @@ def _middle(x: np.ndarray, repeats: np.ndarray) -> float:
     return float(np.sort(few)[len(few) // 2])
 
 
+def _medians(x: np.ndarray, block: np.ndarray, in_order: bool) -> np.ndarray:
+    sizes = np.bincount(block)
+    if not in_order or sizes.max() > 64 or sizes.min() < sizes.max():
+        return pd.Series(x).groupby(block).median().to_numpy()
+    rows = np.sort(x.reshape(len(sizes), -1), axis=1)  # pairs and the like, for which this is much quicker
+    return (rows[:, (sizes[0] - 1) // 2] + rows[:, sizes[0] // 2]) / 2
+
+
 def _centre(x: np.ndarray, block: np.ndarray, repeats: np.ndarray) -> float:
     "Subtract a middle value of each block, in place. Return the largest amount subtracted."
     if block[-1] or block[: len(repeats)].any():
-        middles = pd.Series(x).groupby(block).median().to_numpy()
+        middles = _medians(x, block, in_order=bool((block[1:] >= block[:-1]).all()))
         x -= middles[block]
         return float(np.abs(middles).max())
     middle = _middle(x, repeats)
@@ -58,9 +66,11 @@ def normalize(grid: Grid, block: np.ndarray, repeats: np.ndarray, centre: bool =
 def dynamic_range(column: Normalized) -> float:
     "The range, as a multiple of what the smaller gaps between values would lead one to expect."
     few = probe(column.values, 2048)
-    gaps = np.diff(few)
+    gaps = few[1:] - few[:-1]
     if not column.whole:  # leave out gaps that are only rounding
-        gaps = gaps[gaps > 64 * EPS * np.maximum(np.abs(few[1:]), np.median(np.abs(few)))]
+        sizes = np.abs(few)
+        gaps = gaps[gaps > 64 * EPS * np.maximum(sizes[1:], median(sizes))]
     if not len(gaps):
         return 1.0
-    return float(np.ptp(column.values)) / float(np.sort(gaps)[len(gaps) // 4]) / len(few)
+    gaps.sort()
+    return float(column.values.max() - column.values.min()) / float(gaps[len(gaps) // 4]) / len(few)

@@ -17,15 +17,13 @@ from .._estimator.arm_moments import arm_moments
 from .._inference.multiplicity import Family
 from .._inference.pairs import outcome_subject
 from .._inference.test import TestResult
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import remark
+from .._input.notes import NotEstimable, remark
 from .._input.options import Options
-from .._input.outcomes import one_outcome
 from .._precision import is_rounding
 from .claims import arms_compared
 from .tables import Section, failed_row, row_of_test, table_of
 from .views import balance_view
-from ..designs._condense import tally
+from ..designs._base import Experiment, one_outcome, tally
 from ..estimands._difference import adjusted_means
 
 # %% ../../nbs/13_report/09_balance.ipynb #1730cca8
@@ -38,15 +36,15 @@ def _standardized_difference(means: np.ndarray, variances: np.ndarray) -> float:
     return float(differences[1, 0] if len(means) == 2 else differences.max())
 
 # %% ../../nbs/13_report/09_balance.ipynb #c50b6d95
-def _description(experiment: Experiment, name: Any, test: TestResult | NotEstimable) -> dict[str, Any]:
-    alone = one_outcome(experiment, name)
-    record: dict[str, Any] = {"covariate": name, "n": int(alone.counts.sum())}
+def _description(experiment: Experiment, k: int, test: TestResult | NotEstimable) -> dict[str, Any]:
+    alone = one_outcome(experiment, k)
+    record: dict[str, Any] = {"covariate": experiment.outcome_names[k], "n": int(alone.counts.sum())}
     record |= {f"n_{arm}": 0 for arm in experiment.arms.names}
     sizes = tally(alone.arms.codes, alone.n_arms, alone.repeats)
     record |= {f"n_{arm}": int(n) for arm, n in zip(alone.arms.names, sizes)}
     if alone.n_arms < 2:
         return record
-    means, variances = arm_moments(alone, alone.y)
+    means, variances = arm_moments(alone, alone.outcome)
     record |= {f"mean_{arm}": mean for arm, mean in zip(alone.arms.names, means)}
     record |= {f"sd_{arm}": sd for arm, sd in zip(alone.arms.names, np.sqrt(variances))}
     compared: np.ndarray | None = means
@@ -61,8 +59,8 @@ def report_balance(
     experiment: Experiment, tests: list[TestResult | NotEstimable], adjust: str, options: Options
 ) -> pd.DataFrame:
     rows = []
-    for name, test in zip(experiment.outcomes, tests):
-        subject, cells = outcome_subject(name), _description(experiment, name, test)
+    for k, (name, test) in enumerate(zip(experiment.outcome_names, tests)):
+        subject, cells = outcome_subject(name), _description(experiment, k, test)
         if isinstance(test, NotEstimable):
             rows.append(failed_row(subject, cells, test))
         else:
@@ -100,6 +98,10 @@ def report_balance(
         "Baseline balance", columns, rows, [Section(experiment, aim)], family, options, pvalue=joint
     )
     table._record = table._record and table._record._replace(by_arm=())
-    indicators = [name for name, y in experiment.outcomes.items() if np.isin(y[~np.isnan(y)], (0, 1)).all()]
+    indicators = [
+        name
+        for name, y in zip(experiment.outcome_names, experiment.y.T)
+        if np.isin(y[~np.isnan(y)], (0, 1)).all()
+    ]
     table._view = partial(balance_view, indicators=indicators if experiment.weight is None else ())
     return table

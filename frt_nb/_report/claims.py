@@ -12,10 +12,10 @@ import numpy as np
 
 from .._inference.diagnostics import OF_THE_OBSERVED
 from .._inference.test import TestResult, Validity
-from .._input.experiment import Experiment
 from .._input.quoting import arm_name, counted
 from .arms import value_name
 from .._statistics.function import Function
+from ..designs._base import Experiment
 
 # %% ../../nbs/13_report/04_claims.ipynb #504999e8
 def design_of(experiment: Experiment) -> str:

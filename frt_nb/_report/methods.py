@@ -17,10 +17,9 @@ import pandas as pd
 from .._estimator.arm_moments import arm_moments
 from .._inference.multiplicity import Family
 from .._inference.test import TestResult
-from .._input.experiment import Experiment
 from .._input.quoting import counted, quoted
 from .arms import value_name
-from ..designs._condense import tally
+from ..designs._base import Experiment, tally
 from ..designs._modelled import Modelled
 
 # %% ../../nbs/13_report/12_methods.ipynb #7342ab1c
@@ -67,8 +66,8 @@ def _on_design(experiment: Experiment) -> str:
 def outcomes_of(experiment: Experiment) -> str:
     "The outcomes, with any denominator and weights."
     name = value_name(experiment)
-    if experiment.outcomes:
-        return in_words(map(quoted, experiment.outcomes)) + name.removeprefix("outcome")
+    if experiment.has_named_outcomes:
+        return in_words(map(quoted, experiment.outcome_names)) + name.removeprefix("outcome")
     return "the " + name if name.startswith("outcome") and "outcome" not in experiment.names else quoted(name)
 
 
@@ -88,7 +87,7 @@ def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str]:
         yield "Units were weighted by the inverse of their chances of assignment."
     if experiment.n_omitted:
         yield f"We omitted {counted(experiment.n_omitted, 'row')} with missing values."
-    if any(np.isnan(y).any() for y in experiment.outcomes.values()):
+    if any(experiment.has_gaps):
         yield "Each variable was analysed in the units that had a value of it."
     if experiment.design.has_rows_of_means:
         yield "The units were summed into random buckets within each arm, and the buckets were re-randomized."
@@ -163,9 +162,8 @@ def _units_by_arm(experiment: Experiment, of_means: bool) -> Iterator[dict[str, 
     names = experiment.arms.names
     everyone = tally(experiment.arms.codes, len(names), experiment.repeats).astype(int)
     omitted = np.array([experiment.n_omitted_by_arm.get(name, 0) for name in names])
-    for name, y in experiment.outcomes.items() or [
-        (experiment.names.get("outcome", "outcome"), experiment.y)
-    ]:
+    for key, y in zip(experiment.outcome_names, experiment.y.T):
+        name = experiment.names.get("outcome", "outcome") if key is None else key
         gaps = np.isnan(y)
         lost = np.bincount(experiment.arms.codes[gaps], experiment.counts[gaps], len(names)).astype(int)
         columns = {"arm": names, "analysed": everyone - lost, "omitted": omitted + lost}

@@ -17,14 +17,13 @@ from .._inference.comparison import Comparison, Part
 from .._inference.heterogeneity import Heterogeneity
 from .._inference.multiplicity import Family
 from .._inference.pairs import Pair, outcome_subject
-from .._input.experiment import NotEstimable
-from .._input.notes import Subject, about, note, remark
+from .._input.notes import NotEstimable, Subject, about, note, remark
 from .._input.options import Options
 from .._input.quoting import arm_name, quoted
 from .claims import of_outcome
 from .methods import outcomes_of
 from .tables import Row, Section, estimate_columns, label_of, row_of, table_of_estimates
-from ..designs._condense import tally
+from ..designs._base import tally
 from ..estimands._base import Estimand
 
 # %% ../../nbs/13_report/10_pair_tables.ipynb #bdab34b1
@@ -101,15 +100,17 @@ def report_pairs(parts: list[Part], rows: list[list[Row]], family: Family, optio
         where = f" within each level of {quoted(by)}, and tested that these effects are equal"
         group, equality = ["group"], ["heterogeneity_pvalue"]
     columns = [*group, "arm", "reference"]
-    columns = ["outcome", *columns, "n"] if experiment.outcomes else columns
+    columns = ["outcome", *columns, "n"] if experiment.has_named_outcomes else columns
     columns += [*estimate_columns(any(own.question.estimand.is_ratio for own in parts)), *equality, *_PER_ARM]
     columns += ["margin_pvalue"] * any(own.question.margin for own in parts) + ["estimand"] * bool(
         has_own_settings
     )
 
     sections = [_section(part, own, where) for part, own in zip(parts, rows)]
-    place = {name: k for k, name in enumerate(name for part in parts for name in part.experiment.outcomes)}
-    ordered = sorted(chain(*rows), key=lambda row: place.get(row.cells["outcome"], 0))
+    place = {
+        name: k for k, name in enumerate(name for part in parts for name in part.experiment.outcome_names)
+    }
+    ordered = sorted(chain(*rows), key=lambda row: place[row.cells["outcome"]])
     scale = "estimate" if has_own_settings else question.estimand.name
     table = table_of_estimates(title, columns, ordered, sections, family, options, scale)
     if question.margin and not has_own_settings:

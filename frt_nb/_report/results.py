@@ -18,7 +18,7 @@ from .._estimator.arm_moments import arm_moments
 from .._estimator.choice import fit_of
 from .._inference.test import TestResult
 from .._input.notes import Note, collected, distinct, noted
-from .arms import adjusted_column, describe, some_outcomes, value_name
+from .arms import adjusted_column, describe, some_outcomes, table_by_arm, value_name
 from .claims import arms_compared, claim_of, design_of, of_outcome
 from .display import Displayed, Page, jsonable, note_fields, rounded
 from .methods import Record, has_own_slopes, how_tested, on_tests, outcomes_of, record_of
@@ -157,19 +157,19 @@ class DataSummary(NamedTuple):
 def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
     fit = test.fit
     experiment = fit.experiment
-    arms = describe(experiment).assign(**more_columns)
+    arms = describe(experiment) | more_columns
     with (
         suppress(ValueError),
         collected(),
     ):  # ranks and a user's function can test data whose means cannot be compared
         if experiment.is_adjusted and isinstance(test.observed.statistic, Function):
             fit = fit_of(experiment.design.restrict(condense(experiment), experiment.arms.names))
-        arms = arms.assign(**adjusted_column(fit, "mean", arms["mean"]))
+        arms |= adjusted_column(fit, "mean", arms["mean"])
     kind = "weighted mean" if experiment.weight is not None else "mean"
     kind = "ratio" if experiment.denominator is not None else kind
     labels = DataLabels(value_name(experiment), experiment.names.get("arm", ""), kind)
     return DataSummary(
-        arms,
+        table_by_arm(experiment, arms),
         some_outcomes(experiment),
         experiment.n_omitted,
         labels,
@@ -223,5 +223,5 @@ def report_test(test: TestResult) -> Result:
     scores = {}
     if isinstance(observed, ObservedFit) and (name := observed.statistic.score_name):
         scored = observed.tested.experiment
-        scores[name.replace(" ", "_")] = arm_moments(scored.weighted_by_chances(), scored.y)[0]
+        scores[name.replace(" ", "_")] = arm_moments(scored.weighted_by_chances(), scored.outcome)[0]
     return result_of(test, summary_of(test, **scores), title, claim_of(test))

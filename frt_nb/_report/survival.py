@@ -12,7 +12,7 @@ import numpy as np
 
 from .._inference.test import TestResult
 from .._precision import NEGLIGIBLE
-from .arms import describe
+from .arms import describe, table_by_arm
 from .claims import arms_compared, claim_of, design_of, of_outcome
 from .plots import DataLabels, plot_survival
 from .results import DataSummary, Result, result_of
@@ -44,16 +44,17 @@ def report_survival(test: TestResult) -> Result:
     weighted = experiment.weighted_by_chances()
     mass = masses(weighted, "logrank")
     curves = [
-        _kaplan_meier(experiment.y[arm == j], event[arm == j], mass[arm == j])
+        _kaplan_meier(experiment.outcome[arm == j], event[arm == j], mass[arm == j])
         for j in range(experiment.n_arms)
     ]
-    arms = describe(experiment)[["n"]].assign(
+    columns = dict(
+        n=describe(experiment)["n"],
         events=np.bincount(arm, mass * event),
         expected=np.bincount(arm, mass * expected_events(weighted)),
         median=[_median(curve) for curve in curves],
     )
     labels = DataLabels(experiment.names.get("outcome", "time"))
-    data = DataSummary(arms, curves, experiment.n_omitted, labels, plot_survival)
+    data = DataSummary(table_by_arm(experiment, columns), curves, experiment.n_omitted, labels, plot_survival)
     names = experiment.arms.names
     title = (
         f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"

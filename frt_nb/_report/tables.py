@@ -20,8 +20,7 @@ import pandas as pd
 from .._inference.comparison import Comparison
 from .._inference.multiplicity import STEP_DOWN, Family, across_pairs, adjusted
 from .._inference.test import TestResult, Validity
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import Note, Subject, about, collected, note, noted, remark
+from .._input.notes import Note, NotEstimable, Subject, about, collected, note, noted, remark
 from .._input.options import Options
 from .arms import value_name
 from .claims import BY_SCORE, claim_of, design_of
@@ -37,6 +36,7 @@ from frt_nb._report.methods import (
     record_of,
 )
 from .views import effects_view
+from ..designs._base import Experiment
 from ..estimands._base import Estimand
 
 # %% ../../nbs/13_report/07_tables.ipynb #a16b0eef
@@ -273,7 +273,7 @@ def table_of(
         of_family = _adjust(rows, family) if family else []
 
     cells = {name: [row.cells.get(name, math.nan) for row in rows] for name in columns}
-    table = Table({name: own if name in _TEXT else np.array(own) for name, own in cells.items()})
+    table = Table({name: own if name in _TEXT else np.array(own) for name, own in cells.items()}, copy=False)
     notes = _placed([*remarks, *noted()], index)
     table._notes, table._record = notes, joined_record(records, of_family)
     table._floor = max((row.tested.floor for row in rows if row.tested), default=0.0)

@@ -19,10 +19,11 @@ from .._engine.assignments import Job
 from .._estimator.exact import ExactEstimates
 from .._estimator.fit import Batch, Estimates, Fit, MeanEstimates, MeansFit, Needs
 from .._estimator.layout import all_differences
-from .._input.experiment import Experiment, NotEstimable
+from .._input.notes import NotEstimable
 from .._input.options import Options
 from .._precision import Measure, TailComparison, tail_comparison
 from .._theory.limit_laws import PaperLaw
+from ..designs._base import Experiment
 from ..designs._condense import condense
 
 # %% ../../nbs/9_statistics/01_base.ipynb #83483278

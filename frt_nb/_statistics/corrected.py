@@ -14,7 +14,6 @@ from scipy.special import chdtrc
 from .._estimator.estimates import CellEstimates
 from .._estimator.fit import Estimates
 from .._estimator.observed import with_skewness
-from .._estimator.pooling import within_df_of
 from .._estimator.units import Summands
 from .._precision import NEGLIGIBLE
 from .base import FitStatistic, Reference, chi_squared_reference
@@ -58,7 +57,7 @@ def _hall(root: np.ndarray, skewness: np.ndarray) -> np.ndarray:
 def _variance_noise(estimates: CellEstimates, leverage: np.ndarray, k: int) -> np.ndarray:
     estimator = estimates.estimator
     kept = estimates.residual_df / np.maximum(estimator.df, NEGLIGIBLE)[:, None]  # what the covariates leave
-    df = np.maximum(within_df_of(estimator.layout)[..., None] * kept, 1).reshape(-1, kept.shape[1])
+    df = np.maximum(estimator.layout.within_df[..., None] * kept, 1).reshape(-1, kept.shape[1])
     noise = (leverage[: len(df)] ** 2 / df).sum(axis=0)
     if len(estimates.residuals):
         n_directions = estimator.layout.n_arms - 1

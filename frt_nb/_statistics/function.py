@@ -18,12 +18,12 @@ from .._engine.assignments import Job
 from .._estimator.fit import Fit
 from .._estimator.layout import all_differences
 from .._input.amounts import AMOUNTS
-from .._input.experiment import Experiment
 from .._input.notes import note, option
 from .._input.options import Options
 from .._input.quoting import quoted
 from .._precision import NEGLIGIBLE, lowest_tie_of_function, may_lose_ties
 from .base import Observed, Statistic, extremity
+from ..designs._base import Experiment
 from ..designs._condense import expanded
 
 # %% ../../nbs/9_statistics/07_function.ipynb #cf700861
@@ -79,9 +79,9 @@ class Function(Statistic):
         experiment = fit.experiment
         _check_options(experiment)
         experiment = expanded(
-            experiment if removed is None else replace(experiment, y=experiment.y - removed)
+            experiment if removed is None else experiment.with_outcome(experiment.outcome - removed)
         )
-        value = self.value(experiment.y, experiment.arms.codes)
+        value = self.value(experiment.outcome, experiment.arms.codes)
         return ObservedFunction(statistic=self, value=value, fit=fit, experiment=experiment)
 
 
@@ -94,12 +94,12 @@ class ObservedFunction(Observed):
         statistic, experiment = self.statistic, self.experiment
 
         def values_of(assignments: Iterable[np.ndarray]) -> np.ndarray:
-            return np.array([statistic.value(experiment.y, arms) for arms in assignments])
+            return np.array([statistic.value(experiment.outcome, arms) for arms in assignments])
 
         pilot = experiment.design.assignments(experiment, replace(options, method="monte-carlo", seed=0))
         some_values = values_of(islice(next(iter(pilot.batches))()[0], 16))
         lowest = lowest_tie_of_function(
-            float(statistic.extremity(np.array(self.value))), experiment.y, some_values
+            float(statistic.extremity(np.array(self.value))), experiment.outcome, some_values
         )
         job = experiment.design.assignments(experiment, options).map(values_of)
         return replace(
@@ -128,7 +128,7 @@ def _note_uncounted_tail(observed: float, null: np.ndarray, pvalue: float) -> No
 
 
 def note_on_function(observed: ObservedFunction, null: np.ndarray, pvalue: float) -> None:
-    y = observed.experiment.y
+    y = observed.experiment.outcome
     if np.allclose(null, observed.value, NEGLIGIBLE, 0) and np.ptp(y) and len(null) > 1:
         note(
             "statistic_constant",

@@ -24,6 +24,7 @@ CHUNK_DRAWS = 256
 class _Buffers(threading.local):
     def __init__(self, n_arms: int) -> None:
         self.buffers = (
+            np.ones((1, 1), bool),
             aligned((n_arms, 1, CHUNK_DRAWS)),
             aligned((n_arms, 1, 1, CHUNK_DRAWS)),
             aligned((2, CHUNK_DRAWS)),

@@ -68,10 +68,10 @@ def _f_of_sums(
     weights: np.ndarray,
     pooling: np.ndarray,
 ) -> None:
-    mean, cov, work = buffers
+    needed, mean, cov, work = buffers
     for first in range(0, len(out), CHUNK_DRAWS):
         part = out[first : first + CHUNK_DRAWS]
-        cell_moments(sums, sizes, shares, error_multiple, first, len(part), mean, cov)
+        cell_moments(sums, sizes, shares, error_multiple, first, len(part), needed, mean, cov)
         _f_values(mean, cov, weights, pooling, resolution, work, part)
 
 # %% ../../nbs/9_statistics/04_pooled.ipynb #dd286507

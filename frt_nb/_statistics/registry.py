@@ -7,6 +7,7 @@ __all__ = ['StatisticName', 'StatisticFunction', 'STATISTICS', 'DEFAULT_STATISTI
 
 # %% ../../nbs/9_statistics/08_registry.ipynb #1b1f46a0
 from collections.abc import Callable
+from functools import cache
 from pkgutil import resolve_name
 from typing import Any, Literal
 
@@ -25,8 +26,11 @@ STATISTICS = {
 DEFAULT_STATISTIC = "x2"
 
 
+_class_at = cache(resolve_name)
+
+
 def named_statistic(name: Any, alternative: str = "two-sided") -> Any:
-    return resolve_name(STATISTICS[one_of("statistic", name, STATISTICS)])(alternative=alternative)
+    return _class_at(STATISTICS[one_of("statistic", name, STATISTICS)])(alternative=alternative)
 
 
 def as_statistic(choice: Any, alternative: str = "two-sided") -> Any:

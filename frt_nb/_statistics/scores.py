@@ -15,10 +15,10 @@ from .._estimator.cell_fit import BatchOfSums, CellFit
 from .._estimator.estimates import CellEstimates, Estimator
 from .._estimator.fit import Batch, Fit
 from .._estimator.units import Summands
-from .._input.experiment import Experiment
 from .._input.notes import option
 from .._precision import NEGLIGIBLE, difference, to_grid
 from .base import FitStatistic, Reference, chi_squared_reference
+from ..designs._base import Experiment
 
 # %% ../../nbs/9_statistics/05_scores.ipynb #f9fab840
 def _block_variances(summands: Summands) -> np.ndarray:
@@ -120,7 +120,7 @@ class Rank(ScoreTest):
 
     def scores(self, experiment: Experiment) -> np.ndarray:
         mass = masses(experiment, f"{option('statistic', 'rank')}")
-        y = to_grid(experiment.y).values
+        y = to_grid(experiment.outcome).values
         if experiment.n_blocks > 1:
             block = experiment.block_codes
             y -= np.sort(y)[len(y) // 2]
@@ -141,7 +141,7 @@ def hazards(
 def expected_events(experiment: Experiment) -> np.ndarray:
     "For each row, the pooled hazard of its block, summed up to its time."
     mass = masses(experiment, "logrank")
-    time = to_grid(experiment.y).values
+    time = to_grid(experiment.outcome).values
     assert experiment.event is not None
     expected = np.empty(len(time))
     order = np.argsort(experiment.block_codes, kind="stable")

@@ -19,7 +19,6 @@ from .._estimator.estimates import CellEstimates
 from .._estimator.exact import ExactEstimates
 from .._estimator.fit import Batch, Estimates, MeanEstimates
 from .._estimator.within import cell_moments
-from .._input.experiment import Experiment
 from frt_nb._precision import (
     exact_quotient,
     fractions,
@@ -30,6 +29,7 @@ from frt_nb._precision import (
 from .base import FitStatistic, Reference, chi_squared_reference, pooled_reference
 from .fused import CHUNK_DRAWS, fused, is_plain
 from .._theory.limit_laws import PAPER_LAWS
+from ..designs._base import Experiment
 
 # %% ../../nbs/9_statistics/03_x2.ipynb #d882a387
 @helper
@@ -88,10 +88,10 @@ def _x2_of_sums(
     buffers: tuple,
     out: np.ndarray,
 ) -> None:
-    mean, cov, work = buffers
+    needed, mean, cov, work = buffers
     for first in range(0, len(out), CHUNK_DRAWS):
         part = out[first : first + CHUNK_DRAWS]
-        cell_moments(sums, sizes, shares, error_multiple, first, len(part), mean, cov)
+        cell_moments(sums, sizes, shares, error_multiple, first, len(part), needed, mean, cov)
         x2_values(mean, cov, resolution, work, part)
 
 # %% ../../nbs/9_statistics/03_x2.ipynb #00b547c2

@@ -13,9 +13,9 @@ from typing import Annotated, Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._input.arguments import Argument, DataArguments, RunArguments, defaults_of
+from .._analyses.arguments import Argument, DataArguments, RunArguments, defaults_of
+from .._analyses.gather import experiment_of
 from .._input.columns import as_column
-from .._input.gather import experiment_of
 from .._input.numbers import as_numbers
 from .._theory.population import Population
 from ..designs._complete import Complete
@@ -107,14 +107,15 @@ def _coupled_table(
 def _from_pilot(pilot: Any, correlation: Any) -> Expectation:
     experiment = experiment_of(pilot, None, defaults_of(DataArguments) | {"design": Complete()})
     samples = [
-        np.sort(experiment.y[experiment.arms.codes == j]).astype(float) for j in range(experiment.n_arms)
+        np.sort(experiment.outcome[experiment.arms.codes == j]).astype(float)
+        for j in range(experiment.n_arms)
     ]
     if min(np.ptp(y) for y in samples) == 0:
         raise ValueError(
             "Each arm of the pilot data needs two or more different outcomes. Give means and sds instead."
         )
     make_table = partial(_coupled_table, samples, _correlation_matrix(correlation, len(samples)))
-    matrix = np.corrcoef(make_table(max(20_000, len(experiment.y)), np.random.default_rng(0)).T)
+    matrix = np.corrcoef(make_table(max(20_000, experiment.n_rows), np.random.default_rng(0)).T)
     means = np.array([y.mean() for y in samples])
     spreads = np.array([y.std(ddof=1) for y in samples])
     return Expectation(experiment.arms.names, means, matrix * np.outer(spreads, spreads), make_table)

@@ -16,18 +16,9 @@ from typing import Any, Literal, Unpack
 import numpy as np
 import pandas as pd
 
-from frt_nb._input.arguments import (
-    ColumnLike,
-    Columns,
-    DataArguments,
-    RunArguments,
-    Table,
-    as_seed,
-    defaults_of,
-    with_shared_arguments,
-)
-from .._input.experiment import Experiment
-from .._input.gather import experiment_of, with_balanced_covariates
+from .._analyses.arguments import DataArguments, RunArguments, defaults_of, with_shared_arguments
+from .._analyses.gather import experiment_of, with_balanced_covariates
+from .._input.columns import ColumnLike, Columns, Table, as_seed
 from .._input.notes import Wording, add_notes, collected, distinct, note, noted, option
 from .._input.options import Alternative, Method, Options, proportion, whole
 from .._input.quoting import arm_name, counted, quoted
@@ -39,7 +30,7 @@ from .planning import check_enough_draws
 from .power_curve import PilotPower, crossing
 from .rehearsal import Rehearsal
 from .resizing import has_small_blocks, resizable_table, resized
-from ..designs._base import Design, as_design
+from ..designs._base import Design, Experiment, as_design
 from ..designs._complete import Complete
 from ..designs._split_plot import SplitPlot
 
@@ -50,7 +41,7 @@ def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: 
     arguments = defaults_of(DataArguments) | dict(given, data=roster.data, design=design)
     with collected() as notes:
         pilot = experiment_of(outcome, halves, with_balanced_covariates(arguments) | {"design": plain})
-    if not np.ptp(pilot.y):
+    if not np.ptp(pilot.outcome):
         raise ValueError(
             "The pilot's outcome is constant, so it says nothing about the noise. Use another column."
         )
@@ -115,7 +106,7 @@ def _effects(effect: Any, arms: list[Any]) -> tuple[float, dict[Any, float]]:
 
 def _largest_change(pilot: Experiment, directions: list[float]) -> float:
     "How far a yes/no outcome's rate can move, if each arm moves by its multiple in `directions`."
-    rate = float(np.average(pilot.y, weights=pilot.weight))
+    rate = float(np.average(pilot.outcome, weights=pilot.weight))
     return min((1 - rate if own > 0 else rate) / abs(own) for own in directions if own)
 
 # %% ../../nbs/3_study/16_pilot.ipynb #4072a29c
@@ -134,7 +125,7 @@ AROUND = np.array([0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2])
 
 
 def _sizes_to_try(pilot: Experiment, n_units: int, largest: float) -> np.ndarray:
-    spread = np.std(pilot.y) / (1 if pilot.denominator is None else abs(pilot.denominator.mean()))
+    spread = np.std(pilot.outcome) / (1 if pilot.denominator is None else abs(pilot.denominator.mean()))
     return np.unique(np.minimum(spread / math.sqrt(n_units) * 2.0 ** np.arange(-9, 7), largest))
 
 
@@ -262,7 +253,7 @@ def power_from_pilot(
     size, multiples = _effects(effect, arms)
     sign = -1 if size < 0 or (not size and alternative == "less") else 1
 
-    is_binary = denominator is None and bool(np.isin(pilot.y, [0, 1]).all())
+    is_binary = denominator is None and bool(np.isin(pilot.outcome, [0, 1]).all())
     largest = _largest_change(pilot, [sign * own for own in multiples.values()]) if is_binary else math.inf
     if abs(size) > largest:
         raise ValueError(

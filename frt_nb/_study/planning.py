@@ -17,7 +17,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import chdtri
 
-from .._input.arguments import RunArguments, as_seed, only, with_shared_arguments
+from .._analyses.arguments import RunArguments, only, with_shared_arguments
+from .._input.columns import as_seed
 from .._input.notes import Note
 from .._input.options import one_of, proportion, whole
 from .._report.display import Displayed, Page

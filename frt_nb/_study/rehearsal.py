@@ -13,21 +13,21 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .._analyses.arguments import DataArguments, defaults_of
+from .._analyses.gather import experiment_of, with_balanced_covariates
 from .._inference.pairs import tests_of_outcomes
-from .._input.arguments import DataArguments, defaults_of
-from .._input.experiment import Experiment, NotEstimable
-from .._input.gather import experiment_of, with_balanced_covariates
-from .._input.notes import collected
+from .._input.notes import NotEstimable, collected
+from .._input.numbers import as_matrix
 from .._input.options import Options
 from .._input.roster import roster_of
 from .._statistics.base import Statistic
 from .sharing import share_out
-from ..designs._base import Design
+from ..designs._base import Design, Experiment
 
 # %% ../../nbs/3_study/14_rehearsal.ipynb #bcb37669
 def with_effect(experiment: Experiment, effects: np.ndarray, uniforms: np.ndarray | None) -> np.ndarray:
     "The outcomes after each row's effect. A yes/no outcome needs a uniform number for each row."
-    y = experiment.y.astype(float)
+    y = experiment.outcome.astype(float)
     if uniforms is None:
         return y + effects * (1 if experiment.denominator is None else experiment.denominator)
     rate = np.average(y, weights=experiment.weight)
@@ -71,10 +71,8 @@ class Rehearsal:
         experiment = experiment_of(self.outcome, arm, given)
         effects = np.array([self.effects[name] for name in experiment.arms.names])[experiment.arms.codes]
         uniforms = rng.random(len(effects)) if self.is_binary else None
-        outcomes = {
-            k: with_effect(experiment, own * effects, uniforms) for k, own in enumerate(self.multiples)
-        }
-        experiment = replace(experiment, outcomes=outcomes)
+        y = as_matrix([with_effect(experiment, own * effects, uniforms) for own in self.multiples])
+        experiment = replace(experiment, y=y, outcome_names=tuple(range(len(self.multiples))))
         ready = self.statistic.prepared(experiment)
         pvalues = []
         for test in tests_of_outcomes(ready, list(self.effects), self.statistic, options, step_down=False):

@@ -23,10 +23,10 @@ from .._estimator.layout import Layout
 from .._estimator.units import as_terms
 from .._inference.tail import hits_of, monte_carlo_pvalue
 from .._input.columns import slices
-from .._input.experiment import Experiment
 from .._input.labels import Labels
 from .._precision import Measure, normalize, precision_of_sums, tie_range, to_grid
 from .._statistics.base import FitStatistic, measure_of
+from ..designs._base import Experiment
 from ..designs._complete import Complete
 
 # %% ../../nbs/3_study/09_replicates.ipynb #a60a18e2
@@ -67,7 +67,7 @@ def _scored(statistic: FitStatistic, outcomes: np.ndarray, arms: np.ndarray) -> 
     return _normalized(
         np.array(
             [
-                statistic.scores(Experiment(y, Labels(arm, names), Complete()))
+                statistic.scores(Experiment(y[:, None], Labels(arm, names), Complete()))
                 for y, arm in zip(outcomes, arms)
             ]
         )

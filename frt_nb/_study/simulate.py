@@ -14,9 +14,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from .._analyses.arguments import RunArguments, with_shared_arguments
 from .._engine.assignments import seconds_per_draw
 from .._engine.random import LANES
-from .._input.arguments import RunArguments, as_seed, with_shared_arguments
+from .._input.columns import as_seed
 from .._input.options import Options, proportion, whole
 from .._report.display import Displayed, Page
 from .._report.plots import new_axes, tidy

@@ -14,12 +14,10 @@ import pandas as pd
 from scipy.optimize import brentq
 
 from .. import complier_effect, contrast, pairwise
-from .._analyses.preparation import experiment_for, question_from
-from .._inference.multiplicity import family_from
+from .._analyses.arguments import TableArguments, defaults_of, options_from
+from .._analyses.preparation import experiment_for, family_from, question_from
 from .._inference.pairs import compare_pair
-from .._input.arguments import TableArguments, defaults_of, options_from
-from .._input.experiment import NotEstimable
-from .._input.notes import collected, noted
+from .._input.notes import NotEstimable, collected, noted
 from .._report.pair_tables import pair_row
 from .populations import POPULATIONS
 from ..designs import CoinFlip, Complete, Custom, LatinSquare, Rerandomized, Sequences, SplitPlot

@@ -8,15 +8,17 @@ __all__ = ['gather', 'fit_for']
 # %% ../../nbs/testing/examples.ipynb #08c69868
 from typing import Any
 
+from .._analyses.arguments import DataArguments, defaults_of
+from .._analyses.gather import experiment_of
 from .._analyses.preparation import with_design
 from .._estimator.choice import fit_of
-from .._input.arguments import DataArguments, defaults_of
-from .._input.experiment import Experiment
-from .._input.gather import experiment_of
+from .._input.outcomes import outcomes_in
+from ..designs._base import Experiment
 from ..designs._condense import condense
 
 
-def gather(outcome: Any, arm: Any = None, **given: Any) -> Experiment:
+def gather(outcome: Any, arm: Any = None, several: bool = False, **given: Any) -> Experiment:
+    outcome = outcomes_in(outcome, arm, given.get("data")) if several else outcome
     return experiment_of(outcome, arm, with_design(defaults_of(DataArguments) | given))
 
 

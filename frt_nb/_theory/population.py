@@ -14,8 +14,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import chdtri
 
-from .._input.arguments import as_seed
-from .._input.columns import as_column, several_columns
+from .._input.columns import as_column, as_seed, several_columns
 from .._input.numbers import as_numbers, widened
 from .._input.options import one_of, proportion, whole
 from .._input.quoting import quoted

@@ -16,9 +16,8 @@ from .._engine.assignments import DEFAULT_DRAWS, Job
 from .._engine.compile import kernel
 from .._engine.enumeration import Weights
 from .._input.columns import slices
-from .._input.experiment import Experiment
 from .._input.options import Options
-from ._structure import unit_rows
+from ._base import Experiment, unit_rows
 
 # %% ../../nbs/10_designs/05_batches.ipynb #f0d8d0d3
 def batch_size(n_rows: int) -> int:

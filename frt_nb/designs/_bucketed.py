@@ -11,11 +11,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from .._input.arguments import Columns
-from .._input.experiment import Experiment
+from .._input.columns import Columns
 from .._input.labels import Labels
 from .._input.roster import Roster
-from ._base import Design
+from ._base import Design, Experiment
 from ._coin_flip import CoinFlip
 from ._complete import Complete
 

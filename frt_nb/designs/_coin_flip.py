@@ -18,9 +18,7 @@ import pandas as pd
 from scipy.special import betainc
 
 from .._engine.assignments import AUTO_EXACT, Job
-from .._input.arguments import ColumnLike, Columns
-from .._input.columns import as_column, slices
-from .._input.experiment import Experiment
+from .._input.columns import ColumnLike, Columns, as_column, slices
 from .._input.labels import Labels
 from .._input.notes import Wording, option, warn
 from .._input.numbers import as_numbers
@@ -28,10 +26,9 @@ from .._input.options import Options
 from .._input.quoting import quoted
 from .._input.roster import Roster
 from ._allocation import declared_arms, places_of
-from ._base import Design
+from ._base import Design, Experiment, unit_rows, unit_sizes
 from ._batches import are_like_observed, batch_size, job_of_accepted, job_of_all
 from ._complete import Complete
-from ._structure import unit_rows, unit_sizes
 
 # %% ../../nbs/10_designs/06_coin_flip.ipynb #5cdc8076
 def _read_chance(roster: Roster, name: Any, source: Any) -> np.ndarray:
@@ -113,7 +110,7 @@ class IndependentCoins(Design):
         chances = chances / chances.sum(axis=1, keepdims=True)
         n_units, n_arms = chances.shape
         unit = pd.factorize(experiment.clusters.codes)[0] if experiment.clusters else slice(None)
-        size = batch_size(len(experiment.y))
+        size = batch_size(experiment.n_rows)
 
         def listing() -> Iterator[tuple[np.ndarray, np.ndarray]]:
             for part in slices(n_arms**n_units, size):
@@ -134,7 +131,7 @@ class IndependentCoins(Design):
                 f"An exact test would visit {n_arms} to the power {n_units:,} assignments, which is too many. Use "
                 f"{option('method', 'monte-carlo')}."
             )
-        return job_of_accepted(map(tosses, count()), len(experiment.y), options)
+        return job_of_accepted(map(tosses, count()), experiment.n_rows, options)
 
 # %% ../../nbs/10_designs/06_coin_flip.ipynb #013027d1
 class CoinFlip(IndependentCoins):

@@ -15,8 +15,7 @@ from .._engine.assignments import Job, job_of_labels
 from .._engine.codes import job_of_codes
 from .._engine.enumeration import log_assignments
 from .._engine.sums import Plan
-from .._input.arguments import Columns
-from .._input.experiment import Experiment
+from .._input.columns import Columns
 from .._input.labels import Labels
 from .._input.options import Options
 from frt_nb.designs._allocation import (
@@ -27,8 +26,7 @@ from frt_nb.designs._allocation import (
     rounded_sizes,
     whole_shares,
 )
-from ._base import Design
-from ._structure import check_clusters, cluster_rows, unit_sizes
+from ._base import Design, Experiment, check_clusters, cluster_rows, unit_sizes
 
 # %% ../../nbs/10_designs/02_complete.ipynb #da33dd13
 def unit_of_each_row(experiment: Experiment) -> tuple[Plan, np.ndarray]:
@@ -114,4 +112,4 @@ class Complete(Design):
         return job_of_labels(plan, options).map(lambda batch: (arms[unit] for arms in batch))
 
     def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options) -> Job:
-        return job_of_codes(unit_sizes(experiment), options, 2 * len(experiment.y))
+        return job_of_codes(unit_sizes(experiment), options, 2 * experiment.n_rows)

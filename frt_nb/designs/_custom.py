@@ -14,11 +14,11 @@ import numpy as np
 import pandas as pd
 
 from .._engine.assignments import Job
-from .._input.arguments import Columns
-from .._input.experiment import Experiment
+from .._input.columns import Columns
 from .._input.labels import Labels
 from .._input.options import Options
 from .._input.quoting import quoted
+from ._base import Experiment
 from ._batches import Screened, are_like_observed, batch_size, job_of_accepted
 from ._drawn import Drawn, as_draws
 
@@ -146,7 +146,7 @@ class Custom(Drawn):
             arms = self.codes_for(experiment, self._batch(options.seed, 2, batch), 0)
             return arms[are_like_observed(experiment, arms)], len(arms)
 
-        return job_of_accepted(map(screened, count()), len(experiment.y), options)
+        return job_of_accepted(map(screened, count()), experiment.n_rows, options)
 
 
 def _copy_of(data: Any) -> Any:

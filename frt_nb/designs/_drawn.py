@@ -13,14 +13,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._input.experiment import Experiment, NotEstimable
 from .._input.labels import Labels
-from .._input.notes import note, warn
+from .._input.notes import NotEstimable, note, warn
 from .._input.quoting import counted, listed, quoted
 from .._precision import NEGLIGIBLE
-from ._base import Design
+from ._base import Design, Experiment, unit_rows
 from ._batches import row_counts
-from ._structure import unit_rows
 
 # %% ../../nbs/10_designs/09_drawn.ipynb #e975f076
 def as_draws(matrix: np.ndarray) -> Labels:

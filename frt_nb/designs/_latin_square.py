@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from .._input.arguments import Columns
-from .._input.experiment import Experiment
+from .._input.columns import Columns
 from .._input.labels import Labels
 from .._input.notes import Wording, option
 from .._input.quoting import counted, quoted
 from ._allocation import dealt, declared_arms, places_of
+from ._base import Experiment
 from ._modelled import Arrangement, Modelled, two_way_model
 
 # %% ../../nbs/10_designs/15_latin_square.ipynb #416f82da

@@ -14,12 +14,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._engine.assignments import Job
-from .._input.arguments import Columns
-from .._input.columns import slices
-from .._input.experiment import Experiment
+from .._input.columns import Columns, slices
 from .._input.labels import Labels
 from .._input.notes import note, warn
 from .._input.options import Options
+from ._base import Experiment
 from ._batches import batch_size
 from ._drawn import Drawn, as_draws
 

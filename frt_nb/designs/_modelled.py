@@ -16,11 +16,10 @@ from .._engine.compile import kernel
 from .._engine.enumeration import log_assignments
 from .._engine.random import LANES
 from .._engine.vectors import aligned, choose, less, load, spread, store
-from .._input.experiment import Experiment, NotEstimable
-from .._input.gather import check_sizes
+from .._input.notes import NotEstimable
 from .._input.options import Options
 from .._input.quoting import listed
-from ._base import Design
+from ._base import Design, Experiment, check_sizes
 
 # %% ../../nbs/10_designs/12_modelled.ipynb #d3a2464a
 class Model(NamedTuple):

@@ -26,20 +26,18 @@ from .._engine.samplers import arm_of
 from .._engine.sums import Plan, draw_sums, planes_for, scratch_for
 from .._engine.threads import in_order, thread_count
 from .._engine.vectors import aligned
-from .._input.arguments import Columns
+from .._input.columns import Columns
 from .._input.covariates import COLLINEAR
-from .._input.experiment import Experiment
 from .._input.labels import Labels
 from .._input.notes import option
 from .._input.options import Options, proportion
 from .._input.quoting import quoted
 from .._precision import NEGLIGIBLE
 from ._allocation import dealt
-from ._base import Design
+from ._base import Design, Experiment, unit_rows, unit_sizes
 from ._batches import Screened, batch_size, job_of_accepted, job_of_all
 from ._complete import Complete, unit_of_each_row
 from ._mahalanobis import Imbalance, unit_covariates
-from ._structure import unit_rows, unit_sizes
 
 # %% ../../nbs/10_designs/08_rerandomized.ipynb #a432fcff
 @kernel
@@ -232,4 +230,4 @@ class Rerandomized(Design):
             accepted = cache(lambda: list(screen.listing()))
             return job_of_all(lambda: iter(accepted()))
         stream = screen.stream(options, self.acceptance)
-        return job_of_accepted(stream, len(experiment.y), options, least_rate=self.acceptance / 1000)
+        return job_of_accepted(stream, experiment.n_rows, options, least_rate=self.acceptance / 1000)

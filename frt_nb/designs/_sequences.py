@@ -14,13 +14,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._input.arguments import Columns, Seed, Table
-from .._input.experiment import Experiment, NotEstimable
+from .._input.columns import Columns, Seed, Table
 from .._input.labels import Labels
-from .._input.notes import Wording, note
+from .._input.notes import NotEstimable, Wording, note
 from .._input.quoting import counted, listed, quoted
 from .._input.roster import roster_of
 from ._allocation import check_sizes_fit, places_of
+from ._base import Experiment
 from ._complete import Complete
 from ._modelled import Arrangement, Modelled, two_way_model
 from ._periods import conflicting_order, fitting, patterns_of, periods_of, sequences_in

@@ -15,16 +15,14 @@ import numpy as np
 import pandas as pd
 
 from .._engine.assignments import Job
-from .._input.arguments import Columns, Seed, Table
-from .._input.columns import column_names
-from .._input.experiment import Experiment
+from .._input.columns import Columns, Seed, Table, column_names
 from .._input.labels import Labels, Nested, as_arm, as_labels
 from .._input.notes import cached_with_notes
 from .._input.options import Options
 from .._input.quoting import listed, quoted
 from .._precision import NEGLIGIBLE
 from ._allocation import dealt, declared_arms, places_of
-from ._base import Design
+from ._base import Design, Experiment
 from ._complete import Complete
 from ._condense import condense
 from ._strata import between_plots, whole_plot_arms, within_plots

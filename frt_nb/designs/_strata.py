@@ -15,15 +15,13 @@ import pandas as pd
 from .._engine.assignments import Job
 from .._engine.codes import job_of_codes
 from .._engine.enumeration import log_assignments
-from .._input.experiment import Experiment
 from .._input.labels import Labels, kinds_of
 from .._input.options import Options
-from .._input.outcomes import recentred
 from .._input.quoting import counted
 from .._precision import NEGLIGIBLE
+from ._base import Experiment, recentred, without_lone_blocks
 from ._complete import Complete
 from ._modelled import Model, Modelled, two_way_model, work_of
-from ._structure import without_lone_blocks
 
 # %% ../../nbs/10_designs/16_strata.ipynb #138cb893
 def whole_plot_arms(experiment: Experiment) -> np.ndarray:
@@ -32,7 +30,7 @@ def whole_plot_arms(experiment: Experiment) -> np.ndarray:
     from scipy.sparse.csgraph import connected_components
 
     assert experiment.clusters
-    holds = csr_array((np.ones(len(experiment.y)), (experiment.clusters.codes, experiment.arms.codes)))
+    holds = csr_array((np.ones(experiment.n_rows), (experiment.clusters.codes, experiment.arms.codes)))
     return connected_components(holds.T @ holds, directed=False)[1]
 
 # %% ../../nbs/10_designs/16_strata.ipynb #2c754c2b
@@ -53,7 +51,7 @@ class WithinPlots(Modelled):
 
     def model(self, experiment: Experiment) -> Model:
         assert experiment.clusters
-        model, _ = two_way_model(experiment.clusters.codes, np.arange(len(experiment.y)), experiment.n_arms)
+        model, _ = two_way_model(experiment.clusters.codes, np.arange(experiment.n_rows), experiment.n_arms)
         whole = whole_plot_arms(experiment)
         of_plots = whole[_sizes(experiment).argmax(axis=1)]
         n_plots = np.bincount(of_plots)
@@ -127,7 +125,7 @@ def between_plots(experiment: Experiment, whole: np.ndarray, sub: np.ndarray | N
     merged = [own[0] if len(own) == 1 else " + ".join(map(str, own)) for own in members]
     between = replace(experiment, design=BetweenPlots(), arms=Labels(whole[arm], merged))
     if sub is not None:
-        between = replace(between, y=_without_sub_plot_effects(experiment.y, plot, sub[arm]))
+        between = between.with_outcome(_without_sub_plot_effects(experiment.outcome, plot, sub[arm]))
     cell = pd.factorize(plot.astype(np.int64) * len(names) + arm)[0]
     weight = 1 / np.bincount(cell)[cell]
     weight *= (np.bincount(plot) / np.bincount(plot, weight))[plot]

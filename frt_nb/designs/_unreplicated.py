@@ -12,13 +12,11 @@ from dataclasses import replace
 import numpy as np
 
 from .._engine.assignments import DEFAULT_DRAWS, Job
-from .._input.experiment import Experiment
 from .._input.options import Options
-from ._base import Design
+from ._base import Design, Experiment, unit_rows
 from ._complete import Complete
 from ._condense import expanded
 from ._modelled import Model, Modelled, two_way_model
-from ._structure import unit_rows
 
 # %% ../../nbs/10_designs/18_unreplicated.ipynb #37811c4d
 class Unreplicated(Modelled):
@@ -35,7 +33,7 @@ class Unreplicated(Modelled):
         return self.base.describe(experiment)
 
     def model(self, experiment: Experiment) -> Model:
-        unit = experiment.clusters.codes if experiment.clusters else np.arange(len(experiment.y))
+        unit = experiment.clusters.codes if experiment.clusters else np.arange(experiment.n_rows)
         model, _ = two_way_model(experiment.block_codes, unit, experiment.n_arms)
         is_fixed = isinstance(self.base, Complete)
         return model._replace(level=0 * model.level, basis=self.basis, has_fixed_information=is_fixed)

@@ -20,18 +20,20 @@ from .._estimator.cell_fit import CellFit
 from .._estimator.fit import Fit
 from .._estimator.totals import Totals, with_error_of_centre
 from .._input.columns import Column
-from .._input.experiment import Experiment
 from .._input.notes import option
 from .._precision import NEGLIGIBLE
-from ..designs._condense import tally
+from ..designs._base import Experiment, tally
 
 # %% ../../nbs/11_estimands/01_base.ipynb #cfad85be
 def plain_estimates(fit: Fit, matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     estimates = fit.observed()
-    largest = np.abs(matrix).max(axis=1)
-    values, variances = zip(*(estimates.along(row) for row in matrix / largest[:, None]))
-    scale = largest * fit.steps[0]
-    return np.ravel(values) * scale, np.sqrt(np.ravel(variances)) * scale
+    found = np.empty((2, len(matrix)))
+    for k, row in enumerate(matrix):
+        largest = np.abs(row).max()
+        value, variance = estimates.along(row / largest)
+        scale = largest * fit.steps[0]
+        found[:, k] = value.item() * scale, math.sqrt(variance.item()) * scale
+    return found[0], found[1]
 
 # %% ../../nbs/11_estimands/01_base.ipynb #7b2c256f
 def _arm_means(fit: Fit, shift: np.ndarray) -> np.ndarray:
@@ -122,7 +124,9 @@ class Estimand(ABC):
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         "The unadjusted values of the reference and the arm, whose weights are negative and positive."
-        return arm_moments(experiment, experiment.y)[0][[weights.argmin(), weights.argmax()]]
+        return arm_moments(experiment, experiment.outcome, False)[0].take(
+            [weights.argmin(), weights.argmax()]
+        )
 
     def has_shift(self, experiment: Experiment) -> bool:
         "Whether a value of t is tested by taking t times the shift column off the outcomes."

@@ -12,12 +12,11 @@ from typing import Any
 import numpy as np
 
 from .._estimator.influence import Sample
-from .._input.arguments import ColumnLike
-from .._input.columns import Column, as_column
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import note
+from .._input.columns import Column, ColumnLike, as_column
+from .._input.notes import NotEstimable, note
 from .._input.quoting import counted, quoted
 from .._input.two_values import event_column
+from ..designs._base import Experiment
 from ._functional import Functional
 
 # %% ../../nbs/11_estimands/10_censored.ipynb #f9833d47
@@ -40,13 +39,14 @@ class Censored(Functional):
 
     def check(self, experiment: Experiment) -> None:
         super().check(experiment)
-        if len(experiment.outcomes) > 1:
+        if len(experiment.outcome_names) > 1:
             raise ValueError(
                 f"The {self.name} has one event column, so it takes one outcome. Call once for each outcome."
             )
-        for y in experiment.outcomes.values() or [experiment.y]:
-            if (y < 0).any():
-                raise ValueError(f"A time cannot be negative, and one is {np.nanmin(y):g}. Correct it.")
+        if (experiment.y < 0).any():
+            raise ValueError(
+                f"A time cannot be negative, and one is {np.nanmin(experiment.y):g}. Correct it."
+            )
 
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         is_event = (sample.event > 0) & (sample.y < self.horizon)

@@ -10,8 +10,8 @@ import numpy as np
 
 from .._estimator.fit import Fit
 from .._estimator.layout import all_differences
-from .._input.experiment import Experiment
 from .._input.notes import option
+from ..designs._base import Experiment
 from ._base import Estimand, solve
 
 # %% ../../nbs/11_estimands/04_complier.ipynb #d47fc21d

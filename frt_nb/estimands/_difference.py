@@ -11,11 +11,9 @@ import numpy as np
 from .._estimator.cell_fit import CellFit
 from .._estimator.fit import Fit, MeansFit
 from .._estimator.layout import all_differences
-from .._input.experiment import Experiment
 from .._precision import NEGLIGIBLE
-from ..designs._condense import tally
+from ..designs._base import Experiment, tally, unit_sizes
 from ..designs._modelled import Modelled
-from ..designs._structure import unit_sizes
 from ._base import Effects, Estimand, plain_estimates, skewness_of_means, solve, totals_in
 
 # %% ../../nbs/11_estimands/02_difference.ipynb #2cac1747
@@ -64,6 +62,8 @@ class Difference(Estimand):
         assert isinstance(fit, MeansFit)
         estimable, totals = fit.estimable, totals_in(fit)
         known = np.array([len(estimable(row[None] / np.abs(row).max())) > 0 for row in matrix])
+        if known.all() and not totals and experiment.covariates is None:
+            return Effects(*plain_estimates(fit, matrix))
         found = Effects(np.full(len(matrix), np.nan), np.full(len(matrix), np.nan))
         if not known.any():
             return found
@@ -100,7 +100,7 @@ def adjusted_means(fit: Fit) -> np.ndarray | None:
     if len(fit.estimable(differences)) < len(differences):
         return None
     effects = np.zeros(experiment.n_arms)
-    y = experiment.y.astype(float, copy=False)
+    y = experiment.outcome.astype(float, copy=False)
     if totals_in(fit):
         effects[1:] = Difference().estimate(fit, differences).estimate
         if np.isnan(effects).any():

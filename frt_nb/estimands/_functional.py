@@ -13,9 +13,9 @@ import numpy as np
 
 from .._estimator.fit import Fit
 from .._estimator.influence import ByInfluence, Sample, sample_of, variance_from
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import note
+from .._input.notes import NotEstimable, note
 from .._input.quoting import counted, quoted
+from ..designs._base import Experiment
 from ..designs._condense import expanded
 from ._base import Effects, Estimand
 
@@ -65,7 +65,7 @@ class Functional(Estimand, ByInfluence):
         if experiment.clusters:
             return experiment
         return experiment.take(
-            np.argsort(experiment.y, kind="stable")
+            np.argsort(experiment.y[:, 0], kind="stable")
         )  # so that kernels read memory in order
 
     def has_shift(self, experiment: Experiment) -> bool:

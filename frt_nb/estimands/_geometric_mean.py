@@ -10,21 +10,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._input.experiment import Experiment
 from .._input.notes import option
 from .._input.quoting import quoted
+from ..designs._base import Experiment
 from ._base import OnLogScale
 from ._difference import Difference
 
 # %% ../../nbs/11_estimands/06_geometric_mean.ipynb #bae67310
-def _logarithms(experiment: Experiment, y: np.ndarray) -> np.ndarray:
-    if (faulty := y <= 0).any():
-        arm = experiment.arms.names[experiment.arms.codes[faulty.argmax()]]
+def _logarithms(experiment: Experiment) -> np.ndarray:
+    if (is_faulty := experiment.y <= 0).any():
+        row, k = np.argwhere(is_faulty)[0]
+        arm = experiment.arms.names[experiment.arms.codes[row]]
         raise ValueError(
-            f"A geometric mean needs outcomes above zero, and arm {quoted(arm)} has {y[faulty.argmax()]:g}. For "
+            f"A geometric mean needs outcomes above zero, and arm {quoted(arm)} has {experiment.y[row, k]:g}. For "
             f"outcomes that can be zero, compare arithmetic means with {option('scale', 'ratio')}."
         )
-    return np.log(y, dtype=float)
+    return np.log(experiment.y, dtype=float)
 
 
 class GeometricMean(OnLogScale, Difference):
@@ -50,11 +51,7 @@ class GeometricMean(OnLogScale, Difference):
             raise ValueError(
                 f"A geometric mean does not go with {option('denominator')}. Divide the outcome by it first."
             )
-        if not experiment.outcomes:
-            return replace(experiment, y=_logarithms(experiment, experiment.y))
-        return replace(
-            experiment, outcomes={name: _logarithms(experiment, y) for name, y in experiment.outcomes.items()}
-        )
+        return replace(experiment, y=_logarithms(experiment))
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         return np.exp(super().arm_values(experiment, weights))

@@ -27,7 +27,7 @@ from frt_nb._estimator.influence import (
     total_mass,
     variance,
 )
-from .._input.experiment import Experiment
+from ..designs._base import Experiment
 from ._base import OnLogScale
 from ._censored import Censored
 
@@ -151,7 +151,7 @@ class HazardRatio(OnLogScale, Censored):
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         events, time = (
             np.bincount(experiment.arms.codes, np.multiply(column, experiment.weights))
-            for column in (np.asarray(experiment.event), experiment.y)
+            for column in (np.asarray(experiment.event), experiment.outcome)
         )
         with np.errstate(divide="ignore", invalid="ignore"):
             return (events / time)[[weights.argmin(), weights.argmax()]]

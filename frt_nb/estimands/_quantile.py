@@ -7,7 +7,6 @@ __all__ = ['MAX_SHIFTED', 'Quantile']
 
 # %% ../../nbs/11_estimands/08_quantile.ipynb #2e2fe6b9
 import math
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -29,11 +28,11 @@ from frt_nb._estimator.influence import (
     take_draws,
     variance,
 )
-from .._input.experiment import Experiment
 from .._input.notes import note
 from .._input.options import proportion
 from .._input.quoting import quoted
 from .._precision import to_grid
+from ..designs._base import Experiment
 from ._functional import Functional
 
 # %% ../../nbs/11_estimands/08_quantile.ipynb #3a2d3702
@@ -212,19 +211,19 @@ class Quantile(Functional):
         return run_kernel(_quantiles, sample, codes, self.q)
 
     def has_shift(self, experiment: Experiment) -> bool:
-        if len(experiment.y) <= MAX_SHIFTED:
+        if experiment.n_rows <= MAX_SHIFTED:
             return True
-        weight = experiment.weights * np.ones(len(experiment.y))
+        weight = experiment.weights * np.ones(experiment.n_rows)
         arms = (experiment.arms.codes == code for code in range(experiment.n_arms))
-        return any(_share_tied(experiment.y[own], weight[own], self.q) for own in arms)
+        return any(_share_tied(experiment.outcome[own], weight[own], self.q) for own in arms)
 
     def sample(
         self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None
     ) -> Sample:
-        grid = to_grid(experiment.y)  # on which equal decimals stay equal when shifted and centred
+        grid = to_grid(experiment.outcome)  # on which equal decimals stay equal when shifted and centred
         grid = grid if removed is None else grid.minus(removed)
         centred = (grid.values - np.quantile(grid.values, self.q, method="lower")) * grid.step
-        return super().sample(replace(experiment, y=centred), weights)
+        return super().sample(experiment.with_outcome(centred), weights)
 
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         for side, arm in enumerate(arms):

@@ -11,9 +11,9 @@ import math
 import numpy as np
 
 from .._estimator.fit import Fit
-from .._input.experiment import Experiment, NotEstimable
-from .._input.notes import option
+from .._input.notes import NotEstimable, option
 from .._input.quoting import quoted
+from ..designs._base import Experiment
 from ._base import Effects, Estimand, precision_weighted_mean
 
 # %% ../../nbs/11_estimands/03_ratio.ipynb #b81be56d
@@ -37,7 +37,7 @@ class Ratio(Estimand):
     )
 
     def shift(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
-        return np.where(weights[experiment.arms.codes] > 0, experiment.y, 0).astype(float)
+        return np.where(weights[experiment.arms.codes] > 0, experiment.outcome, 0).astype(float)
 
     def value(self, t: float) -> float:
         return 1 / (1 - t) if t < 1 else math.inf
@@ -49,7 +49,7 @@ class Ratio(Estimand):
         return self.value(t) ** 2
 
     def check(self, experiment: Experiment) -> None:
-        for y in experiment.outcomes.values() or [experiment.y]:
+        for y in experiment.y.T:
             if (negative := y < 0).any():
                 row = negative.argmax()
                 arm = experiment.arms.names[experiment.arms.codes[row]]

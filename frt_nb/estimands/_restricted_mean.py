@@ -31,9 +31,8 @@ from frt_nb._estimator.influence import (
     total_mass,
     variance,
 )
-from .._input.arguments import ColumnLike
-from .._input.experiment import NotEstimable
-from .._input.notes import option
+from .._input.columns import ColumnLike
+from .._input.notes import NotEstimable, option
 from .._input.quoting import quoted
 from ._base import OnLogScale
 from ._censored import Censored
