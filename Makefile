@@ -36,7 +36,7 @@ lint: .venv/.dev
 
 # Fails if the committed package, README or API page differs from what the notebooks give.
 sync: export
-	git diff --exit-code -- frt_nb README.md nbs/reference
+	git diff --exit-code -- frt_nb README.md nbs/5_reference
 	test -z "$$(git ls-files --others --exclude-standard frt_nb)"
 
 docs: .venv/.dev

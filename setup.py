@@ -7,7 +7,7 @@ from setuptools import find_packages, setup
 from setuptools.command.build_py import build_py
 
 # Only the notebooks and nbdev import these, and they run from a checkout.
-NOT_INSTALLED = {"_modidx", "paper_study", "plain", "the_test"}
+NOT_INSTALLED = {"_modidx", "plain", "the_test"}
 
 
 class BuildModules(build_py):
@@ -35,7 +35,7 @@ setup(
     author=settings["author"],
     license=settings["license"],
     python_requires=">=" + settings["min_python"],
-    packages=find_packages(include=["frt_nb*"], exclude=["frt_nb._testing"]),
+    packages=find_packages(include=["frt_nb*"], exclude=["frt_nb._evidence", "frt_nb._testing"]),
     cmdclass={"build_py": BuildModules},
     package_data={settings["lib_path"]: ["py.typed"]},
     install_requires=settings["requirements"].split(),

@@ -22,7 +22,7 @@ import scaling
 import whole_calls
 from llvmlite import binding
 
-PAGE = Path(__file__).parents[1] / "nbs" / "reference" / "speed.md"
+PAGE = Path(__file__).parents[1] / "nbs" / "5_reference" / "speed.md"
 
 
 def machine() -> str:

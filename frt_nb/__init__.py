@@ -14,23 +14,23 @@ if _TYPE_CHECKING:
     from ._analyses.contrast import contrast as contrast
     from ._analyses.factorial import factorial as factorial
     from ._analyses.frt import frt as frt
+    from ._analyses.frt import frt_from_summary as frt_from_summary
     from ._analyses.logrank import logrank as logrank
     from ._analyses.pairwise import pairwise as pairwise
     from ._analyses.subgroups import subgroups as subgroups
-    from ._analyses.summary import frt_from_summary as frt_from_summary
     from ._files.read_table import read_table as read_table
+    from ._planning.pilot import PilotPower as PilotPower
+    from ._planning.pilot import power_from_pilot as power_from_pilot
+    from ._planning.power import Power as Power
+    from ._planning.power import power as power
+    from ._planning.power import sample_size as sample_size
+    from ._planning.simulate import Simulation as Simulation
+    from ._planning.simulate import simulate as simulate
     from ._report.document import report as report
-    from ._report.estimates import ComplierResult as ComplierResult
-    from ._report.estimates import ContrastResult as ContrastResult
     from ._report.plots import forest_plot as forest_plot
+    from ._report.results import ComplierResult as ComplierResult
+    from ._report.results import ContrastResult as ContrastResult
     from ._report.results import Result as Result
-    from ._study.pilot import power_from_pilot as power_from_pilot
-    from ._study.planning import Power as Power
-    from ._study.planning import power as power
-    from ._study.planning import sample_size as sample_size
-    from ._study.power_curve import PilotPower as PilotPower
-    from ._study.simulate import Simulation as Simulation
-    from ._study.simulate import simulate as simulate
     from ._theory.population import Population as Population
     from ._theory.quadratic_forms import ChiSquareSum as ChiSquareSum
 
@@ -39,7 +39,7 @@ __version__ = "0.3.0"
 # Each name is imported on first use, so that `frt --help` need not wait for numba and pandas.
 _MODULES = {
     "frt": "_analyses.frt",
-    "frt_from_summary": "_analyses.summary",
+    "frt_from_summary": "_analyses.frt",
     "pairwise": "_analyses.pairwise",
     "contrast": "_analyses.contrast",
     "factorial": "_analyses.factorial",
@@ -51,17 +51,17 @@ _MODULES = {
     "forest_plot": "_report.plots",
     "report": "_report.document",
     "Population": "_theory.population",
-    "simulate": "_study.simulate",
-    "power": "_study.planning",
-    "sample_size": "_study.planning",
-    "power_from_pilot": "_study.pilot",
+    "simulate": "_planning.simulate",
+    "power": "_planning.power",
+    "sample_size": "_planning.power",
+    "power_from_pilot": "_planning.pilot",
     "read_table": "_files.read_table",
     "Result": "_report.results",
-    "ContrastResult": "_report.estimates",
-    "ComplierResult": "_report.estimates",
-    "Simulation": "_study.simulate",
-    "Power": "_study.planning",
-    "PilotPower": "_study.power_curve",
+    "ContrastResult": "_report.results",
+    "ComplierResult": "_report.results",
+    "Simulation": "_planning.simulate",
+    "Power": "_planning.power",
+    "PilotPower": "_planning.pilot",
     "ChiSquareSum": "_theory.quadratic_forms",
 }
 __all__ = list(_MODULES)

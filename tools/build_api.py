@@ -1,4 +1,4 @@
-"""Write nbs/reference/api.md, in plain Markdown, from the public names' signatures and docstrings."""
+"""Write nbs/5_reference/api.md, in plain Markdown, from the public names' signatures and docstrings."""
 
 import inspect
 from collections import Counter
@@ -84,7 +84,7 @@ def main() -> None:
     for name in [name for name in docs if name not in functions]:
         parts += section(name, docs[name], shared)
     parts.append("<!-- Made from the docstrings by `make export`. -->\n")
-    (NOTEBOOKS / "reference" / "api.md").write_text("\n\n".join(filter(None, parts)), encoding="utf-8")
+    (NOTEBOOKS / "5_reference" / "api.md").write_text("\n\n".join(filter(None, parts)), encoding="utf-8")
 
 
 if __name__ == "__main__":

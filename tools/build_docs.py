@@ -19,7 +19,6 @@ from pages import (
     all_pages,
     directives,
     is_hidden,
-    is_implementation,
     pages_of,
 )
 
@@ -32,7 +31,7 @@ _IMPORTS = re.compile(r"(\s*(import .*|from \S+ import (\([^)]*\)|.*)))+\s*")
 
 def linked(text: str, page: Path) -> str:
     """Markdown in which each public name links to the API page. Headings and link texts are left alone."""
-    api = Path(os.path.relpath(NOTEBOOKS / "reference" / "api.md", page.parent)).as_posix()
+    api = Path(os.path.relpath(NOTEBOOKS / "5_reference" / "api.md", page.parent)).as_posix()
     name = re.compile(rf"(?<![\[`])`({'|'.join(frt_nb.__all__)})`(?![^\[]*\]\()")
 
     def link(found: re.Match[str]) -> str:
@@ -52,7 +51,7 @@ def contents() -> str:
     """The sidebar lists every page of the manual, and has one entry for all of the implementation."""
     trees = []
     for part, caption in MANUAL.items():
-        pages = [f"{part}/{page.stem}" for page in pages_of(part) if not is_implementation(page)]
+        pages = [f"{part}/{page.stem}" for page in pages_of(part)]
         trees.append(toctree(pages, f":caption: {caption}", ":hidden:"))
     return "\n\n".join([*trees, toctree(["implementation"], ":caption: Source", ":hidden:")])
 
@@ -60,12 +59,12 @@ def contents() -> str:
 def stage_implementation_contents() -> None:
     """A page that lists the parts of the package, and one for each part that lists its notebooks."""
     for part, title in IMPLEMENTATION.items():
-        pages = [page.stem for page in pages_of(part) if is_implementation(page)]
+        pages = [page.stem for page in pages_of(part)]
         text = f"# {title}\n\n{toctree(pages, ':maxdepth: 1')}\n"
         (STAGE / part / "index.md").write_text(text, encoding="utf-8")
     introduction = (
         "These notebooks are the package's source. Each derives one step, gives its code, and checks it. "
-        "The page on the [architecture](reference/architecture.ipynb) shows how they fit together."
+        "The page on the [architecture](5_reference/architecture.ipynb) shows how they fit together."
     )
     parts = toctree([f"{part}/index" for part in IMPLEMENTATION], ":maxdepth: 1")
     (STAGE / "implementation.md").write_text(

@@ -6,7 +6,7 @@ import re
 import nbformat
 from pages import NOTEBOOKS, ROOT, directives, is_hidden
 
-PICTURE = "nbs/reference/false_findings.png"
+PICTURE = "nbs/5_reference/false_findings.png"
 DESCRIPTION = (
     "As the smallest arm grows more variable, F rejects a true null ever more often, and X² hardly does"
 )
@@ -16,7 +16,7 @@ def main() -> None:
     parts = []
     for cell in nbformat.read(NOTEBOOKS / "index.ipynb", 4).cells:
         if cell.cell_type == "markdown":
-            parts.append(re.sub(r"\]\((?=\d_|reference/)", "](nbs/", cell.source))
+            parts.append(re.sub(r"\]\((?=\d_)", "](nbs/", cell.source))
             continue
         if not is_hidden(cell) and "hide_input" not in directives(cell):
             parts.append(f"```python\n{cell.source}\n```")

@@ -6,21 +6,20 @@ from typing import Any
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = ROOT / "nbs"
-MANUAL = {"1_guide": "Guide", "2_theory": "Theory", "3_study": "Simulation", "reference": "Reference"}
+MANUAL = {"1_guide": "Guide", "2_theory": "Theory", "3_evidence": "Evidence", "5_reference": "Reference"}
 IMPLEMENTATION = {
-    "4_input": "Input",
-    "5_files": "Files",
-    "6_engine": "The engine",
-    "7_precision": "Precision",
-    "8_estimator": "The estimator",
-    "9_statistics": "Statistics",
-    "10_designs": "Designs",
-    "11_estimands": "Estimands",
-    "12_inference": "Inference",
-    "13_report": "Results and reports",
-    "14_analyses": "The analyses",
-    "3_study": "Planning and simulating",
-    "15_command": "The command",
+    "4_source/01_analyses": "The analyses",
+    "4_source/02_input": "Input",
+    "4_source/03_designs": "Designs",
+    "4_source/04_estimands": "Estimands",
+    "4_source/05_fit": "The fit",
+    "4_source/06_statistics": "Statistics",
+    "4_source/07_engine": "The engine",
+    "4_source/08_inference": "Inference",
+    "4_source/09_report": "Results and reports",
+    "4_source/10_planning": "Planning",
+    "4_source/11_files": "Files",
+    "4_source/12_command": "The command",
 }
 DIRECTIVE = re.compile(r"^#\| *(\S+).*\n?", re.MULTILINE)
 
@@ -32,14 +31,6 @@ def pages_of(part: str) -> list[Path]:
 
 def all_pages() -> list[Path]:
     return [NOTEBOOKS / "index.ipynb", *(path for part in MANUAL | IMPLEMENTATION for path in pages_of(part))]
-
-
-def is_implementation(page: Path) -> bool:
-    """Whether the page is mainly source code. The folder of simulations has pages of both kinds."""
-    part = page.parent.name
-    if part in MANUAL and part in IMPLEMENTATION:
-        return page.stem != "02_paper_study" and "default_exp" in page.read_text(encoding="utf-8")
-    return part in IMPLEMENTATION
 
 
 def directives(cell: Any) -> set[str]:

@@ -1,7 +1,7 @@
 """Print what a release promises, as JSON: its signatures, fields, keys, flags and exact results.
 
-This uses the public API alone, so it runs against any release. `nbs/testing/compatibility.ipynb` compares today's
-package with the records in `nbs/testing/releases/`.
+This uses the public API alone, so it runs against any release. `nbs/tests/compatibility.ipynb` compares today's
+package with the records in `nbs/tests/releases/`.
 """
 
 import dataclasses

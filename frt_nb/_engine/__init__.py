@@ -1,1 +1,1 @@
-"""Assignments to per-arm sums."""
+"""Random draws, their sums, and the rounding errors of those."""

@@ -1,1 +1,1 @@
-"""The test, the interval, the count of the tail, and multiplicity."""
+"""The test, the interval, multiplicity, and the cautions on them."""

@@ -1,1 +1,1 @@
-"""Options and columns to a validated experiment."""
+"""Options and columns, checked and coded."""

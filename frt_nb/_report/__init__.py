@@ -1,1 +1,1 @@
-"""Results, notes, tables and plots."""
+"""Results, tables, plots and reports."""

@@ -15,9 +15,9 @@ from numpy.typing import ArrayLike
 from scipy.special import chdtri
 
 from .._input.columns import as_column, as_seed, several_columns
+from .._input.messages import quoted
 from .._input.numbers import as_numbers, widened
 from .._input.options import one_of, proportion, whole
-from .._input.quoting import quoted
 from .assignment import finite_covariance, mean_covariance
 from .limit_laws import PAPER_LAWS, correlation_of, regularity, x2_form
 from .quadratic_forms import ChiSquareSum

@@ -1,1 +1,0 @@
-"""From rows to units, and from their sums to means and covariances."""

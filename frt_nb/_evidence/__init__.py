@@ -1,0 +1,1 @@
+"""The populations of the paper's simulations. They are not installed with the package."""

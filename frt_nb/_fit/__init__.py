@@ -1,0 +1,1 @@
+"""The three engines that turn assignments into estimates, behind one interface."""
