@@ -1882,6 +1882,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                   'frt_nb/_inference/test.py'),
                                         'frt_nb._inference.test._tail': ( '4_source/08_inference/test.html#_tail',
                                                                           'frt_nb/_inference/test.py'),
+                                        'frt_nb._inference.test.add_hits': ( '4_source/08_inference/test.html#add_hits',
+                                                                             'frt_nb/_inference/test.py'),
                                         'frt_nb._inference.test.clopper_pearson': ( '4_source/08_inference/test.html#clopper_pearson',
                                                                                     'frt_nb/_inference/test.py'),
                                         'frt_nb._inference.test.count_tails': ( '4_source/08_inference/test.html#count_tails',

@@ -29,7 +29,7 @@ from .._fit.blocks import Layout
 from .._fit.cell_fit import batch_of
 from .._fit.estimator import Estimator
 from .._fit.units import as_terms
-from .._inference.test import hits_of, monte_carlo_pvalue
+from .._inference.test import add_hits, monte_carlo_pvalue
 from .._input.columns import as_seed, slices
 from .._input.labels import Labels
 from .._input.options import Options, proportion, whole
@@ -162,11 +162,10 @@ def _hits(
             if study.stopped:
                 return hits
             _rerandomize(outcomes[some], plan, study.key, first_bundles[some] + done // LANES, buffers, sums)
+            batch, n_wanted = batch_of(study.estimator, sums), min(study.part, study.n_draws - done)
             for measure, low, own_hits in zip(measures, lowest, hits):
-                extremities = measure.extremity(measure.values(batch_of(study.estimator, sums), 1)).reshape(
-                    -1, study.part
-                )
-                own_hits[some] += hits_of((extremities >= low[some, None])[:, : study.n_draws - done])
+                extremities = measure.extremity(measure.values(batch, 1)).reshape(-1, study.part)
+                add_hits(extremities, n_wanted, low[some], own_hits[some])
     return hits
 
 # %% ../../nbs/4_source/10_planning/01_simulate.ipynb #751277f4
