@@ -354,10 +354,9 @@ def _read_outcomes(rows: _Rows, outcome: Any, columns: list[Column], given: Data
             values, column.name, column.row, nan_policy
         )
     rows.values["outcome"] = as_matrix(parsed)
-    rows.add_gaps(
-        "every outcome" if len(columns) > 1 else columns[0].name,
-        reduce(np.logical_and, rows.lacking.values()),
-    )
+    # A table names its outcomes itself, and can then give one note for all that lack the same rows.
+    name = "every outcome" if len(columns) > 1 else "the outcome" if are_named else columns[0].name
+    rows.add_gaps(name, reduce(np.logical_and, rows.lacking.values()))
     if not are_named and columns[0].key != "outcome":
         rows.names["outcome"] = printable(columns[0].key)
 
