@@ -14,6 +14,7 @@ nb_merge_streams = True
 nb_output_stderr = "error"
 myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 3
+smartquotes_action = "qe"  # not dashes, since the notes name flags such as --where
 # Without this package, an unknown TeX command is an error that the site check can find.
 mathjax3_config = {"tex": {"packages": {"[-]": ["noundefined"]}}}
 
