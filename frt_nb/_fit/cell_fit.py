@@ -164,10 +164,8 @@ class Joint:
         if len(fits) == 1:
             return
         estimators = [own.estimator for own in everyone]
-        are_alike = all(
-            own.cell is everyone[0].cell for own in everyone
-        )  # they were made from the same units
-        if not are_alike or any(own.cubes or own.precision.pieces for own in estimators):
+        have_same_units = all(own.cell is everyone[0].cell for own in everyone)
+        if not have_same_units or any(own.cubes or own.precision.pieces for own in estimators):
             self.summands, self.columns = _summed_together(everyone)
             return
         self.summands, self.places = _fitted_together(everyone)
@@ -296,9 +294,8 @@ class CellFit(MeansFit[CellEstimates]):
 
     @property
     def gains_by_sharing(self) -> bool:
-        return (
-            len(self.units.layout.small) < MIN_ADJUSTED_BLOCKS
-        )  # more would collapse, and best for one outcome
+        # Many small blocks are collapsed, which is fastest for one outcome at a time.
+        return len(self.units.layout.small) < MIN_ADJUSTED_BLOCKS
 
     @property
     def has_f_law(self) -> bool:

@@ -219,9 +219,8 @@ class Summands:
     rescaling: np.ndarray | None  # that of the units
     degrees: np.ndarray  # [column]: how many variables it is a product of
     can_collapse: bool = False  # its blocks, which keeps only their first two moments
-    known: list[CellEstimates] = field(
-        default_factory=list, init=False
-    )  # the observed estimates, once they are made
+    # The observed estimates, once they are made.
+    known: list[CellEstimates] = field(default_factory=list, init=False)
 
 
 def summands_of(
