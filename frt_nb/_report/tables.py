@@ -316,8 +316,10 @@ def _describe(section: Section, rows: list[Row], family: Family | None, options:
         claim=claim,
     )
     sentences = on_tests([own.how for own in tests], claim)
-    if any(own.by_score for own in tests):
-        remark("score_method", BY_SCORE)
+    if scored := [row for row in rows if row.tested and row.tested.by_score]:
+        for row in scored:
+            with about(outcome_subject(row.cells.get("outcome"))):
+                remark("score_method", BY_SCORE)
         sentences.append(BY_SCORE)
     if estimand and family.level and not any("ci_low" in row.cells for row in rows):
         if any("estimate" in row.cells for row in rows):
