@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, timed
 
-from frt_nb import pairwise
+from frt_nb import frt, pairwise
 
 Call = Callable[[], Any]
 
@@ -46,6 +46,12 @@ def many_arms() -> Call:
     )
 
 
+def tukey_and_frt(n_replicates: int) -> tuple[Call, Call]:
+    y, arm = np.random.default_rng(0).normal(size=20 * n_replicates), np.arange(20 * n_replicates) % 20
+    tukey = partial(pairwise, y, arm, adjust="tukey", confidence_level=None, n_jobs=1)
+    return tukey, partial(frt, y, arm, n_jobs=1)
+
+
 def events() -> tuple[Call, Call]:
     rng = np.random.default_rng(0)
     user = rng.integers(10**15, size=300_000)[rng.integers(300_000, size=2 * 10**6)]
@@ -66,4 +72,6 @@ def rows() -> Iterator[Row]:
     yield beside("1,000 pairs and a covariate: weights / none", pairs(sample_weight=sizes), pairs(), 4)
     yield beside("1,000 pairs and a covariate: a denominator / none", pairs(denominator=sizes), pairs(), 4)
     yield beside("Uneven blocks: 7,000 / 700", uneven_blocks(7000), uneven_blocks(700), 12)
+    for n in 5, 10:
+        yield beside(f"20 arms of {n}: Tukey's 190 pairs without intervals / `frt`", *tukey_and_frt(n), 3)
     yield beside("2 million events of sparse IDs, asymptotic / a pandas group-by", *events(), 3)

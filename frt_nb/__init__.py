@@ -26,7 +26,9 @@ if _TYPE_CHECKING:
     from ._planning.power import sample_size as sample_size
     from ._planning.simulate import Simulation as Simulation
     from ._planning.simulate import simulate as simulate
+    from ._report.cells import interaction_plot as interaction_plot
     from ._report.document import report as report
+    from ._report.letters import letters as letters
     from ._report.plots import forest_plot as forest_plot
     from ._report.results import ComplierResult as ComplierResult
     from ._report.results import ContrastResult as ContrastResult
@@ -49,6 +51,8 @@ _MODULES = {
     "logrank": "_analyses.logrank",
     "attrition_bounds": "_analyses.attrition_bounds",
     "forest_plot": "_report.plots",
+    "interaction_plot": "_report.cells",
+    "letters": "_report.letters",
     "report": "_report.document",
     "Population": "_theory.population",
     "simulate": "_planning.simulate",

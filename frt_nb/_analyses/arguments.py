@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from .._input.columns import ColumnLike, Columns, Seed, Table, as_seed
 from .._input.lazy import without_lazy_frames
 from .._input.messages import collected, option
-from .._input.options import Adjustment, Method, Options
+from .._input.options import Adjust, Adjustment, Method, Options
 from ..designs._base import Design
 
 # %% ../../nbs/4_source/01_analyses/10_arguments.ipynb #8f25a1a1
@@ -96,7 +96,18 @@ class DataArguments(BaselineArguments, total=False):
         Argument(
             None,
             "column names, data frame or array",
-            "Baseline variables to adjust for, by a regression in each arm. Categorical ones are expanded.",
+            "Baseline variables to adjust for. Categorical ones are expanded.",
+        ),
+    ]
+    adjustment: Annotated[
+        Adjustment,
+        Argument(
+            "lin",
+            '"lin" or "ancova"',
+            'How blocks and covariates enter. "lin" fits a regression in each arm, and weights the blocks by their '
+            'sizes. "ancova" is least squares with block effects and one slope for all arms. It weights a block of n '
+            'units by n·p·(1 − p), where p is the treated share, and goes with the statistics "x2" and "f". Designs '
+            "with a linear model of their own have one slope either way.",
         ),
     ]
     denominator: Annotated[
@@ -171,18 +182,22 @@ class MeansArguments(AnalysisArguments, total=False):
 
 class TableArguments(MeansArguments, total=False):
     adjust: Annotated[
-        Adjustment | None,
+        Adjust | None,
         Argument(
             "holm",
-            '"holm", "bonferroni", "bh", "westfall-young" or "none"',
-            'The adjustment for multiple tests. "bh" is Benjamini-Hochberg. "westfall-young" is for `pairwise`.',
+            '"holm", "bonferroni", "bh", "westfall-young", "tukey", "dunnett" or "none"',
+            'The adjustment for multiple tests. "bh" is Benjamini-Hochberg. The next three are for `pairwise`: '
+            '"westfall-young" for several outcomes, "tukey" for all pairs, and "dunnett" for a `control`.',
         ),
     ]
     confidence_level: Annotated[float | None, Argument(0.95, "float or None", "None skips the intervals.")]
     simultaneous: Annotated[
         bool,
         Argument(
-            False, "bool", "Whether the intervals cover all together, by Bonferroni's rule, or one at a time."
+            False,
+            "bool",
+            "Whether the intervals cover all together, or one at a time. They do so by Tukey's or Dunnett's method if "
+            "that is the adjustment, and otherwise by Bonferroni's rule.",
         ),
     ]
 

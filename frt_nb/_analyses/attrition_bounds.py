@@ -20,7 +20,7 @@ from .preparation import with_design
 from .._engine.precision import NEGLIGIBLE
 from .._fit.influence import Sample, observed_variance, sample_of
 from .._fit.units import arm_moments
-from .._inference.pairs import Pair, or_failure, pairs_of
+from .._inference.pairs import Pair, or_failure, pair_subject, pairs_of
 from .._input.columns import ColumnLike, as_column
 from .._input.labels import as_arm
 from .._input.messages import NotEstimable, about, counted, note, option, quoted, remark
@@ -28,7 +28,7 @@ from .._input.mistakes import note_on_numbers
 from .._input.numbers import as_numbers
 from .._input.options import proportion
 from .._report.methods import of_outcome, outcomes_of, value_name
-from .._report.tables import Row, Section, failed_row, pair_subject, table_of
+from .._report.tables import Row, Section, failed_row, table_of
 from ..designs._base import Experiment
 from ..designs._condense import expanded
 from ..designs._modelled import Modelled

@@ -12,16 +12,22 @@ from typing import Unpack
 import numpy as np
 import pandas as pd
 
-from .arguments import BalanceArguments, options_from, with_shared_arguments
+from frt_nb._analyses.arguments import (
+    BalanceArguments,
+    DataArguments,
+    defaults_of,
+    options_from,
+    with_shared_arguments,
+)
 from .gather import Outcomes, experiment_of
-from .preparation import adjustment_from, with_design
+from .preparation import adjust_from, with_design
 from .._fit.blocks import all_differences
-from .._inference.pairs import tests_of_outcomes
+from .._inference.pairs import STEP_DOWN, tests_of_outcomes
 from .._input.columns import Column, ColumnLike, Columns, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
 from .._input.messages import option
-from .._input.options import Adjustment, true_or_false
+from .._input.options import Adjust, true_or_false
 from .._report.tables import report_balance
 from .._statistics.pooled import F
 from ..designs._condense import condense
@@ -50,7 +56,7 @@ def balance(
     covariates: Columns,
     arm: ColumnLike,
     *,
-    adjust: Adjustment | None = "westfall-young",
+    adjust: Adjust | None = "westfall-young",
     **shared: Unpack[BalanceArguments],
 ) -> pd.DataFrame:
     """Compare the arms at baseline.
@@ -82,12 +88,12 @@ def balance(
     options = options_from(shared)
     if options.method == "asymptotic":
         raise ValueError(f"The joint test of balance needs re-randomization. Use {option('method', 'auto')}.")
-    adjustment = adjustment_from(adjust)
+    adjust_by = adjust_from(adjust, STEP_DOWN)
     with_gaps = true_or_false("impute_covariates", shared["impute_covariates"])
     given = several_columns(covariates, "covariate", shared["data"])
     columns = [own for column in given for own in _numeric_columns(column, with_gaps)]
-    unadjusted = with_design({**shared, "covariates": None, "denominator": None, "impute_covariates": False})
+    unadjusted = with_design(defaults_of(DataArguments) | shared | {"impute_covariates": False})
     experiment = condense(experiment_of(Outcomes(columns, with_gaps), arm, unadjusted))
     names = experiment.arms.names
     tests = tests_of_outcomes(experiment, names, F(all_differences(len(names))), options, step_down=True)
-    return report_balance(experiment, tests, adjustment, options)
+    return report_balance(experiment, tests, adjust_by, options)

@@ -7,7 +7,7 @@ __all__ = ['contrast']
 
 # %% ../../nbs/4_source/01_analyses/03_contrast.ipynb #066b494d
 from collections.abc import Mapping, Sequence
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack
 
 from numpy.typing import ArrayLike
 
@@ -33,7 +33,7 @@ def contrast(
     outcome: Columns,
     arm: ColumnLike = None,
     *,
-    weights: Mapping[Any, float] | Sequence[Mapping[Any, float]],
+    weights: Mapping[Any, float] | Sequence[Mapping[Any, float]] | Literal["linear", "quadratic"],
     value: ArrayLike = 0,
     statistic: ContrastStatistic = "x2",
     confidence_level: float | None = 0.95,
@@ -49,8 +49,10 @@ def contrast(
     ----------
     outcome, arm
         As for `frt`.
-    weights : dict or list of dict
-        `{arm: weight}`, summing to zero; arms left out have weight 0. A list gives a joint test.
+    weights : dict, list of dict, "linear" or "quadratic"
+        `{arm: weight}`, summing to zero; arms left out have weight 0. A list gives a joint test. "linear" is the
+        slope of the arms' means on their numeric labels, however those are spaced, and "quadratic" is the
+        coefficient of the square in a parabola. Each arm counts equally in that fit, whatever its size.
     value : float or array-like
         The null value, one for each contrast. 0 serves for any number of them. For a single contrast of a yes/no
         outcome, any other value is tested by the score test, whatever the `method`.
@@ -82,4 +84,4 @@ def contrast(
         fit_of(compared, needs=tested.needs), Difference(), matrix, tested, level, options, values
     )
     note_on_comparison(comparison)
-    return report_contrast(comparison, matrix, values)
+    return report_contrast(comparison, matrix, values, weights if isinstance(weights, str) else None)

@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterator
 from functools import partial, reduce
 from itertools import chain, combinations, islice, product
-from typing import Any, NamedTuple, Unpack
+from typing import Any, Literal, NamedTuple, Unpack
 
 import numpy as np
 import pandas as pd
@@ -33,10 +33,14 @@ from .._inference.pairs import in_turn, or_failure
 from .._input.columns import ColumnLike, Columns, as_column, check_aligned, several_columns
 from .._input.labels import MAX_ARMS, Labels, as_labels
 from .._input.messages import NotEstimable, about, cached_with_notes, listed, option, quoted, remark
-from .._input.options import whole
+from .._input.options import one_of, whole
+from .._report.anova import tested_and_error
+from .._report.cells import cell_means
 from .._report.methods import in_words, of_outcome, outcomes_of
 from .._report.tables import Row, Section, estimate_columns, row_of, table_of_estimates
+from .._statistics.pooled import F, SeparateF
 from ..designs._modelled import with_fitted_effects
+from ..designs._split_plot import BetweenPlots
 from ..estimands._means import Difference
 
 # %% ../../nbs/4_source/01_analyses/05_factorial.ipynb #6f1f2116
@@ -185,8 +189,10 @@ def _row(effect: Effect, found: Comparison | NotEstimable) -> Row:
     cells: dict[str, Any] = {"effect": effect.name, "df": effect.df, "aliases": _aliases(effect)}
     if isinstance(found, Comparison) and (observed := found.test.observed).estimates:
         cells["df"] -= observed.n_confounded
-        if observed.statistic.pools_variances:
-            cells["df_residual"] = observed.estimates.pooled_df
+        if isinstance(observed.statistic, F):
+            tested, error = tested_and_error(observed)
+            cells |= {"sum_sq": tested.sum_sq, "mean_sq": tested.sum_sq / tested.df}
+            cells |= {"df_residual": error.df, "sum_sq_residual": error.sum_sq}
     nulls = "no unit is affected by any factor", "the effect is zero on average"
     return row_of({"effect": (quoted(effect.name),)}, cells, found, *nulls)
 
@@ -206,6 +212,7 @@ def factorial(
     *,
     statistic: ContrastStatistic = "x2",
     order: int | None = None,
+    error: Literal["pooled", "separate"] = "pooled",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
     """Test every main effect and interaction of a factorial experiment.
@@ -228,14 +235,18 @@ def factorial(
         Fit only the effects of up to this many factors: 1 gives the main effects. A fractional or unreplicated
         factorial needs it. The error comes from within the cells if all have replicates, and otherwise from the
         effects that are not fitted.
+    error : "pooled" or "separate"
+        For "f", when subjects are the blocks or the whole plots, and each gets every cell once. "separate" tests each
+        effect against its own interaction with the subjects, as the analysis of repeated measures does. X² does that
+        by itself.
 
     Returns
     -------
     pandas.DataFrame
         The columns `effect` and `df`, then those of `pairwise` from `estimate` on. An effect with several
         degrees of freedom has a joint test, and NaN for its estimate and interval. One that the blocks
-        confound, or that is aliased with an earlier one, is all NaN, with a note. "f" adds the column
-        `df_residual`, and a fraction adds `aliases`.
+        confound, or that is aliased with an earlier one, is all NaN, with a note. "f" adds `sum_sq` and
+        `mean_sq`, with `df_residual` and `sum_sq_residual` for each effect's error. A fraction adds `aliases`.
 
     Examples
     --------
@@ -248,7 +259,14 @@ def factorial(
     """
     options = options_from(shared)
     family = family_from(shared)
-    tested = statistic_of_contrasts(statistic)
+    tested = within = statistic_of_contrasts(statistic)
+    if one_of("error", error, ("pooled", "separate")) == "separate":
+        if not isinstance(tested, F):
+            raise ValueError(
+                f"{option('error', 'separate')} is for {option('statistic', 'f')}. X² gives each effect its own error "
+                "already, so leave it out."
+            )
+        within = SeparateF()
     crossed, levels, arm = cross_factors(outcome, factors, shared["data"], all_cells=order is None)
     shape = {name: len(labels.names) for name, labels in crossed.items()}
     effects, basis = factorial_effects(
@@ -273,21 +291,22 @@ def factorial(
             else:
                 stratum, matrix = stratum_of(effect.contrasts)
                 strata.add(stratum)
-                found = or_failure(
-                    compare, fit_for(stratum), Difference(), matrix, tested, level, own_options
-                )
+                own = tested if isinstance(stratum.design, BetweenPlots) else within
+                found = or_failure(compare, fit_for(stratum), Difference(), matrix, own, level, own_options)
             if isinstance(found, Comparison):
                 note_on_comparison(found)
         rows.append(_row(effect, found))
 
+    cells = cell_means(experiment, crossed, levels, family.level)
     if len(strata) == 1:
         experiment = strata.pop()
     _remark_on_signs(crossed)
     columns = ["effect", "df", *estimate_columns()]
-    columns += ["df_residual"] * tested.pools_variances + ["aliases"] * any(
-        effect.aliases for effect in effects
-    )
+    columns += ["df_residual"] * tested.pools_variances + ["aliases"] * any(own.aliases for own in effects)
+    columns += ["sum_sq", "mean_sq", "sum_sq_residual"] * tested.pools_variances
     title = f"Factorial randomization tests{of_outcome(experiment)}"
     aim = f"We tested the factorial effects of {in_words(map(quoted, crossed))} on {outcomes_of(experiment)}."
     sections = [Section(experiment, aim, Difference())]
-    return table_of_estimates(title, columns, rows, sections, family, options, Difference.name)
+    table = table_of_estimates(title, columns, rows, sections, family, options, Difference.name)
+    table._cells = cells
+    return table

@@ -50,7 +50,8 @@ def frt(
         One number per unit. Without `arm`: a dict with one sample per arm, or a wide data frame.
     arm : column name or array-like, optional
         Each unit's arm. Arms keep the order of a categorical, a dict or a wide table, and are otherwise sorted.
-        A two-arm difference is second minus first.
+        A two-arm difference is second minus first. A list of factors compares their cells, each named by the tuple
+        of its levels. Columns of 0 and 1 that never have two 1s in a row are taken as one indicator for each arm.
     statistic : "x2", "corrected", "f", "diff", "rank" or callable
         "x2" is the studentized statistic. "corrected" adjusts it for small, skewed arms, at some cost in power.
         "diff" is the difference in means of two arms. "rank" is the test of
@@ -100,7 +101,8 @@ def _summary_table(given: dict[str, Any]) -> pd.DataFrame:
     )
 
 # %% ../../nbs/4_source/01_analyses/01_frt.ipynb #5a7acd69
-def _observe(arms: pd.DataFrame, statistic: FitStatistic) -> Observed:
+def _observe(arms: pd.DataFrame, statistic: FitStatistic) -> tuple[Observed, float]:
+    "The statistic, and what 1 in its estimates is worth."
     sizes, means, variances = (arms[name].to_numpy() for name in ("n", "mean", "variance"))
     step = float(max(np.ptp(means), variances.max() ** 0.5)) or 1.0
     estimates = CellEstimates(
@@ -112,7 +114,7 @@ def _observe(arms: pd.DataFrame, statistic: FitStatistic) -> Observed:
     )
     value = float(statistic.values(estimates)[0])
     reference = reference_for(statistic, estimates, value, step)
-    return Observed(statistic, value * (1 if statistic.studentized else step), reference, estimates)
+    return Observed(statistic, value * (1 if statistic.studentized else step), reference, estimates), step
 
 # %% ../../nbs/4_source/01_analyses/01_frt.ipynb #48e9d2c6
 def frt_from_summary(
@@ -148,8 +150,9 @@ def frt_from_summary(
     tested = named_statistic(statistic, alternative)
     if tested.score_name or tested.needs_cubes:
         raise ValueError(f'statistic="{statistic}" needs the outcomes themselves, not a summary. Use frt.')
-    (test,) = run_tests([_observe(arms, tested.of_all_arms(len(arms), "Pass only two."))], options)
+    observed, step = _observe(arms, tested.of_all_arms(len(arms), "Pass only two."))
+    (test,) = run_tests([observed], options)
     title = f"Test from a summary: {arms_compared(list(arms.index))}"
     with collected():
         note_on_test(test, list(arms.index))
-        return result_of(test, DataSummary(arms, []), title, claim_of(test))
+        return result_of(test, DataSummary(arms, [], step=step), title, claim_of(test))

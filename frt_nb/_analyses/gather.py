@@ -62,7 +62,7 @@ from frt_nb._input.mistakes import (
     read_amount,
 )
 from .._input.numbers import MISSING_TEXT, SUMMARY, as_matrix, as_numbers
-from .._input.options import one_of, true_or_false
+from .._input.options import ADJUSTMENTS, one_of, true_or_false
 from .._input.roster import Roster
 from ..designs._base import MEASUREMENTS, Design, Experiment, _note_unequal_clusters, check_sizes
 
@@ -528,5 +528,6 @@ def experiment_of(
         note_mistyped_labels(experiment.arms)
     if is_one_column and given["data"] is None and not experiment.design.columns():
         note_two_samples(experiment.outcome, experiment.arms)
-    experiment = replace(experiment, missingness=missingness)
+    adjustment = one_of("adjustment", given["adjustment"], ADJUSTMENTS)
+    experiment = replace(experiment, missingness=missingness, adjustment=adjustment)
     return _with_covariates(experiment, rows.covariates) if rows.covariates else experiment

@@ -16,13 +16,22 @@ from .buckets import with_shared_arguments_and_buckets
 from .preparation import Scale, family_from, n_outcomes, parts_from
 from .._inference.comparison import Question
 from .._inference.interval import Margin
-from .._inference.pairs import compare_pair, in_turn, pairs_of
+from .._inference.largest import check_question, compare_jointly
+from frt_nb._inference.pairs import (
+    BY_LARGEST,
+    compare_pair,
+    in_turn,
+    or_failure,
+    outcome_subject,
+    pair_subject,
+    pairs_of,
+)
 from .._input.columns import ColumnLike, Columns
 from .._input.messages import Subject, about
 from .._input.options import Alternative
-from .._report.tables import Row, pair_row, pair_subject, report_pairs
+from .._report.tables import Row, pair_row, report_pairs
 from .._statistics.registry import StatisticFunction, StatisticName
-from ..designs._base import Experiment
+from ..designs._base import Experiment, one_outcome
 from ..estimands._base import Estimand
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #3a8d6f19
@@ -44,7 +53,13 @@ def pairwise(
     Each row compares two arms, by default in their means. Its test re-randomizes only those two arms. It is exact if
     no unit's outcome differs between them, and by default valid in large samples if only the estimand shows no effect.
     Some designs must re-randomize all arms, as do blocks that allow a pair too few assignments of its own. The result
-    then says that its test is exact only if no arm affects any unit.
+    then says that its test is exact only if no arm affects any unit. So it does for `adjustment="ancova"`, which fits
+    all arms in one regression.
+
+    With few replicates, use `adjust="tukey"`, or `"dunnett"` with a control. These re-randomize all arms, and refer
+    each pair to the largest studentized difference. A p-value is never below that of the classical law, which
+    `method="asymptotic"` uses alone. `statistic="f"` pools the error of all arms. By default each arm has its own
+    variance, shrunk towards the pooled one if it has few units.
 
     Parameters
     ----------
@@ -93,7 +108,18 @@ def pairwise(
     settings = {"scale": scale, "estimand": estimand, "margin": margin}
     parts = parts_from(outcome, arm, settings, statistic, shared, family, alternative)
     pairs = pairs_of(parts[0].experiment.arms.names, control)
-    level = family.level_of_each(len(pairs) * n_outcomes(parts))
+    are_joint = family.adjust in BY_LARGEST
+    level = family.level_of_each((1 if are_joint else len(pairs)) * n_outcomes(parts))
+
+    def joint_rows_of(experiment: Experiment, question: Question, subject: Subject) -> Iterator[Row]:
+        check_question(question, family, control is not None)
+        for k, name in enumerate(experiment.outcome_names):
+            with about({**subject, **outcome_subject(name)}):
+                found = or_failure(
+                    compare_jointly, one_outcome(experiment, k), pairs, question, family, level, options
+                )
+            for pair, own in zip(pairs, found if isinstance(found, list) else [found] * len(pairs)):
+                yield pair_row(name, pair, question.estimand, own)
 
     def rows_of(experiment: Experiment, question: Question, subject: Subject) -> Iterator[Row]:
         for pair, own_options in in_turn(pairs, options):
@@ -102,4 +128,5 @@ def pairwise(
             for name, found in zip(experiment.outcome_names, comparisons):
                 yield pair_row(name, pair, question.estimand, found)
 
-    return report_pairs(parts, [list(rows_of(*part)) for part in parts], family, options)
+    rows = [list((joint_rows_of if are_joint else rows_of)(*part)) for part in parts]
+    return report_pairs(parts, rows, family, options)

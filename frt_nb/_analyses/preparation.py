@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['Scale', 'ContrastStatistic', 'with_design', 'experiment_from', 'fit_of_all_arms', 'estimand_from', 'question_from',
-           'experiment_for', 'adjustment_from', 'family_from', 'statistic_of_contrasts', 'setting_by_outcome',
-           'parts_from', 'n_outcomes']
+           'experiment_for', 'adjust_from', 'family_from', 'statistic_of_contrasts', 'setting_by_outcome', 'parts_from',
+           'n_outcomes']
 
 # %% ../../nbs/4_source/01_analyses/12_preparation.ipynb #434e0659
 from collections.abc import Iterator, Mapping
@@ -27,10 +27,10 @@ from .._fit.choice import fit_of
 from .._inference.cautions import check_attrition
 from .._inference.comparison import Part, Question
 from .._inference.interval import margin_from
-from .._inference.pairs import STEP_DOWN, Family
+from .._inference.pairs import BY_LARGEST, STEP_DOWN, Family
 from .._input.columns import Column, find_name
 from .._input.messages import Wording, about, listed, option, quoted
-from .._input.options import ADJUSTMENTS, one_of, proportion, true_or_false
+from .._input.options import ADJUSTS, one_of, proportion, true_or_false
 from .._statistics.base import Statistic
 from .._statistics.function import Function
 from .._statistics.registry import DEFAULT_STATISTIC, STATISTICS, as_statistic, named_statistic
@@ -72,6 +72,11 @@ def experiment_from(
     def scorable(source: Any) -> Any:
         return with_positions(source, arm, given["data"]) if statistic.score_name or by_order else source
 
+    if given["adjustment"] == "ancova" and (statistic.needs_cubes or not statistic.tests_means):
+        raise ValueError(
+            f"{option('adjustment', 'ancova')} compares means, by {option('statistic', 'x2')} or "
+            f"{option('statistic', 'f')}. It does not go with this statistic or estimand, so leave it out."
+        )
     if statistic.takes_covariates:
         given = with_balanced_covariates(given)
     if several and (outcomes := outcomes_in(outcome, arm, given["data"])):
@@ -137,19 +142,17 @@ def experiment_for(question: Question, outcome: Any, arm: Any, given: Any, **fur
     return estimand.transformed(experiment)
 
 # %% ../../nbs/4_source/01_analyses/12_preparation.ipynb #1866333f
-def adjustment_from(adjust: str | None) -> str:
-    if adjust is None:
-        return "none"
-    return one_of("adjust", "bh" if adjust == "benjamini-hochberg" else adjust, ADJUSTMENTS)
+def adjust_from(adjust: str | None, *by_shared_draws: str) -> str:
+    "The adjustment for multiple tests. The caller lists those that it can make from shared draws."
+    adjust = one_of("adjust", {None: "none", "benjamini-hochberg": "bh"}.get(adjust, adjust), ADJUSTS)
+    if adjust in (STEP_DOWN, *BY_LARGEST) and adjust not in by_shared_draws:
+        use = "several outcomes in pairwise or balance" if adjust == STEP_DOWN else "pairwise"
+        raise ValueError(f"{option('adjust', adjust)} is for {use}. Use {option('adjust', 'holm')}.")
+    return adjust
 
 
 def family_from(arguments: TableArguments, shares_draws: bool = False) -> Family:
-    adjust = adjustment_from(arguments["adjust"])
-    if adjust == STEP_DOWN and not shares_draws:
-        raise ValueError(
-            f"{option('adjust', STEP_DOWN)} is for several outcomes in pairwise or balance. Use "
-            f"{option('adjust', 'holm')}."
-        )
+    adjust = adjust_from(arguments["adjust"], *((STEP_DOWN, *BY_LARGEST) if shares_draws else ()))
     if adjust == STEP_DOWN and arguments["method"] == "asymptotic":
         raise ValueError(
             f"{option('adjust', STEP_DOWN)} needs re-randomization. Use {option('method', 'auto')}, or "

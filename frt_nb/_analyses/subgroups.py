@@ -20,12 +20,12 @@ from .._inference.cautions import OF_THE_OBSERVED
 from .._inference.comparison import Part
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.interval import Margin
-from .._inference.pairs import compare_pair, in_turn, pairs_of
+from .._inference.pairs import compare_pair, in_turn, pair_subject, pairs_of
 from .._input.columns import Column, ColumnLike, Columns, check_aligned
 from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.messages import about, collected, note, quoted, warn
 from .._input.options import Alternative, one_of
-from .._report.tables import Row, add_equality, pair_row, pair_subject, report_pairs
+from .._report.tables import Row, add_equality, pair_row, report_pairs
 from .._statistics.registry import STATISTICS, StatisticName
 from ..designs._base import Experiment, one_outcome, recentred, unit_rows
 from ..designs._bucketed import Bucketed

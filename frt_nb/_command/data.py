@@ -212,7 +212,14 @@ def observed_arms(arguments: dict[str, Any]) -> list[Any]:
 
 
 def arm_meant(typed: str, arms: list[Any]) -> Any:
-    same = [arm for arm in arms if isinstance(arm, float) and f"{arm:g}" == typed]
+    "The arm that was typed. A cell of several factors is typed as its levels, with commas between."
+
+    def spelled(label: Any) -> str:
+        if isinstance(label, tuple):
+            return ",".join(map(spelled, label))
+        return f"{label:g}" if isinstance(label, float) else str(label)
+
+    same = [arm for arm in arms if isinstance(arm, float | tuple) and spelled(arm) == typed]
     return same[0] if same else find_name(typed, arms, "arm")
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #64a54012

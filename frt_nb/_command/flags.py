@@ -16,20 +16,26 @@ from typing import Any, NoReturn
 
 import frt_nb
 from .._input.messages import as_flag
-from .._input.options import ADJUSTMENTS, ALTERNATIVES, METHODS
+from .._input.options import ADJUSTMENTS, ADJUSTS, ALTERNATIVES, METHODS
 from .._statistics.registry import DEFAULT_STATISTIC, STATISTICS
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #9e51b10a
 def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the experiment").add_argument
     add("--outcome", metavar="COL", nargs="+", help="the column of outcomes; several need --pairwise or --by")
-    add("--arm", metavar="COL", nargs="+", help="the column of arms, or one 0/1 column per arm")
+    add(
+        "--arm",
+        metavar="COL",
+        nargs="+",
+        help="the column of arms, one 0/1 column per arm, or several factors",
+    )
     add("--success", metavar="VALUE", help="of an outcome with two values: the one that counts as 1")
     add("--wide", action="store_true", help="each column is an arm")
     add("--columns", metavar="COL", nargs="+", help="with --wide: only these columns are arms")
     add("--blocks", metavar="COL", nargs="+", help="re-randomize within these blocks; several are crossed")
     add("--clusters", metavar="COL", nargs="+", help="re-randomize these clusters whole; several are crossed")
     add("--covariates", metavar="COL", nargs="+", help="adjust for these baseline columns")
+    add("--adjustment", choices=ADJUSTMENTS, help="ancova is least squares with one slope; default: lin")
     add("--impute-covariates", action="store_true", help="keep rows whose covariates are missing")
     add("--counts", metavar="COL", help="each row stands for this many identical units")
     add("--sample-weight", metavar="COL", help="compare weighted means")
@@ -164,8 +170,19 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("other analyses").add_argument
     add("--pairwise", action="store_true", help="compare all pairs of arms")
     add("--control", metavar="ARM", help="compare each arm with this one")
+    add("--letters", action="store_true", help="sum up all pairs by the compact letter display")
+    add(
+        "--trend",
+        choices=["linear", "quadratic"],
+        help="estimate the trend of the means in the arms' numeric labels",
+    )
     add("--factors", metavar="COL", nargs="+", help="in place of --arm: a table of factorial effects")
     add("--order", metavar="N", type=int, help="with --factors: fit only the effects of up to N factors")
+    add(
+        "--error",
+        choices=["pooled", "separate"],
+        help="with --factors and F: one error for all effects, or one each",
+    )
     add("--received", metavar="COL", help="the treatment taken: estimate its effect on compliers")
     add(
         "--event",
@@ -206,7 +223,7 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
         help="test equivalence; with one end none, non-inferiority",
     )
     add("--scale", choices=["difference", "ratio"], help="of the pairs' estimates; default: difference")
-    add("--adjust", choices=ADJUSTMENTS, help="default: holm; for --balance, westfall-young")
+    add("--adjust", choices=ADJUSTS, help="default: holm; for --balance, westfall-young")
     add("--confidence-level", metavar="P", type=float, help="default: 0.95")
     add("--simultaneous", action="store_true", help="intervals that cover all together")
 
@@ -223,6 +240,7 @@ def _add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--report", metavar="PATH", help="write a report with methods: .html, .docx, .tex or .md")
     add("--json", action="store_true", help="print strict JSON")
     add("--plot", metavar="PNG", help="save a plot; .pdf and .svg work too")
+    add("--interaction-plot", metavar="PNG", help="with --factors: save a plot of the cells' means")
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #4adb1442
 class _Parser(argparse.ArgumentParser):
@@ -310,7 +328,7 @@ DESIGN_FLAGS = (*_DESIGNS, "arms", "acceptance", "sequences", "whole", "sub")
 READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals", "skip_rows")
 PLANNING_FLAGS = ("power", "level", "n_units", "n_clusters", "n_replicates")
 OPTION_FLAGS = (
-    "impute_covariates statistic alternative method n_resamples n_jobs "
+    "impute_covariates adjustment error statistic alternative method n_resamples n_jobs "
     "control scale adjust confidence_level simultaneous event_value order margin limits buckets"
 ).split()
 
@@ -323,7 +341,9 @@ _ANALYSES = {
     "balance": "balance",
     "by": "subgroups",
     "attrition_bounds": "attrition_bounds",
+    "trend": "contrast",
     "pairwise": "pairwise",
+    "letters": "pairwise",
     "control": "pairwise",
     "estimand": "pairwise",
     "margin": "pairwise",
@@ -368,7 +388,7 @@ _NEEDS = {
     "coin_flip": "arms",
     "periods": "clusters",
     "sequences": "periods",
-    "order": "factors",
+    **dict.fromkeys(["order", "error", "interaction_plot"], "factors"),
     "quantile": "estimand",
     "horizon": "estimand",
     "limits": "attrition_bounds",
@@ -419,6 +439,8 @@ def check_flags(args: argparse.Namespace) -> None:
     allowed.update(_flags_of_estimand(args))
     if "control" in allowed:
         allowed.add("pairwise")
+    if chooser == "pairwise":
+        allowed.add("letters")
     if chooser == "event":
         allowed.add("outcome")
     if args.statistic == DEFAULT_STATISTIC and chooser == "received":

@@ -29,7 +29,7 @@ from frt_nb._command.flags import (
     parse,
 )
 from .._files.saving import save
-from .._input.messages import collected, for_the_command, printable, quoted
+from .._input.messages import as_flag, collected, for_the_command, printable, quoted
 from .._statistics.registry import DEFAULT_STATISTIC
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #76cb3e57
@@ -40,11 +40,14 @@ def _refuse_input_as(flag: str, target: Path, args: argparse.Namespace) -> None:
             raise ValueError(f"{flag} names the input file. Choose another name.")
 
 
-def _check_plot(args: argparse.Namespace) -> None:
-    _refuse_input_as("--plot", target := Path(args.plot), args)
+_PLOTS = "plot", "interaction_plot"
+
+
+def _check_plot(flag: str, path: str, args: argparse.Namespace) -> None:
+    _refuse_input_as(flag, target := Path(path), args)
     if target.suffix.lower() not in (".png", ".pdf", ".svg") or target.is_dir() or not target.parent.is_dir():
         raise ValueError(
-            f"--plot needs a .png, .pdf or .svg file in a folder that exists, not {quoted(args.plot)}."
+            f"{flag} needs a .png, .pdf or .svg file in a folder that exists, not {quoted(path)}."
         )
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #6524503a
@@ -79,7 +82,10 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
     if chooser != "attrition_bounds":  # which draws nothing
         arguments["rng"] = args.seed
     arguments["nan_policy"] = "omit" if args.drop_missing else "raise"
-    return [analysis(**arguments), *(_baseline(arguments) if args.report else ())]
+    if chooser == "trend":
+        arguments["weights"] = args.trend
+    results = [analysis(**arguments), *(_baseline(arguments) if args.report else ())]
+    return [frt_nb.letters(results[0]), *results] if args.letters else results
 
 
 def _analyse(args: argparse.Namespace) -> list[Any]:
@@ -97,11 +103,12 @@ def _analyse(args: argparse.Namespace) -> list[Any]:
     return _run(args, with_design(args, data_arguments(args, chosen_rows(args, read_file(args, read)))))
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #9f6eb2fe
-def _save_plot(result: Any, target: Path) -> None:
+def _save_plot(result: Any, kind: str, target: Path) -> None:
     import matplotlib
 
     matplotlib.use("agg")
-    ax = frt_nb.forest_plot(result) if hasattr(result, "columns") else result.plot()
+    of_table = frt_nb.interaction_plot if kind == "interaction_plot" else frt_nb.forest_plot
+    ax = of_table(result) if hasattr(result, "columns") else result.plot()
     ax.figure.savefig(picture := BytesIO(), format=target.suffix[1:].lower(), dpi=150)
     save(picture.getvalue(), target)
 
@@ -125,8 +132,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         args = parse(argv)
         check_layout(args)
         check_flags(args)
-        if args.plot is not None:
-            _check_plot(args)
+        plots = flags_given(args, _PLOTS)
+        for kind, path in plots.items():
+            _check_plot(as_flag(kind), path, args)
         if args.report is not None:
             _refuse_input_as(
                 "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
@@ -134,8 +142,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         result, *others = _analyse(args)
         if args.report is not None:
             frt_nb.report(result, *others, path=args.report)
-        if args.plot is not None:
-            _save_plot(result, Path(args.plot))
+        for kind, path in plots.items():
+            _save_plot(result, kind, Path(path))
         print(_output(result, args.json), flush=True)
         return 0
     except KeyboardInterrupt:

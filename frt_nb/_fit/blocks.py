@@ -304,7 +304,7 @@ class Pooling:
         within_df = within_df * kept
         between_df = float((small.df_shares * kept).sum())
         self.df = float(within_df.sum()) + between_df
-        expected = np.reshape(
+        self.expected = expected = np.reshape(  # [pattern, arm]: the variance of a weighted mean
             [self.cell_variances[blocks].sum(axis=0) for blocks in layout.patterns], within_df.shape
         )
         self.within = within_df / np.where(within_df > 0, expected, 1) / (self.df or 1)

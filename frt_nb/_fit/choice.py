@@ -8,6 +8,7 @@ __all__ = ['fit_of']
 # %% ../../nbs/4_source/05_fit/02_choice.ipynb #d5e6c989
 from typing import Any
 
+from .ancova import ancova_fit
 from .base import Fit, Needs
 from .cell_fit import CellFit
 from .influence import ByInfluence, InfluenceFit
@@ -26,6 +27,8 @@ def fit_of(experiment: Experiment, estimand: Any = None, needs: Needs | None = N
         if isinstance(design, Modelled):
             raise ValueError(f"The {estimand.name} {is_modelled} Compare arithmetic or geometric means.")
         return InfluenceFit(experiment, estimand)
+    if experiment.is_ancova:
+        return ancova_fit(experiment)
     if not isinstance(design, Modelled):
         return CellFit(
             experiment, Units(experiment, design.scales(experiment) if isinstance(design, Bucketed) else None)

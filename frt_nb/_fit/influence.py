@@ -302,7 +302,10 @@ class InfluenceFit(Fit[InfluenceEstimates]):
         others: Sequence[Self] = (),
         symmetric: bool = False,
     ) -> Job:
-        job = self.experiment.design.arms_of_units(self.experiment, self.sample.unit_rows, options)
+        experiment = self.experiment
+        job = experiment.design.arms_of_units(
+            experiment, self.sample.unit_rows, options, 2 * experiment.n_rows
+        )
         return job.map(lambda codes: function(*(fit._batch(codes) for fit in (self, *others))))
 
     def testable(self, options: Options) -> np.ndarray:

@@ -16,9 +16,9 @@ import numpy as np
 from .._engine.grid import power_of_two, to_grid
 from .._engine.jobs import Job
 from .._engine.precision import Precision, assess_fit, is_rounding
-from .base import Batch, MeanEstimates, MeansFit
-from .blocks import unconfounded
-from .estimator import pooled_share
+from .base import Batch, MeanEstimates, MeansFit, from_first_arm
+from .blocks import all_differences, unconfounded
+from .estimator import pooled_share, share_for_largest
 from frt_nb._fit.model import (
     FixedInformation,
     FixedSolution,
@@ -27,36 +27,41 @@ from frt_nb._fit.model import (
     largest_information,
     pseudo_inverse,
     residual_totals,
+    unexplained_shares,
 )
 from .regression import cholesky
 from .._input.messages import NotEstimable, counted, note
 from .._input.options import Options
 from ..designs._base import Experiment
-from ..designs._modelled import Model, Modelled
+from ..designs._modelled import Model, Modelled, work_of
 
 # %% ../../nbs/4_source/05_fit/10_least_squares.ipynb #5472cfad
 class ModelCells:
     "The cells of a model, with the part of it that no draw changes."
 
     def __init__(self, experiment: Experiment, model: Model) -> None:
-        self.model = model
-        self.arms = np.empty((len(model.group), 1), np.uint16)
+        self.model, self.experiment = model, experiment
+        self.arms = np.zeros((len(model.group), 1), np.uint16)
         self.arms[model.cell, 0] = experiment.arms.codes
-        sizes = np.bincount(model.cell, experiment.sizes).astype(float)
+        sizes = np.bincount(
+            model.cell, experiment.counts * (1.0 if experiment.sizes is None else experiment.sizes)
+        )
+        self.n_units = len(sizes)  # the cells that hold rows
+        sizes = np.pad(sizes, (0, len(model.group) - len(sizes)), "mean")
         self.scale = power_of_two(sizes.max())
         self.emphasis = 1.0 if model.emphasis is None else model.emphasis[model.group]
         weight = sizes * self.emphasis / self.scale
         columns: Any = [] if experiment.covariates is None else experiment.covariates
-        means = [np.bincount(model.cell, x) / np.where(sizes > 0, sizes, np.inf) for x in columns]
+        means = [self._totals(x) / np.where(sizes > 0, sizes, np.inf) for x in columns]
         covariates = np.reshape(means, (len(means), len(sizes))).T
-        self.fixed, rank = fixed_part(model, weight, covariates)
+        fixed, rank = fixed_part(model, weight, covariates)
+        self.fixed = fixed._replace(unexplained=unexplained_shares(fixed, model))
         if means and (n_unused := len(means) + fixed_part(model, weight, covariates[:, :0])[1] - rank):
             note(
                 "covariate_explained_by_design",
                 "Left out {columns} that the design's own effects explain.",
                 columns=counted(n_unused, "covariate column"),
             )
-        self.experiment = experiment
 
         indicators = (self.arms[:, 0] == arm for arm in range(experiment.n_arms))
         information = np.array(
@@ -67,17 +72,26 @@ class ModelCells:
         )
         self.confounded = np.linalg.qr(model.basis.T @ null)[0]  # [arm, direction]
         self.n_residuals = int(np.count_nonzero(weight)) - rank - len(inverse) + null.shape[1]
+        if (
+            model.within is not None
+        ):  # each pair of extra cells holds one number, and their group has no effect
+            self.n_residuals -= len(model.within) // 2 - 1
         self.solve: Callable[[np.ndarray, np.ndarray], Solution] = partial(Solution, self.fixed, model)
         if model.has_fixed_information and not means and not np.ptp(weight):
             self.solve = partial(
                 FixedSolution, FixedInformation(self.fixed, model, self.arms[:, 0], information, inverse)
             )
 
+    def _totals(self, values: np.ndarray) -> np.ndarray:
+        counted = values * self.experiment.counts
+        totals = np.bincount(self.model.cell, counted)
+        return totals if self.model.within is None else np.r_[totals, self.model.within @ counted]
+
     def response(self, column: np.ndarray) -> tuple[np.ndarray, float, float]:
         "A column's residual totals, what 1 in them is worth, and how many times larger the totals were."
         experiment, grid = self.experiment, to_grid(column)
         y = grid.values - np.median(grid.values) if experiment.denominator is None else grid.from_zero
-        totals = np.bincount(self.model.cell, y * experiment.weights) * self.emphasis / self.scale
+        totals = self._totals(y * experiment.weights) * self.emphasis / self.scale
         residuals = residual_totals(self.fixed, totals)
         before, after = np.abs(totals).max(), np.abs(residuals).max()
         if is_rounding(after, before, 256):
@@ -108,7 +122,7 @@ class ModelEstimates(MeanEstimates):
 
     @property
     def n_units(self) -> int:
-        return len(self.cells.arms)
+        return self.cells.n_units
 
     @property
     def pooled_df(self) -> int:
@@ -129,10 +143,15 @@ class ModelEstimates(MeanEstimates):
         residual_products = self.responses.squares[..., None] - self.solution.explained
         return self._without_noise(residual_products / self.pooled_df, 1.0)
 
-    def _covariance(self, contrasts: np.ndarray) -> np.ndarray:
+    def _shrinkage(self, contrasts: np.ndarray) -> float:
+        if self.must_pool(contrasts):
+            return 1.0
+        model = self.cells.model
+        return pooled_share(len(self.mean), len(contrasts), model.robust_df) if model.inflation.any() else 0.0
+
+    def _covariance(self, contrasts: np.ndarray, shrinkage: float) -> np.ndarray:
         "The array [contrast, contrast, response, response, draw]."
-        plain, df = self.solution.covariance(contrasts), self.cells.model.robust_df
-        shrinkage = 1.0 if self.must_pool(contrasts) else pooled_share(len(self.mean), len(contrasts), df)
+        plain = self.solution.covariance(contrasts)
         covariance = shrinkage * plain[:, :, None, None] * self.pooled_variance()
         if shrinkage < 1:
             robust = self.solution.robust_covariance(contrasts)
@@ -142,10 +161,25 @@ class ModelEstimates(MeanEstimates):
         return covariance
 
     def along(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return np.einsum("j,jrd->rd", weights, self.mean), self._covariance(weights[None])[0, 0]
+        covariance = self._covariance(weights[None], self._shrinkage(weights[None]))
+        return np.einsum("j,jrd->rd", weights, self.mean), covariance[0, 0]
 
     def factor(self, contrasts: np.ndarray) -> np.ndarray:
-        return cholesky(self._covariance(contrasts)[:, :, 0, 0])
+        return cholesky(self._covariance(contrasts, self._shrinkage(contrasts))[:, :, 0, 0])
+
+    def separate_variance(self, contrasts: np.ndarray) -> np.ndarray:
+        inverse = np.linalg.pinv(self.solution.covariance(contrasts).T, hermitian=True).T
+        products = inverse * self._covariance(contrasts, 0.0)[:, :, 0, 0]
+        return np.maximum(products.sum(axis=(0, 1)), 0) / len(contrasts)
+
+    def separate_df(self, contrasts: np.ndarray) -> int:
+        model = self.cells.model
+        return 0 if model.by_cell is not None and model.by_cell.any() else len(contrasts) * model.robust_df
+
+    def of_differences(self, pooled: bool) -> tuple[np.ndarray, np.ndarray]:
+        n_arms = len(self.mean)
+        shrinkage = 1.0 if pooled else share_for_largest(n_arms, self.cells.model.robust_df)
+        return from_first_arm(cholesky(self._covariance(all_differences(n_arms), shrinkage)[:, :, 0, 0]))
 
     def whitened(self, contrasts: np.ndarray) -> np.ndarray:
         return self.solution.whitened(contrasts)
@@ -175,8 +209,12 @@ class ModelFit(MeansFit[ModelEstimates]):
     def _batch(self, arms: np.ndarray) -> Batch:
         return Batch(partial(ModelEstimates, self.cells, self.responses, arms))
 
-    def observed(self) -> ModelEstimates:
+    @cached_property
+    def _observed(self) -> ModelEstimates:
         return ModelEstimates(self.cells, self.responses, self.cells.arms, 0.0)
+
+    def observed(self) -> ModelEstimates:
+        return self._observed
 
     def observed_batch(self) -> Batch:
         return self._batch(self.cells.arms)
@@ -188,9 +226,13 @@ class ModelFit(MeansFit[ModelEstimates]):
         others: Sequence[Self] = (),
         symmetric: bool = False,
     ) -> Job:
-        design = self.experiment.design
-        assert isinstance(design, Modelled)
-        job = design.arms_of_cells(self.experiment, options)
+        design, cells = self.experiment.design, self.cells
+        if isinstance(design, Modelled):
+            job = design.arms_of_cells(self.experiment, options)
+        else:  # each cell is one of the design's units
+            rows = np.unique(cells.model.cell, return_index=True)[1]
+            job = design.arms_of_units(self.experiment, rows, options, work_of(cells.model))
+            job = job.map(lambda arms: np.pad(arms, [(0, len(cells.arms) - len(arms)), (0, 0)]))
         return job.map(lambda arms: function(*(fit._batch(arms) for fit in (self, *others))))
 
     def testable(self, options: Options) -> np.ndarray:
@@ -201,7 +243,8 @@ class ModelFit(MeansFit[ModelEstimates]):
         return unconfounded(contrasts, self.cells.confounded)
 
     def outcome_by_unit(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        return self.responses.totals[0], self.cells.arms[:, 0], np.zeros(0, np.int64)
+        units = slice(self.cells.n_units)
+        return self.responses.totals[0, units], self.cells.arms[units, 0], np.zeros(0, np.int64)
 
     def df_of(self, weights: np.ndarray) -> int:
         return max(self.cells.model.robust_df, 1)

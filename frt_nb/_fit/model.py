@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['FixedPart', 'pseudo_inverse', 'fixed_part', 'residual_totals', 'lanes', 'add_to', 'clear', 'largest_information',
-           'add_outer_product', 'by_draw', 'Solution', 'FixedInformation', 'FixedSolution']
+           'add_outer_product', 'unexplained_shares', 'by_draw', 'Solution', 'FixedInformation', 'FixedSolution']
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #1528b1f3
 import math
@@ -32,6 +32,7 @@ class FixedPart(NamedTuple):
     inverse: tuple[
         np.ndarray, np.ndarray, np.ndarray
     ]  # of their information: entries, columns and rows' starts
+    unexplained: np.ndarray = np.zeros(0)  # [cell]: 1 less its leverage, if cells have their own scores
 
 
 def pseudo_inverse(information: np.ndarray, scale: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -245,6 +246,46 @@ def _add_scores(
             store(scores[j * n_responses + r], 0, score)
     add_outer_product(scores, factor, out)
 
+# %% ../../nbs/4_source/05_fit/09_model.ipynb #dbd142ca
+def unexplained_shares(fixed: FixedPart, model: Model) -> np.ndarray:
+    "For each cell, 1 less its leverage in a fixed part with a single level, or 0 if it has no score of its own."
+    from scipy.sparse import csr_array
+
+    if model.by_cell is None:
+        return np.zeros(0)
+    inverse = csr_array(fixed.inverse, shape=(len(fixed.inverse[2]) - 1,) * 2).toarray()[1:, 1:]
+    covariates = fixed.values[:, 1:]
+    leverage = fixed.share + fixed.weight * ((covariates @ inverse) * covariates).sum(axis=1)
+    return (1 - leverage) * model.by_cell[model.group] * (fixed.weight > 0)
+
+
+@helper
+def _add_cell_score(
+    weight: float,
+    unexplained: float,
+    totals: np.ndarray,
+    x: np.ndarray,
+    solved: np.ndarray,
+    scores: np.ndarray,
+    out: np.ndarray,
+) -> None:
+    "Add to `out` for a cell with these `totals[response]` and regressors `x[regressor, lane]`."
+    n_regressors, w = len(solved), spread(weight, LANES)
+    left = spread(unexplained, LANES)
+    for j in range(n_regressors):
+        for k in range(n_regressors):
+            left = left - w * lanes(x[j]) * lanes(solved[j, k]) * lanes(x[k])
+    factor = choose(less(spread(NEGLIGIBLE, LANES), left), spread(1.0, LANES) / left, spread(0.0, LANES))
+    for r in range(len(totals)):
+        residual = spread(totals[r], LANES)
+        for k in range(n_regressors):
+            residual = residual - w * lanes(x[k]) * lanes(solved[k, n_regressors + r])
+        for j in range(n_regressors):
+            store(scores[j * len(totals) + r], 0, lanes(x[j]) * residual)
+    for a in range(len(scores)):
+        for b in range(len(scores)):
+            add_to(out[a, b], factor * lanes(scores[a]) * lanes(scores[b]))
+
 
 @kernel
 def _fit(
@@ -252,13 +293,14 @@ def _fit(
     basis: np.ndarray,
     largest: np.ndarray,
     inflation: np.ndarray,
+    unexplained: np.ndarray,
     responses: np.ndarray,
     arms: np.ndarray,
     space: tuple,
     out: tuple,
 ) -> None:
     "Fill the arrays [bundle, ..., lane] of `out`, which start at zero."
-    x, loads, effects, products, scores = space
+    x, loads, effects, products, scores, of_cell = space
     totals, solved, score_products = out
     for bundle in range(len(totals)):
         draw, total = bundle * LANES, totals[bundle]
@@ -273,7 +315,17 @@ def _fit(
             store(solved[bundle], at, load(total, at, LANES))
         _solve(solved[bundle], largest)
         for group in range(len(inflation)):
-            _add_scores(products[group], solved[bundle], inflation[group], scores, score_products[bundle])
+            out_of_bundle, first = score_products[bundle], fixed.starts[group]
+            if inflation[group] or not len(unexplained):
+                _add_scores(products[group], solved[bundle], inflation[group], scores, out_of_bundle)
+                continue
+            if len(inflation) > 1:  # otherwise `x` still holds this group's regressors
+                _group_products(fixed, group, basis, responses, arms, draw, effects, x, products[group])
+            for c in range(first, fixed.starts[group + 1]):
+                for j in range(len(basis)):
+                    store(of_cell[j], 0, lanes(x[j, c - first]))
+                weight, left = fixed.weight[c], unexplained[c]
+                _add_cell_score(weight, left, responses[:, c], of_cell, solved[bundle], scores, out_of_bundle)
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #68171bfb
 def by_draw(bundles: np.ndarray, n_draws: int) -> np.ndarray:
@@ -294,6 +346,7 @@ class Solution:
             (n_regressors, n_columns),
             (len(model.inflation) or 1, *matrix),
             (n_terms,),
+            (n_regressors,),
         ]
         space = tuple(aligned((*shape, LANES), fill=np.empty) for shape in shapes)
         out = tuple(
@@ -304,6 +357,7 @@ class Solution:
             model.basis,
             largest_information(fixed, model),
             model.inflation,
+            fixed.unexplained,
             responses,
             whole,
             space,

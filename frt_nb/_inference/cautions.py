@@ -12,11 +12,11 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.special import gammaln
+from scipy.special import fdtri, gammaln
 
 from .._engine.precision import NEGLIGIBLE
 from .._engine.sums import Plan
-from .._fit.base import MeansFit
+from .._fit.base import MeanEstimates, MeansFit
 from .._fit.blocks import Layout, all_differences
 from .._fit.cell_fit import CellFit
 from .._fit.choice import fit_of
@@ -25,7 +25,7 @@ from .._fit.units import Summands, arm_moments
 from .comparison import Comparison
 from .interval import Unbounded
 from .test import TestResult, run_tests
-from .._input.messages import Wording, collected, counted, listed, note, option, quoted
+from .._input.messages import Wording, collected, counted, listed, note, option, quoted, warn
 from .._input.options import Options
 from .._statistics.base import Observed, ObservedFit, Statistic
 from .._statistics.corrected import needs_correction
@@ -39,6 +39,7 @@ from ..designs._coin_flip import IndependentCoins
 from ..designs._complete import Complete
 from ..designs._condense import condense
 from ..estimands._base import Estimand
+from ..estimands._means import Difference
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #dc582d9a
 def _summands_in(observed: Observed) -> Summands | None:
@@ -120,10 +121,14 @@ def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) ->
     which = f"{len(layout.small):,} of {layout.n_blocks:,} blocks" if layout.patterns else "every block"
     template = "In {which}, an arm has one {unit}, so variances there come from comparing blocks."
     shrinkage = estimator.shrinkage(len(statistic.contrasts))
-    if shrinkage > 0.1 and not (statistic.pools_variances or estimator.must_pool(statistic.contrasts)):
+    if statistic.shrinks_all_variances:
+        pass  # by a rule of its own, which its description gives
+    elif shrinkage > 0.1 and not (statistic.pools_variances or estimator.must_pool(statistic.contrasts)):
         template += (
             " The blocks are few, so those variances were moved {shrinkage:.0%} of the way to a pooled one."
         )
+    elif statistic.pools_variances or estimator.must_pool(statistic.contrasts):
+        template = template.replace("variances there come", "the error comes")
     elif (layout.sizes == layout.sizes[0]).all():
         template += " That is conservative."
     if (share := estimator.small.shares.max()) > 0.25 and np.ptp(layout.shares) > 0:
@@ -134,6 +139,30 @@ def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) ->
             "variance_pooled",
             "The blocks are too few to estimate the full covariance of the arms. One pooled variance was "
             "used instead, as in the analysis of variance, so nothing is claimed about equal means.",
+        )
+
+# %% ../../nbs/4_source/08_inference/08_cautions.ipynb #1ff7ce2e
+def _warn_of_unequal_errors(statistic: Statistic, estimates: MeanEstimates) -> None:
+    if type(statistic) is not F or estimates.must_pool(statistic.contrasts):
+        return
+    df = estimates.separate_df(statistic.contrasts)
+    if not 0 < df < estimates.pooled_df or len(statistic.contrasts) == len(estimates.mean) - 1:
+        return
+    own, pooled = (
+        estimates.separate_variance(statistic.contrasts).item(),
+        estimates.pooled_variance()[0, 0, 0],
+    )
+    other_df = estimates.pooled_df - df
+    other = max(pooled * estimates.pooled_df - own * df, 0) / other_df
+    if own > 1.2 * pooled and own > other * fdtri(df, other_df, 1 - 0.002):
+        warn(
+            "unequal_errors",
+            "this effect varies between the blocks {ratio:.2g} times as much as the pooled error assumes, so its p "
+            "is too small for a claim about the average effect.",
+            "Use X² ({x2}), or in a factorial {separate}.",
+            ratio=own / pooled,
+            x2=option("statistic", "x2"),
+            separate=option("error", "separate"),
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #f59af7e3
@@ -178,6 +207,8 @@ def note_on_test(test: TestResult, arm_names: list[Any]) -> None:
             "The blocks confound {degrees} of freedom. The test covers the rest.",
             degrees=counted(observed.n_confounded, "degree"),
         )
+    if isinstance(estimates, MeanEstimates):
+        _warn_of_unequal_errors(statistic, estimates)
     if not isinstance(estimates, CellEstimates):  # the rest are about cells and blocks
         return
     estimator = estimates.estimator
@@ -266,10 +297,49 @@ def note_on_interval(comparison: Comparison) -> None:
             "than it claims.",
         )
 
-# %% ../../nbs/4_source/08_inference/08_cautions.ipynb #dbfbe188
+# %% ../../nbs/4_source/08_inference/08_cautions.ipynb #530bd6f7
+def _error_with_block_effects(experiment: Experiment, weights: np.ndarray) -> float:
+    "The standard error, clustered by block, of the least-squares difference between the two arms with weights."
+    side, block = np.sign(weights)[experiment.arms.codes], experiment.block_codes
+    counts, sizes = experiment.counts * np.abs(side), 1.0 if experiment.sizes is None else experiment.sizes
+    mass = counts * sizes
+    masses = np.bincount(block, mass)
+    x = (side - (np.bincount(block, mass * side) / np.where(masses > 0, masses, 1))[block]) / 2
+    information, products = (
+        np.bincount(block, mass * x * x),
+        np.bincount(block, counts * experiment.weights * x * experiment.outcome),
+    )
+    if (n_blocks := np.count_nonzero(information)) < 6:
+        return math.inf
+    scores = products - information * products.sum() / information.sum()
+    return math.sqrt(scores @ scores * n_blocks / (n_blocks - 1)) / information.sum()
+
+
+def _note_block_levels(comparison: Comparison) -> None:
+    fit, weights = comparison.test.fit, comparison.matrix[0]
+    if not (isinstance(fit, CellFit) and fit.units.totals and fit.units.sizes and comparison.interval):
+        return
+    if fit.units.totals.groups.max() + 1 == fit.experiment.n_blocks or np.count_nonzero(weights) != 2:
+        return
+    if not comparison.test.has_limit_law or not isinstance(comparison.estimand, Difference):
+        return
+    error = comparison.effects.standard_error.item() / weights.max()
+    if (by_least_squares := _error_with_block_effects(fit.experiment, weights)) < 0.7 * error:
+        note(
+            "block_levels_kept",
+            "The blocks differ in level and their {unit}s in size, which widens this interval. With block effects, "
+            "least squares would have a standard error about {saving:.0%} smaller.",
+            "{ancova} gives that, for a differently weighted average. Choose between the two before you see the data.",
+            unit=fit.experiment.unit,
+            saving=1 - by_least_squares / error,
+            ancova=option("adjustment", "ancova"),
+        )
+
+
 def note_on_comparison(comparison: Comparison) -> None:
     note_on_test(comparison.test, comparison.test.fit.experiment.arms.names)
     note_on_interval(comparison)
+    _note_block_levels(comparison)
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #8b7f2866
 LEVEL = 0.01

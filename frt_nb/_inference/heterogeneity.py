@@ -108,6 +108,7 @@ def _of_shared_clusters(
         total = np.sum(is_in * mass * size)
         columns.append(is_in * (reduced - size * np.sum(is_in * mass * reduced) / total) / (total * slope))
     first, *others = np.array(columns[1:]) - columns[0]
+    experiment = replace(experiment, adjustment="lin")  # these columns give plain averages within the levels
     fit = fit_of(experiment.with_outcome(first)).of(shift=np.array(others) if others else None)
 
     def wald(estimates: Estimates) -> tuple[np.ndarray]:

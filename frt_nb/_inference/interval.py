@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Margin', 'MAX_KEPT', 'MAX_REPEATED', 'test_of_value', 'margin_from', 'margin_pvalue', 'tests_on_kept_draws',
-           'Unbounded', 'Interval', 'Target', 'confidence_intervals']
+           'draws_for_interval', 'Unbounded', 'Interval', 'Target', 'confidence_intervals']
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #4488195f
 import math
@@ -223,7 +223,7 @@ MAX_KEPT = 2 * 10**6
 MAX_REPEATED = 20_000  # assignments
 
 
-def _draws_to_use(
+def draws_for_interval(
     test: TestResult, estimand: Estimand, shifted: MeansFit | None
 ) -> tuple[Options, int | None]:
     "The options for the interval's draws, and their number if they are random."
@@ -344,7 +344,7 @@ def _interval_alone(target: Target, level: float, null_value: float) -> Interval
         shifted = test.fit.of(t * shift, shift, contrasts=target.scaled[None])
         if statistic.is_wald:
             return shifted
-    options, n_draws = _draws_to_use(test, estimand, shifted)
+    options, n_draws = draws_for_interval(test, estimand, shifted)
     test_of = tests_on_kept_draws(test, shifted, t, options) if shifted else None
     ends = _ends_by_search(test, estimand, weights, effects, alpha, options, null_value, test_of)
     return _with_ends(target, shifted, ends, level, n_draws)
@@ -360,7 +360,9 @@ def confidence_intervals(
         if isinstance(fit, MeansFit):
             by_draws[fit.like].append(k)
     for alike in by_draws.values():
-        options, n_draws = _draws_to_use(targets[alike[0]].test, targets[alike[0]].estimand, found[alike[0]])
+        options, n_draws = draws_for_interval(
+            targets[alike[0]].test, targets[alike[0]].estimand, found[alike[0]]
+        )
         for part in slices(len(alike), max(MAX_KEPT // (n_draws or MAX_KEPT), 1)):
             own = {k: targets[k] for k in alike[part]}
             inversions = [

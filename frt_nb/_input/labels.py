@@ -24,7 +24,7 @@ from frt_nb._input.columns import (
     several_columns,
     slices,
 )
-from .messages import Wording, quoted
+from .messages import Wording, add_notes, collected, quoted
 from .numbers import as_numbers
 
 # %% ../../nbs/4_source/02_input/05_labels.ipynb #6f09ba79
@@ -208,32 +208,32 @@ def _are_columns(source: Any, data: Any) -> bool:
 
 
 def as_arm(source: Any, data: Any) -> Column:
-    "The column of arms, from one column of labels or several of indicators."
+    "The column of arms: from one column of labels, from several of indicators, or as the cells of several factors."
     if not _are_columns(source, data):
         return as_column(source, "arm", data)
     columns = several_columns(source, "arm", data)
     if len(columns) == 1:
         return columns[0]
     check_aligned(columns)
-    indicators = np.array([_indicator(column) for column in columns])
-    if (both := indicators.sum(axis=0) > 1).any():
-        raise ValueError(
-            f"Several of the arm columns are 1 in {columns[0].row(both.argmax())}. Give each combination a column of "
-            "its own, or if the treatments were crossed, analyse them as factors."
-        )
-    codes = np.nan_to_num(np.arange(1, len(columns) + 1) @ indicators, nan=-1).astype(int)
+    indicators = _indicators(columns)
+    arms = crossed([as_labels(column) for column in columns]) if indicators is None else indicators
+    values = pd.Categorical.from_codes(arms.codes, pd.Index(arms.names, tupleize_cols=False))
+    return columns[0].with_values(values)._replace(name="arm", key="arm")
+
+
+def _indicators(columns: list[Column]) -> Labels | None:
+    "The arms, if the columns hold only 0 and 1, and no row has more than one 1."
+    with collected() as notes:
+        try:
+            values = np.array([as_numbers(column) for column in columns], float)
+        except ValueError:
+            return None
+    if not np.isin(values[~np.isnan(values)], (0, 1)).all() or (values.sum(axis=0) > 1).any():
+        return None
+    add_notes(notes)
+    codes = np.nan_to_num(np.arange(1, len(columns) + 1) @ values, nan=-1).astype(int)
     names = [column.key for column in columns]
-    arms = pd.Categorical.from_codes(codes, ["(none)" if "none" in names else "none", *names])
-    return columns[0].with_values(arms)._replace(name="arm", key="arm")
-
-
-def _indicator(column: Column) -> np.ndarray:
-    values = as_numbers(column)
-    if not np.isin(values[~np.isnan(values)], (0, 1)).all():
-        raise ValueError(
-            f"The {column.name} must hold only 0 and 1, as one of several arm columns. Or give one column of labels."
-        )
-    return values
+    return Labels(codes, ["(none)" if "none" in names else "none", *names])
 
 # %% ../../nbs/4_source/02_input/05_labels.ipynb #e6f5370c
 def are_several_columns(outcome: Any, arm: Any, data: Any) -> bool:

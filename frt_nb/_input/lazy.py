@@ -211,7 +211,9 @@ def _needed(names: list[Any], arguments: Iterable[Any]) -> list[Any]:
     return list(dict.fromkeys([*used, *filter(is_identifier, names)]))
 
 
-_NOT_COLUMNS = "statistic alternative method nan_policy control scale estimand adjust event_value".split()
+_NOT_COLUMNS = (
+    "statistic alternative method nan_policy control scale estimand adjust adjustment error weights event_value"
+).split()
 
 
 def estimands_in(arguments: dict[str, Any]) -> list[Any]:

@@ -37,7 +37,7 @@ from frt_nb._input.messages import (
     quoted,
 )
 from .._input.numbers import as_matrix
-from .._input.options import Alternative, Method, Options, proportion, whole
+from .._input.options import Adjustment, Alternative, Method, Options, proportion, whole
 from .._input.roster import Roster, roster_of
 from .power import check_enough_draws
 from .simulate import share_out
@@ -425,6 +425,7 @@ def power_from_pilot(
     n_units: int | None = None,
     n_clusters: int | None = None,
     covariates: Columns = None,
+    adjustment: Adjustment = "lin",
     sample_weight: ColumnLike = None,
     denominator: ColumnLike = None,
     impute_covariates: bool = False,
@@ -458,8 +459,10 @@ def power_from_pilot(
     n_units, n_clusters : int, optional
         The planned size, if it is not the pilot's. Pairs and other small blocks then grow in number, and blocks with
         four or more units per arm grow in size.
-    covariates, sample_weight, denominator, impute_covariates, nan_policy, statistic, alternative, method, n_resamples
-        Those of the planned call to `frt`. `method="asymptotic"` is quickest for large experiments, and for
+    covariates, adjustment, sample_weight, denominator, impute_covariates, nan_policy
+        Those of the planned call to `frt`.
+    statistic, alternative, method, n_resamples
+        Likewise. `method="asymptotic"` is quickest for large experiments, and for
         coins with unequal chances.
     n_replicates : int
         The number of simulated experiments.
@@ -490,7 +493,11 @@ def power_from_pilot(
         design, effect = design.to_plan(effect)
     roster = roster_of(data, design.columns())
     columns = {"covariates": covariates, "sample_weight": sample_weight, "denominator": denominator}
-    given = columns | {"impute_covariates": impute_covariates, "nan_policy": nan_policy}
+    given = columns | {
+        "impute_covariates": impute_covariates,
+        "nan_policy": nan_policy,
+        "adjustment": adjustment,
+    }
     pilot = _read_pilot(outcome, given, design, roster)
     bound = design.on(roster)
     arms = max((bound.draw(np.random.default_rng(seed)).names for seed in range(3)), key=len)

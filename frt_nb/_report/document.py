@@ -260,7 +260,7 @@ def _figures(result: Any, title: str) -> Iterator[Block]:
         yield _figure(result.plot, (9, 3.6), 2, title)
     elif not isinstance(result, pd.DataFrame):
         yield _figure(result.plot, (6, 3.6), 1, title)
-    elif "adjusted_pvalue" in result:
+    elif "adjusted_pvalue" in result or "letters" in result:
         by_estimand = result.groupby("estimand", sort=False) if "estimand" in result else [("", result)]
         for _, rows in by_estimand:
             vars(rows)["_floor"] = result._floor

@@ -17,10 +17,11 @@ import numpy as np
 import pandas as pd
 
 from .._engine.precision import NEGLIGIBLE
+from .._fit.ancova import ancova_averaging
 from .._fit.base import Fit
 from .._fit.units import arm_moments
 from .._inference.cautions import OF_THE_OBSERVED
-from .._inference.pairs import Family
+from .._inference.pairs import BY_LARGEST, Family
 from .._inference.test import TestResult, Validity
 from .._input.columns import slices
 from .._input.messages import arm_name, counted, quoted
@@ -93,7 +94,9 @@ def some_outcomes(experiment: Experiment, most: int = 500) -> list[np.ndarray]:
 def design_of(experiment: Experiment) -> str:
     "The design in a few words, to follow a title."
     parts = experiment.design.describe(experiment)
-    if experiment.chances is not None:
+    if experiment.is_ancova:
+        parts.append("least squares")
+    elif experiment.chances is not None:
         parts.append("inverse-probability weights")
     if experiment.covariates is not None:
         parts.append(counted(max(len(experiment.covariate_names), 1), "covariate"))
@@ -145,8 +148,9 @@ def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms mer
         return _validity(test, sharp, weak)
     experiment = test.fit.experiment
     design = experiment.design
+    averaging = ancova_averaging(experiment) if experiment.is_ancova else design.averaging
     sentences = [
-        _validity(test, sharp, f"{weak} {design.averaging}".strip()),
+        _validity(test, sharp, f"{weak} {averaging}".strip()),
         design.assumptions,
         "" if experiment.missingness is None else OF_THE_OBSERVED,
     ]
@@ -209,7 +213,7 @@ def outcomes_of(experiment: Experiment) -> str:
 
 def has_own_slopes(experiment: Experiment) -> bool:
     "Whether each arm has its own regression on any covariates. A linear model has one for all."
-    return not isinstance(experiment.design, Modelled)
+    return not (experiment.is_ancova or isinstance(experiment.design, Modelled))
 
 
 def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str]:
@@ -219,7 +223,13 @@ def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str]:
         )
         how = "a separate regression in each arm (Lin 2013)" if has_own_slopes else "regression"
         yield f"Estimates were adjusted for {names} by {how}."
-    if experiment.chances is not None:
+    if experiment.is_ancova:
+        terms = ["an effect for each block"] * (experiment.n_blocks > 1)
+        terms += ["one slope for all arms"] * (experiment.covariates is not None)
+        terms += ["the chances of assignment as regressors"] * (experiment.chances is not None)
+        if terms:
+            yield f"The model was fitted by least squares, with {in_words(terms)} (analysis of covariance)."
+    elif experiment.chances is not None:
         yield "Units were weighted by the inverse of their chances of assignment."
     if experiment.n_omitted:
         yield f"We omitted {counted(experiment.n_omitted, 'row')} with missing values."
@@ -255,14 +265,15 @@ _ADJUSTMENTS = {
     "bonferroni": "Bonferroni's method",
     "bh": "the method for the false discovery rate (Benjamini and Hochberg 1995)",
     "westfall-young": "the step-down method (Westfall and Young 1993)",
+    "tukey": "Tukey's method, from the largest studentized difference among all pairs",
+    "dunnett": "Dunnett's method, from the largest studentized difference from the control",
 }
 
 
 def on_family(family: Family, n_tests: int, has_intervals: bool) -> Iterator[str]:
     if has_intervals and family.level:
-        together = (
-            ", and are simultaneous by Bonferroni's rule" if family.simultaneous and n_tests > 1 else ""
-        )
+        rule = f"{family.adjust.title()}'s method" if family.adjust in BY_LARGEST else "Bonferroni's rule"
+        together = f", and are simultaneous by {rule}" if family.simultaneous and n_tests > 1 else ""
         level = f"{100 * family.level:.4g}%"
         yield f"The {level} confidence intervals hold the values that the test does not reject{together}."
     if n_tests > 1 and family.adjust in _ADJUSTMENTS:

@@ -238,12 +238,25 @@ def forest_size(table: pd.DataFrame) -> tuple[float, float]:
     return 6.5, 1.2 + 0.4 * min(len(table), 60)
 
 
+def _plot_letters(display: pd.DataFrame, ax: Any) -> Any:
+    rows = np.arange(len(display))
+    ax.plot(display["mean"], rows, "o")
+    for row, mean, own in zip(rows, display["mean"], display["letters"]):
+        ax.annotate(own, (mean, row), (8, 0), textcoords="offset points", va="center", fontweight="bold")
+    ax.set_yticks(rows, short_labels(display["arm"]), parse_math=False)
+    ax.set_xlabel(f"{_short(display.attrs.get('outcome', 'outcome'))}: mean", parse_math=False)
+    ax.margins(x=0.12)
+    return tidy(
+        ax, ylim=(len(display) - 0.5, -0.5), title="Arms that share a letter were not found to differ"
+    )
+
+
 def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     """Plot the estimates and intervals of a `pairwise`, `factorial` or `subgroups` table, and return the Axes.
 
     An infinite end of an interval is drawn as an arrow. Effects without a single estimate show only their p-value.
     Ratios go on a log axis, and dashed lines mark a margin. For a `balance` table, the plot shows the standardized
-    differences.
+    differences, and for that of `letters`, the means with their letters.
 
     Examples
     --------
@@ -252,6 +265,8 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     ['new − old']
     """
     columns = set(getattr(table, "columns", ()))
+    if {"arm", "mean", "letters"} <= columns:
+        return _plot_letters(table, new_axes(size=forest_size(table)) if ax is None else ax)
     is_balance = {"covariate", "standardized_difference", "adjusted_pvalue"} <= columns
     if not (is_balance or {"estimate", "ci_low", "ci_high", "adjusted_pvalue"} <= columns):
         raise ValueError(

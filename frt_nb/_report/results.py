@@ -23,6 +23,7 @@ from .._inference.comparison import Comparison
 from .._inference.pairs import Family
 from .._inference.test import TestResult
 from .._input.messages import Note, collected, distinct, noted
+from .anova import anova_of
 from .display import Displayed, Page, jsonable, note_fields, rounded
 from frt_nb._report.methods import (
     BY_SCORE,
@@ -91,6 +92,9 @@ class Result(Displayed):
         Cautions, and anything done to the data. The wording may change between releases.
     note_codes : tuple of str
         A code for each note, which stays the same. The reference lists them.
+    anova : pandas.DataFrame or None
+        For `statistic="f"`: each `source` with its `df`, `sum_sq` and `mean_sq`. The arms come first, adjusted for
+        all else, and the residual last. Any blocks, or other effects of the design, stand between.
     """
 
     statistic: float
@@ -107,6 +111,7 @@ class Result(Displayed):
     n_omitted: int
     notes: tuple[str, ...]
     note_codes: tuple[str, ...] = field(default=(), kw_only=True)
+    anova: pd.DataFrame | None = field(default=None, kw_only=True)
     _presentation: Presentation = field(kw_only=True)
 
     def __post_init__(self) -> None:
@@ -119,7 +124,8 @@ class Result(Displayed):
             for name, value in vars(self).items()
             if name not in ("null_distribution", "_presentation")
         }
-        return jsonable({**fields, "arms": self.arms.reset_index().to_dict("records")})
+        anova = None if self.anova is None else self.anova.to_dict("records")
+        return jsonable({**fields, "arms": self.arms.reset_index().to_dict("records"), "anova": anova})
 
     def plot(self, ax: Any = None) -> Any:
         """Plot the data by arm beside the randomization distribution, and return the Axes of the latter.
@@ -140,7 +146,11 @@ class Result(Displayed):
     def _page(self) -> Page:
         kind = self._presentation.labels.kind
         table = self.arms.reset_index().rename(columns={"mean": kind, "adjusted_mean": f"adjusted {kind}"})
-        return Page(self._presentation.title, [_headline(self), _how(self)], table, self._presentation.notes)
+        lines = [_headline(self), _how(self)]
+        if self.anova is not None:
+            sums = (f"{own.source} {rounded(own.sum_sq)} ({own.df} df)" for own in self.anova.itertuples())
+            lines.append(f"Sums of squares: {', '.join(sums)}.")
+        return Page(self._presentation.title, lines, table, self._presentation.notes)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #1fdd4400
 def _pvalue(result: Result) -> str:
@@ -177,6 +187,7 @@ class DataSummary(NamedTuple):
     n_omitted: int = 0
     labels: DataLabels = DataLabels()
     plot: Callable[..., None] = plot_arms
+    step: float = 1.0  # what 1 in the estimates is worth, if they come from a published summary
 
 
 def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
@@ -234,6 +245,7 @@ def result_of(
         seed=tail.seed if tail else None,
         n_omitted=data.n_omitted,
         **note_fields(notes),
+        anova=anova_of(test.observed, data.step * data.step),
         _presentation=Presentation(
             title, label, (validity, *notes), reference, data.points, data.labels, data.plot, record
         ),
@@ -287,7 +299,12 @@ class ContrastResult(Result):
         return page._replace(lines=lines + page.lines)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #6a3920da
-def report_contrast(comparison: Comparison, matrix: np.ndarray, values: np.ndarray) -> ContrastResult:
+_TRENDS = {"linear": "the slope of a line", "quadratic": "the coefficient of the square in a parabola"}
+
+
+def report_contrast(
+    comparison: Comparison, matrix: np.ndarray, values: np.ndarray, trend: str | None = None
+) -> ContrastResult:
     experiment = comparison.test.fit.experiment
     sharp = NO_EFFECT
     if values.any():
@@ -298,9 +315,12 @@ def report_contrast(comparison: Comparison, matrix: np.ndarray, values: np.ndarr
     formulas = "; ".join(formula(row, experiment.arms.names) for row in matrix)
     title = f"Contrast{of_outcome(experiment)}: {formulas}{design_of(experiment)}"
     claim = claim_of(comparison.test, sharp, "the arm means fit the null")
-    return _with_estimate(
-        comparison, values, title, claim, f"We estimated the contrast {formulas} in the means of"
-    )
+    aim = f"We estimated the contrast {formulas} in the means of"
+    if trend:
+        curve = f"{_TRENDS[trend]} through the means"
+        title = f"{trend.title()} trend{of_outcome(experiment)}: {curve}{design_of(experiment)}"
+        aim = f"With the arms' labels as doses, we estimated {curve} of"
+    return _with_estimate(comparison, values, title, claim, aim)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #6a4d8a52
 def _with_estimate(

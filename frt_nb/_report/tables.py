@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['PROMISES', 'effects_view', 'balance_view', 'Table', 'Tested', 'Row', 'failed_row', 'row_of_test', 'row_of',
-           'estimate_columns', 'label_of', 'Section', 'table_of', 'table_of_estimates', 'pair_subject', 'pair_row',
-           'report_pairs', 'add_equality', 'report_balance']
+           'estimate_columns', 'label_of', 'Section', 'table_of', 'table_of_estimates', 'pair_row', 'report_pairs',
+           'add_equality', 'report_balance']
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #6100b864
 import math
@@ -19,21 +19,31 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._engine.precision import is_rounding
+from .._engine.precision import NEGLIGIBLE, is_rounding
 from .._fit.units import arm_moments
 from .._inference.comparison import Comparison, Part
 from .._inference.heterogeneity import Heterogeneity
-from .._inference.pairs import STEP_DOWN, Family, Pair, across_pairs, adjusted, outcome_subject
+from .._inference.largest import note_coarse_adjustment
+from frt_nb._inference.pairs import (
+    BY_LARGEST,
+    Family,
+    Pair,
+    across_sets,
+    adjusted,
+    least_pvalue,
+    outcome_subject,
+    pair_subject,
+)
 from .._inference.test import TestResult, Validity
 from frt_nb._input.messages import (
     Note,
     NotEstimable,
     Subject,
     about,
-    arm_name,
     collected,
     note,
     noted,
+    option,
     printable,
     quoted,
     remark,
@@ -65,6 +75,7 @@ from frt_nb._report.methods import (
     record_of,
     value_name,
 )
+from .._statistics.function import Function
 from ..designs._base import Experiment, one_outcome, tally
 from ..estimands._base import Estimand
 from ..estimands._means import adjusted_means
@@ -120,6 +131,13 @@ def effects_view(table: pd.DataFrame, at_floor: pd.Series, kind: str = "value") 
         table
     ):
         return plain_view(table, at_floor)
+    if {"sum_sq", "mean_sq", "df_residual", "sum_sq_residual"} <= set(table) and not are_pairs:
+        errors = zip(numbers_as_text(table["sum_sq_residual"]), numbers_as_text(table["df_residual"]))
+        columns = effects_view(table.drop(columns=["mean_sq", "df_residual", "sum_sq_residual"]), at_floor)
+        return [
+            *columns,
+            Shown("residual (df)", [f"{total} ({df})" if total else "" for total, df in errors]),
+        ]
     known = {*_LEADING, *_ARMS, *_ESTIMATES, *_PVALUES, "n", "standard_error", "statistic", "percent_change"}
     return [
         *plain_view(table[[name for name in _LEADING if name in table]]),
@@ -160,11 +178,12 @@ def balance_view(table: pd.DataFrame, at_floor: pd.Series, indicators: Collectio
 class Table(Displayed, pd.DataFrame):
     "A data frame with a title and notes. Anything derived from it is a plain data frame."
 
-    _metadata = ["_floor", "_notes", "_record", "_view"]
+    _metadata = ["_floor", "_notes", "_record", "_view", "_cells"]
     _floor = 0.0
     _notes: tuple[Note, ...] = ()
     _record: Record | None = None
     _view: Any = None  # arranges the columns for a reader
+    _cells: Any = None  # the cells' means, if it is a table of factorial effects
 
     def to_latex(self, buf: Any = None, **options: Any) -> Any:
         "As in pandas, but special characters are escaped by default, and the notes follow the table."
@@ -177,6 +196,13 @@ class Table(Displayed, pd.DataFrame):
         else:
             Path(buf).write_text(text, encoding=options.get("encoding") or "utf-8")
         return None
+
+    def described(self, title: str, notes: Sequence[Note], **attrs: Any) -> "Table":
+        "The table, once it has been given its title, its notes and any further `attrs`."
+        self._notes = tuple(notes)
+        lines, codes = [own.line() for own in notes], [own.code for own in notes]
+        self.attrs = {"title": title, "notes": lines, "note_codes": codes, **attrs}
+        return self
 
     def _page(self) -> Page:
         return Page(self.attrs.get("title", ""), [], self, self._notes, self._floor, self._view or plain_view)
@@ -193,6 +219,7 @@ class Tested(NamedTuple):
     step_down: float
     has_own_slopes: bool
     by_score: bool
+    least: float  # no outcomes could give a smaller p-value
 
 
 class Row(NamedTuple):
@@ -206,6 +233,14 @@ def failed_row(subject: Subject, cells: dict[str, Any], failure: NotEstimable, v
     with about(subject):
         note("not_estimable", "Not {verb}. {cause}", verb=verb, cause=failure.args[0])
     return Row(subject, cells, failure=failure)
+
+
+def _mirrored_arms(test: TestResult) -> list[int]:
+    "The two arms of a two-sided test of their difference, which it cannot tell apart."
+    statistic = test.observed.statistic
+    arms = np.flatnonzero(statistic.contrasts.any(axis=0)).tolist()
+    is_mirrored = statistic.alternative == "two-sided" and not isinstance(statistic, Function)
+    return arms if is_mirrored and len(arms) == 2 else []
 
 
 def row_of_test(
@@ -225,6 +260,7 @@ def row_of_test(
         test.step_down,
         has_own_slopes(test.fit.experiment),
         by_score,
+        least_pvalue(test, _mirrored_arms(test)),
     )
     return Row(subject, cells | {"statistic": test.observed.value, "pvalue": test.pvalue}, tested)
 
@@ -337,19 +373,44 @@ PROMISES = {
     "bonferroni": "Bonferroni's adjustment controls the chance of any false rejection.",
     "bh": "The Benjamini-Hochberg adjustment controls the false discovery rate under positive dependence.",
     "westfall-young": "The Westfall-Young adjustment controls the chance of any false rejection.",
+    **{
+        name: f"{name.title()}'s adjustment controls the chance of any false rejection: exactly if no arm affects any "
+        "unit, and otherwise as far as the classical law holds, below which no p-value may fall."
+        for name in BY_LARGEST
+    },
     "none": "The p-values are not adjusted for the number of tests.",
 }
+
+
+def _adjusted(pvalues: list[float], rows: list[Row], family: Family) -> np.ndarray:
+    "The `pvalues` already allow for any rows that share their draws."
+    if not (role := family.shared_within):
+        return adjusted(np.array(pvalues), family.adjust)
+    labels = ["".join(row.subject.get(role, ())) for row in rows]
+    return across_sets(np.array(pvalues), np.unique(labels, return_inverse=True)[1])
+
+
+def _note_if_too_coarse(tested: list[tuple[Row, Tested]], family: Family) -> None:
+    if len(tested) < 2 or family.adjust in ("none", *BY_LARGEST):  # those two have their own check
+        return
+    least = _adjusted([own.least for _, own in tested], [row for row, _ in tested], family).min()
+    if least > 0.05 + NEGLIGIBLE:
+        pairs = {row.subject.get("pair") for row, _ in tested}
+        advice = f"Raise {option('n_resamples')}. " * any("draws" in own.source for _, own in tested)
+        if len(pairs) > 1 and not any("group" in row.subject for row, _ in tested):
+            advice += (
+                f"{option('adjust', 'tukey')}, or {option('adjust', 'dunnett')} with a control, re-randomizes all "
+                "arms together, and needs few replicates."
+            )
+        note_coarse_adjustment(least, advice.strip())
 
 
 def _adjust(rows: list[Row], family: Family) -> list[str]:
     "Add the adjusted p-values to the rows, raise the remarks on the family, and return its methods."
     tested = [(row, row.tested) for row in rows if row.tested]
-    pvalues = np.array([row.cells["pvalue"] for row, _ in tested])
-    if family.adjust == STEP_DOWN:
-        pair = np.unique(["".join(row.subject.get("pair", ())) for row, _ in tested], return_inverse=True)[1]
-        pvalues = across_pairs(np.array([own.step_down for _, own in tested]), pair)
-    else:
-        pvalues = adjusted(pvalues, family.adjust)
+    own_pvalues = [own.step_down if family.shared_within else row.cells["pvalue"] for row, own in tested]
+    pvalues = _adjusted(own_pvalues, [row for row, _ in tested], family)
+    _note_if_too_coarse(tested, family)
     for (row, _), pvalue in zip(tested, pvalues):
         row.cells["adjusted_pvalue"] = pvalue
     n_intervals = sum("ci_low" in row.cells for row in rows)
@@ -393,18 +454,15 @@ def table_of(
 
     cells = {name: [row.cells.get(name, math.nan) for row in rows] for name in columns}
     table = Table({name: own if name in _TEXT else np.array(own) for name, own in cells.items()}, copy=False)
-    notes = _placed([*remarks, *noted()], index)
-    table._notes, table._record = notes, joined_record(records, of_family)
+    table._record = joined_record(records, of_family)
     table._floor = max((row.tested.floor for row in rows if row.tested), default=0.0)
-    table.attrs = {
-        "title": title + design_of(sections[0].experiment),
-        "notes": [own.line() for own in notes],
-        "note_codes": [own.code for own in notes],
+    return table.described(
+        title + design_of(sections[0].experiment),
+        _placed([*remarks, *noted()], index),
         **({"seed": options.seed, "adjust": family.adjust} if family and options else {}),
-        "n_omitted": min(own.experiment.n_omitted for own in sections),
+        n_omitted=min(own.experiment.n_omitted for own in sections),
         **attrs,
-    }
-    return table
+    )
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #e50f66e5
 def table_of_estimates(
@@ -436,10 +494,6 @@ def table_of_estimates(
     return table
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #bdab34b1
-def pair_subject(pair: Pair, estimand: Estimand) -> Subject:
-    return {"pair": (f"{arm_name(pair[0])} {estimand.sign} {arm_name(pair[1])}",)}
-
-
 _PER_ARM = ["n_arm", "n_reference", "value_arm", "value_reference"]
 
 

@@ -46,6 +46,9 @@ class Statistic(ABC):
     takes_covariates: ClassVar[bool] = True
     valid_for_means: ClassVar[bool] = False  # in large samples, under Neyman's null or that of its estimand
     pools_variances: ClassVar[bool] = False  # so it needs no variance of any one arm
+    shrinks_all_variances: ClassVar[bool] = (
+        False  # towards the pooled one, and not only those of small blocks
+    )
     studentized: ClassVar[bool] = True  # so it has no units
     is_wald: ClassVar[bool] = False  # a contrast over its standard error, whose interval takes one pass
     needs_cubes: ClassVar[bool] = False  # it uses third moments, of cells or of residuals
@@ -254,11 +257,9 @@ def chi_squared_reference(statistic: Statistic, observed: float) -> Reference:
     return Reference(chdtrc(df, observed), df, "chi2", (df,))
 
 
-def pooled_reference(
-    statistic: Statistic, estimates: MeanEstimates, observed: float, multiple: int = 1
-) -> Reference:
+def pooled_reference(statistic: Statistic, error_df: int, observed: float, multiple: int = 1) -> Reference:
     "The reference for a statistic that is `multiple` times F, or if signed, the pooled t."
-    df = len(statistic.contrasts), estimates.pooled_df
+    df = len(statistic.contrasts), error_df
     if statistic.signed:
         return Reference(stdtr(df[1], -statistic.extremity(np.array(observed))), df, "t", df[1:])
     return Reference(fdtrc(*df, observed / multiple), df, "f", (*df, 0, multiple))

@@ -201,7 +201,7 @@ class X2(FitStatistic):
 
     def reference(self, estimates: Any, observed: float, step: float) -> Reference:
         if estimates.must_pool(self.contrasts):
-            return pooled_reference(self, estimates, observed, len(self.contrasts))
+            return pooled_reference(self, estimates.pooled_df, observed, len(self.contrasts))
         return chi_squared_reference(self, observed)
 
     def of_batch(self, batch: Batch, error_multiple: float) -> np.ndarray:

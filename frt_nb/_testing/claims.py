@@ -30,12 +30,16 @@ class Layout(NamedTuple):
     covariates: str | None = None
     fixed: tuple[str, ...] = ()  # the factors of the classical regression
     clustered_by: str | None = None  # and the clusters of its standard errors
+    adjustment: str = "lin"
 
     def arms(self, table: pd.DataFrame, rng: np.random.Generator) -> np.ndarray:
         return self.draw(table, rng) if self.draw else self.design.assign(table, rng=rng).to_numpy()
 
     def emphasis(self, table: pd.DataFrame) -> np.ndarray:
         "Each row's weight in the average that the design says it estimates."
+        if self.adjustment == "ancova":
+            chance = table.chance if isinstance(self.design, CoinFlip) else table.share
+            return (chance * (1 - chance)).to_numpy()
         if not isinstance(self.design, Sequences):
             return np.ones(len(table))
         shares = self.design.dealing.arms
@@ -87,6 +91,10 @@ DESIGNS = {
     ),
     "custom": Layout(Custom(_one_of_four), _one_of_four, fixed=("group",), clustered_by="group"),
     "Latin square": Layout(LatinSquare(range(6), rows="row", columns="column"), fixed=("row", "column")),
+}
+DESIGNS |= {
+    f"{name}, ANCOVA": DESIGNS[name]._replace(covariates="x", adjustment="ancova")
+    for name in ("complete", "blocks", "pairs", "clusters", "unequal coins")
 }
 
 # %% ../../nbs/tests/claims.ipynb #ccca40d5
@@ -163,6 +171,7 @@ class Found(NamedTuple):
     ci_high: float
     pvalue: float
     text: str  # all that the result prints
+    codes: tuple[str, ...]  # of its notes
 
 
 def _only_row(outcome: str, given: dict[str, Any]) -> Found:
@@ -180,7 +189,8 @@ def _only_row(outcome: str, given: dict[str, Any]) -> Found:
     row = pair_row(None, (1, 0), question.estimand, found)
     assert row.tested
     text = "\n".join([row.tested.claim, *(own.text() for own in noted())])
-    return Found._make([*(row.cells.get(name, np.nan) for name in Found._fields[:-1]), text])
+    numbers = (row.cells.get(name, np.nan) for name in Found._fields[:-2])
+    return Found._make([*numbers, text, tuple(own.code for own in noted())])
 
 
 class Trial:
@@ -193,11 +203,10 @@ class Trial:
         if design == "Latin square":
             table = table.iloc[:: len(table) // 36][:36].reset_index(drop=True)
             table = table.assign(row=np.arange(36) // 6, column=np.arange(36) % 6)
-        stratum = table.block if design == "blocks" else 0 * table.block
+        stratum = table.block if design.startswith("blocks") else 0 * table.block
         drawn = pd.Series(self.layout.arms(table, np.random.default_rng(0)) == 1)
-        self.roster = table.assign(
-            w=self.layout.emphasis(table), stratum=stratum, share=drawn.groupby(stratum).transform("mean")
-        )
+        table = table.assign(stratum=stratum, share=drawn.groupby(stratum).transform("mean"))
+        self.roster = table.assign(w=self.layout.emphasis(table))
 
     def population(self, effect: float) -> pd.DataFrame:
         y0, y1 = self.outcomes(self.roster, effect)
@@ -224,7 +233,8 @@ class Trial:
         "`source` is the same data in another form."
         design = self.layout.design
         given = {"data": data if source is None else source, "design": design, "rng": rng}
-        given |= {"covariates": self.layout.covariates} | self.effect.options(data) | more
+        given |= {"covariates": self.layout.covariates, "adjustment": self.layout.adjustment}
+        given |= self.effect.options(data) | more
         if isinstance(design, Custom):  # its draws as a list, which spares learning its chances each time
             draws = [self.layout.arms(data, rng) for _ in range(given.pop("n_resamples"))]
             given |= {"design": None, "assignments": draws}
@@ -237,6 +247,9 @@ class Trial:
                 return _only_row(self.effect.outcome, given)
         else:
             table = pairwise(self.effect.outcome, "arm", **given)
-            return Found._make([*table.loc[0, list(Found._fields[:-1])], "\n".join(table.attrs["notes"])])
+            notes = "\n".join(table.attrs["notes"]), tuple(table.attrs["note_codes"])
+            return Found._make([*table.loc[0, list(Found._fields[:-2])], *notes])
         low, high = result.confidence_interval or (np.nan, np.nan)
-        return Found(result.estimate, result.standard_error, low, high, result.pvalue, str(result))
+        return Found(
+            result.estimate, result.standard_error, low, high, result.pvalue, str(result), result.note_codes
+        )

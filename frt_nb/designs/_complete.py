@@ -210,5 +210,5 @@ class Complete(Design):
         plan, unit = unit_of_each_row(experiment)
         return job_of_labels(plan, options).map(lambda batch: (arms[unit] for arms in batch))
 
-    def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options) -> Job:
-        return job_of_codes(unit_sizes(experiment), options, 2 * experiment.n_rows)
+    def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options, work: int) -> Job:
+        return job_of_codes(unit_sizes(experiment), options, work)

@@ -133,7 +133,7 @@ class LatinSquare(Modelled):
     def arrangement(self, experiment: Experiment) -> Arrangement:
         row, column = (own.codes[experiment.positions] for own in (self.row, self.column))
         model, rows = two_way_model(row, column, side := len(self.square))
-        model = model._replace(has_fixed_information=len(rows) == side**2)
+        model = model._replace(has_fixed_information=len(rows) == side**2, group_names=("rows", "columns"))
         return Arrangement(
             model, np.ones((2, side), np.int64), self.square, row[rows], side + column[rows], True
         )

@@ -37,6 +37,11 @@ class Model(NamedTuple):
     robust_df: int = 0  # behind the robust covariance, which is not used if this is 0
     has_f_law: bool = True  # under the sharp null
     emphasis: np.ndarray | None = None  # [group]: multiplies its weights, unless variances are pooled
+    by_cell: np.ndarray | None = None  # [group]: whether each of its cells has its own score; its k is then 0
+    within: np.ndarray | None = (
+        None  # [extra cell, row]: gives the totals of the last cells, which hold no row
+    )
+    group_names: tuple[str, ...] = ("blocks",)  # of the groups, and of any levels
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #c15754b2
 def two_way_model(group: np.ndarray, level: np.ndarray, n_arms: int) -> tuple[Model, np.ndarray]:

@@ -374,6 +374,7 @@ class Sequences(Modelled):
         cluster, period = (own.codes[experiment.positions] for own in (self.roster.clusters, self.period))
         level = experiment.block_codes.astype(np.int64) * len(self.period.names) + period
         model, rows = two_way_model(cluster, level, experiment.n_arms)
+        model = model._replace(group_names=("clusters", "periods"))
         first_rows = rows[np.unique(model.group, return_index=True)[1]]
         used, sequence = np.unique(self.sequence[cluster[first_rows]], return_inverse=True)
         block = experiment.block_codes[first_rows]

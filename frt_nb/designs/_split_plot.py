@@ -64,6 +64,7 @@ class WithinPlots(Modelled):
             level=0 * model.level,
             basis=np.delete(np.eye(len(whole)), np.unique(whole, return_index=True)[1], axis=0),
             has_fixed_information=True,
+            group_names=("whole plots",),
             inflation=(n_plots / np.maximum(n_plots - 1, 1))[of_plots],
             robust_df=int((n_plots - 1).sum()) if n_plots.min() > 1 else 0,
             emphasis=_emphasis(_sizes(experiment)) if _shares_differ(experiment) else None,

@@ -21,7 +21,7 @@ from .._fit.cell_fit import CellFit
 from .._fit.units import Totals, arm_moments, with_error_of_centre
 from .._input.columns import Column
 from .._input.messages import option
-from ..designs._base import Experiment, tally
+from ..designs._base import Experiment, once_for_each, tally
 
 # %% ../../nbs/4_source/04_estimands/01_base.ipynb #cfad85be
 def plain_estimates(fit: Fit, matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -87,6 +87,11 @@ def precision_weighted_mean(estimates: np.ndarray, errors: np.ndarray) -> float:
     return float(np.average(estimates, weights=(errors.min() / errors) ** 2 if errors.all() else errors == 0))
 
 # %% ../../nbs/4_source/04_estimands/01_base.ipynb #90aac7d8
+@once_for_each
+def _plain_means(experiment: Experiment) -> np.ndarray:
+    return arm_moments(experiment, experiment.outcome, with_variance=False)[0]
+
+
 class Estimand(ABC):
     "An effect, given by the shift column that it multiplies."
 
@@ -123,9 +128,7 @@ class Estimand(ABC):
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         "The unadjusted values of the reference and the arm, whose weights are negative and positive."
-        return arm_moments(experiment, experiment.outcome, False)[0].take(
-            [weights.argmin(), weights.argmax()]
-        )
+        return _plain_means(experiment).take([weights.argmin(), weights.argmax()])
 
     def has_shift(self, experiment: Experiment) -> bool:
         "Whether a value of t is tested by taking t times the shift column off the outcomes."
