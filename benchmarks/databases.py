@@ -12,7 +12,7 @@ from typing import Any
 
 from measure import Row, duration, medians, timed
 
-from frt_nb import pairwise
+from frt_nb import Outcome, pairwise
 
 # One user in ten is treated, and 95% of the events have no revenue.
 EVENTS = """
@@ -23,15 +23,53 @@ FROM (SELECT hash(i) % (3 * $n // 20) AS u FROM range($n) t(i))
 """
 
 
-def events_in(path: Path, n_events: int = 0) -> Any:
+# Twelve metrics, each with its own baseline.
+METRICS = ", ".join(
+    f"hash(u + {k}) % 1000 / 100 AS before{k}, before{k} - 5 * ln(1 - random()) AS y{k}" for k in range(12)
+)
+USERS = f"""
+CREATE TABLE events AS
+SELECT u AS user_id, if(hash(u + 77) % 2 = 0, 'new', 'old') AS arm, {METRICS} FROM range($n) t(u)
+"""
+SCORECARD = [Outcome(f"y{k}", covariates=f"before{k}") for k in range(12)]
+
+
+def events_in(path: Path, n_events: int = 0, query: str = EVENTS) -> Any:
     import ibis
 
     backend = ibis.duckdb.connect(path)
     if n_events:
-        backend.raw_sql(EVENTS.replace("$n", str(n_events)))
+        backend.raw_sql(query.replace("$n", str(n_events)))
         backend.disconnect()
         backend = ibis.duckdb.connect(path)
     return backend.table("events")
+
+
+def scorecards(folder: str) -> Iterator[Row]:
+    users = events_in(Path(folder, "users.duckdb"), 3 * 10**6, USERS)
+    if find_spec("tea_tasting"):
+        import tea_tasting
+
+        metrics = {f"y{k}": tea_tasting.Mean(f"y{k}", f"before{k}") for k in range(12)}
+        peer = partial(tea_tasting.Experiment(metrics, variant="arm").analyze, users)
+        a, b = medians(timed(partial(pairwise, SCORECARD, "arm", data=users)), timed(peer), rounds=3)
+        yield Row(
+            "12 metrics with baselines, 3 million users / tea-tasting",
+            duration(a),
+            duration(b),
+            a / b,
+            most=3,
+        )
+    frame = users.limit(300_000).to_pandas()
+
+    def loop() -> None:
+        for own in SCORECARD:
+            pairwise(own.column, "arm", data=frame, covariates=own.covariates)
+
+    a, b = medians(timed(partial(pairwise, SCORECARD, "arm", data=frame)), timed(loop), rounds=1)
+    yield Row(
+        "The same on 300,000 rows in memory / a loop of 12 calls", duration(a), duration(b), a / b, most=0.5
+    )
 
 
 def ours(events: Any) -> Callable[[], Any]:
@@ -61,6 +99,7 @@ def rows() -> Iterator[Row]:
     if not find_spec("ibis"):
         return
     with TemporaryDirectory() as folder:
+        yield from scorecards(folder)
         large, small = (events_in(Path(folder, f"events{n}.duckdb"), n * 10**6) for n in (20, 2))
         if find_spec("tea_tasting"):
             a, b = medians(timed(ours(large)), timed(theirs(large)), rounds=3)

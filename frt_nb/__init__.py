@@ -16,6 +16,7 @@ if _TYPE_CHECKING:
     from ._analyses.frt import frt as frt
     from ._analyses.frt import frt_from_summary as frt_from_summary
     from ._analyses.logrank import logrank as logrank
+    from ._analyses.outcomes import Outcome as Outcome
     from ._analyses.pairwise import pairwise as pairwise
     from ._analyses.subgroups import subgroups as subgroups
     from ._files.read_table import read_table as read_table
@@ -43,6 +44,7 @@ _MODULES = {
     "frt": "_analyses.frt",
     "frt_from_summary": "_analyses.frt",
     "pairwise": "_analyses.pairwise",
+    "Outcome": "_analyses.outcomes",
     "contrast": "_analyses.contrast",
     "factorial": "_analyses.factorial",
     "complier_effect": "_analyses.complier_effect",

@@ -18,7 +18,8 @@ this page keeps working in later releases,
  as do the command's flags and JSON keys. Modules whose names start with an underscore are private.
 Bad input raises `ValueError`.
 
-To store results, use `to_dict()`, or save a table as CSV or Parquet. In `to_dict()`, an infinite number is the string
+To store a result, use `to_dict()`. For a table, `to_dict("strict")` gives the rows together with the notes, as the
+command's JSON does; its other forms are those of pandas. In both, an infinite number is the string
 `"Infinity"` or `"-Infinity"`, and an undefined one is `None`. Every result can be pickled, as process pools need, but a
 pickle is for the release that wrote it."""
 PUBLIC = {name: getattr(module, name) for module in (frt_nb, designs, estimands) for name in module.__all__}

@@ -16,7 +16,9 @@ import numpy as np
 import pandas as pd
 
 from .arguments import Analysis, with_shared_arguments
-from .preparation import setting_by_outcome, with_design
+from .outcomes import Entry, Plan, with_plan
+from .plan_in_engine import summed_by_cluster, with_own_columns
+from .preparation import with_design
 from .._engine.jobs import DEFAULT_DRAWS
 from frt_nb._input.bucket_sums import (
     Census,
@@ -36,11 +38,10 @@ from frt_nb._input.lazy import (
     MOST_FETCHED,
     DatabaseTable,
     as_database_table,
-    estimands_in,
     import_ibis,
     without_lazy_frames,
 )
-from .._input.messages import add_notes, kept_with, note, option, quoted
+from .._input.messages import add_notes, kept_with, listed, note, option, quoted
 from .._input.numbers import as_numbers
 from .._input.options import whole
 from .._input.roster import Roster
@@ -53,10 +54,12 @@ from ..estimands._means import GeometricMean
 def refuse_what_needs_rows(arguments: dict[str, Any]) -> None:
     "The arguments hold a design."
     statistic = as_statistic(arguments.get("statistic", "x2"), "two-sided")
+    plan = arguments["outcome"] if isinstance(arguments["outcome"], Plan) else ()
+    estimands = [own.arguments["estimand"] for own in plan] or [arguments.get("estimand")]
     for name, needs_rows in {
         "assignments": arguments["assignments"] is not None,
         "counts": arguments["counts"] is not None,
-        "estimand": not all(isinstance(own, GeometricMean | None) for own in estimands_in(arguments)),
+        "estimand": not all(isinstance(own, GeometricMean | None) for own in estimands),
         "this statistic": not statistic.tests_means,
         f"this {type(arguments['design']).__name__} design": arguments["design"].bucket_shares() is None,
     }.items():
@@ -69,13 +72,20 @@ _NUMBERS = ("outcome", "denominator", "sample_weight")
 _EITHER = ("covariates", "received")
 
 
+def _items(source: Any) -> list[Any]:
+    return [] if source is None else list(source) if isinstance(source, list | tuple | pd.Index) else [source]
+
+
 def named_columns(arguments: dict[str, Any], names: list[Any]) -> dict[str, list[Any]]:
     "The columns that each argument names."
     given = arguments | arguments["design"].structure
+    if isinstance(plan := arguments["outcome"], Plan):
+        given["outcome"] = [own.outcome.column for own in plan]
+        for argument in "covariates", "denominator":
+            given[argument] = [item for own in plan for item in _items(own.arguments[argument])]
     found = {}
     for argument in (*_LABELS, *_NUMBERS, *_EITHER, "clusters"):
-        source = given.get(argument)
-        items = [] if source is None else source if isinstance(source, list | tuple | pd.Index) else [source]
+        items = _items(given.get(argument))
         if not all(isinstance(item, str) for item in items):
             raise NeedsRows(f"With buckets, {argument} must name columns of data, by strings.")
         found[argument] = [find_name(item, names) for item in items]
@@ -184,8 +194,9 @@ def _buckets_by_cell(
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #46f2345d
 def _outcomes_with(argument: str, named: Named, arguments: dict[str, Any]) -> list[Any]:
     "The outcomes that have an estimand, or the scale of a ratio."
-    settings = setting_by_outcome(argument, arguments.get(argument), named["outcome"])
-    return [name for name, own in settings.items() if own not in (None, "difference")]
+    plan = arguments["outcome"] if isinstance(arguments["outcome"], Plan) else ()
+    settings = [own.arguments[argument] for own in plan] or [arguments.get(argument)] * len(named["outcome"])
+    return [name for name, own in zip(named["outcome"], settings) if own not in (None, "difference")]
 
 
 def _check_numbers(
@@ -243,10 +254,24 @@ def _table_of_means(source: Source, found: pd.DataFrame, columns: KeysByUse) -> 
     return pd.DataFrame(means)
 
 
+def _check_totals(totals: pd.DataFrame, found: pd.DataFrame, census: Census) -> None:
+    if totals.isna().any(axis=None):
+        raise ValueError(
+            f"The {listed(totals.columns[totals.isna().any()], 3)} of some clusters is unknown, since a row lacks its "
+            "value. In a database per_cluster needs them all. Fill the gaps, or filter those rows out."
+        )
+    if found.n[(found.bucket >= 0) & (census.units[found.cell].to_numpy() > 0)].sum() > census.units.sum():
+        raise ValueError(
+            "With per_cluster, a cluster's rows must agree in each subgroup and category. Correct them."
+        )
+
+
 def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets: int) -> dict[str, Any]:
     "The arguments that change."
     table, design = source.table, arguments["design"]
     columns = columns_by_use(table, named, _outcomes_with("estimand", named, arguments))
+    not_negative = [*_of(named, "sample_weight", "denominator"), *_outcomes_with("scale", named, arguments)]
+    columns = columns._replace(bounded=(*columns.logged, *map(table.key, not_negative)))
     census = take_census(table, columns.cell, columns.cluster)
     counts, are_alike = _buckets_by_cell(source, census, named, design, n_buckets)
     seed = as_seed(arguments["rng"])
@@ -258,6 +283,9 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
     means, n_rows = _table_of_means(source, found, columns), found.n.to_numpy()
     cluster = ", ".join(named["clusters"]) or "bucket"
     bucket = found.groupby(["cell", "bucket"]).ngroup().where(found.bucket >= 0).rename(cluster)
+    are_totals = isinstance(arguments["outcome"], Plan) and arguments["outcome"][0].outcome.per_cluster
+    if are_totals:
+        _check_totals(means[list(dict.fromkeys(_of(named, *_NUMBERS)))], found, census)
     if arguments["nan_policy"] == "raise":
         imputed = named["covariates"] if arguments["impute_covariates"] else []
         _refuse_gaps({name: means[name] for name in means if name not in imputed} | {cluster: bucket}, n_rows)
@@ -269,7 +297,7 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
         n_buckets=bucket.nunique(),
         seed=seed,
     )
-    if named["clusters"] and not named["denominator"] + named["sample_weight"]:
+    if named["clusters"] and not (named["denominator"] + named["sample_weight"] or are_totals):
         note_means_per_row(cluster)
     _check_identifiers(source, named, columns, n_rows.sum())
     n_units = np.where(found.cell.duplicated(), 0, census.units[found.cell])
@@ -288,10 +316,29 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
         **dict.fromkeys(["blocks", "clusters", "buckets"]),
     }
 
+# %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #517ab007
+def _changes(source: Source, named: Named, arguments: dict[str, Any], n_buckets: int) -> dict[str, Any]:
+    if not isinstance(plan := arguments["outcome"], Plan):
+        return _bucketed(source, named, arguments, n_buckets)
+    arguments = arguments | {"rng": as_seed(arguments["rng"])}
+    by_label: dict[Any, Entry] = {}
+    for are_totals in dict.fromkeys(own.outcome.per_cluster for own in plan):
+        table, entries = source.table, [own for own in plan if own.outcome.per_cluster == are_totals]
+        keys = columns_by_use(table, named_columns(arguments | {"outcome": Plan(entries)}, table.names), [])
+        if are_totals and (not keys.cluster or keys.weight):
+            raise NeedsRows(f"With buckets, per_cluster needs {option('clusters')}, and takes no weights.")
+        if are_totals:
+            table, entries = summed_by_cluster(table, keys, entries)
+        table, entries = with_own_columns(table, entries)
+        own_arguments = arguments | {"outcome": Plan(entries)}
+        own_source, own_named = source._replace(table=table), named_columns(own_arguments, table.names)
+        changes = _bucketed(own_source, own_named, own_arguments, n_buckets)
+        by_label |= {own.outcome.label: own._replace(arguments=own.arguments | changes) for own in entries}
+    return changes | {"outcome": Plan(by_label[own.outcome.label] for own in plan)}
+
 
 def _in_memory(data: Any, named: Named, arguments: dict[str, Any], n_buckets: int) -> dict[str, Any]:
-    source = in_duckdb(data, named)
-    changes = _bucketed(source, named, arguments, n_buckets)
+    changes = _changes(in_duckdb(data, named), named, arguments, n_buckets)
     labels = {role: _labels_of(data, named, role) for role in ("arm", "block", "cluster")}
     used = [name for names in named.values() for name in names]
     note_repeated_identifiers(data, {role: own for role, own in labels.items() if own}, used)
@@ -320,7 +367,7 @@ def _changes_for_buckets(arguments: dict[str, Any], table: DatabaseTable | None)
         if table and table.engine not in BUCKET_ENGINES:
             raise NeedsRows(f"Buckets need DuckDB or Spark, and this table is in {table.engine}.")
         if table:
-            return _bucketed(Source(table, {}), named_columns(arguments, table.names), arguments, n_buckets)
+            return _changes(Source(table, {}), named_columns(arguments, table.names), arguments, n_buckets)
         data = without_lazy_frames(arguments)["data"]
         return _in_memory(data, named_columns(arguments, column_names(data)), arguments, n_buckets)
     except NeedsRows as error:
@@ -332,12 +379,12 @@ def _changes_for_buckets(arguments: dict[str, Any], table: DatabaseTable | None)
 
 
 def _with_buckets(given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:
-    table = as_database_table(given.get("data"))
+    given, table = with_plan(given, defaults), as_database_table(given.get("data"))
     if given.get("buckets") is not None or (table and table.n_rows() > MOST_FETCHED):
         return given | _changes_for_buckets(defaults | given, table)
     return given
 
 
 def with_shared_arguments_and_buckets(analysis: Analysis) -> Analysis:
-    "Let an analysis of means take `buckets`, and large tables in a database."
+    "Let an analysis of means take a plan, `buckets`, and large tables in a database."
     return with_shared_arguments(analysis, _with_buckets)

@@ -75,6 +75,8 @@ class Outcomes(NamedTuple):
 
 
 def outcomes_in(outcome: Any, arm: Any, data: Any) -> Outcomes | None:
+    if isinstance(outcome, Outcomes):
+        return outcome
     several = arm is not None and are_several_columns(outcome, arm, data)
     return Outcomes(several_columns(outcome, "outcome", data)) if several else None
 
@@ -529,5 +531,10 @@ def experiment_of(
     if is_one_column and given["data"] is None and not experiment.design.columns():
         note_two_samples(experiment.outcome, experiment.arms)
     adjustment = one_of("adjustment", given["adjustment"], ADJUSTMENTS)
-    experiment = replace(experiment, missingness=missingness, adjustment=adjustment)
+    experiment = replace(
+        experiment,
+        missingness=missingness,
+        adjustment=adjustment,
+        sample_ratio_pvalue=design.sample_ratio_pvalue,
+    )
     return _with_covariates(experiment, rows.covariates) if rows.covariates else experiment

@@ -6,15 +6,15 @@
 __all__ = ['pairwise']
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #9dab4cb4
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Unpack
 
 import pandas as pd
 
 from .arguments import TableArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
-from .preparation import Scale, family_from, n_outcomes, parts_from
-from .._inference.comparison import Question
+from .outcomes import Outcome, Scale
+from .preparation import DIFFERENCE, family_from, n_outcomes, parts_from
 from .._inference.interval import Margin
 from .._inference.largest import check_question, compare_jointly
 from frt_nb._inference.pairs import (
@@ -23,26 +23,25 @@ from frt_nb._inference.pairs import (
     in_turn,
     or_failure,
     outcome_subject,
-    pair_subject,
     pairs_of,
 )
 from .._input.columns import ColumnLike, Columns
-from .._input.messages import Subject, about
+from .._input.messages import about
 from .._input.options import Alternative
 from .._report.tables import Row, pair_row, report_pairs
 from .._statistics.registry import StatisticFunction, StatisticName
-from ..designs._base import Experiment, one_outcome
+from ..designs._base import one_outcome
 from ..estimands._base import Estimand
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #3a8d6f19
 @with_shared_arguments_and_buckets
 def pairwise(
-    outcome: Columns,
+    outcome: Columns | Outcome | Sequence[str | Outcome],
     arm: ColumnLike = None,
     *,
     control: Hashable = None,
     statistic: StatisticName | StatisticFunction = "x2",
-    scale: Scale | Mapping[str, Scale] = "difference",
+    scale: Scale | Mapping[str, Scale] = DIFFERENCE,
     estimand: Estimand | Mapping[str, Estimand] | None = None,
     margin: Margin | Mapping[str, Margin] | None = None,
     alternative: Alternative = "two-sided",
@@ -65,8 +64,9 @@ def pairwise(
     ----------
     outcome, arm
         As for `frt`. A list of column names, or a table, gives several outcomes. With `nan_policy="omit"`, a unit
-        that lacks one of them still counts for the others. `scale`, `estimand` and `margin` may then be dicts by
-        outcome, which adds the column `estimand`. All the rows are adjusted as one family.
+        that lacks one of them still counts for the others. The list may hold `Outcome` objects, each with its
+        own settings, which adds the column `estimand`. So do dicts by outcome for `scale`, `estimand` and `margin`.
+        All the rows are adjusted as one family.
     control : arm label, optional
         Compare each other arm with this one. By default, each arm is compared with every earlier one.
     statistic : str or callable
@@ -75,10 +75,10 @@ def pairwise(
         Estimate arm minus reference, or arm over reference. A ratio needs outcomes of zero or more, and adds the
         column `percent_change`. For means, the p-values are the same.
     estimand : Estimand, optional
-        `GeometricMean`, `Quantile`, `WinProbability`, `RestrictedMean` or `HazardRatio`, in place of the mean. All but
-        the first bring their own studentized statistic, and by default use 9,999 draws. They go with blocks, clusters,
-        counts and weights, but not with covariates, a denominator, "westfall-young" or a design that is analysed by a
-        linear model.
+        `GeometricMean`, `Quantile`, `WinProbability`, `OddsRatio`, `RestrictedMean` or `HazardRatio`, in place of the
+        mean. All but the first bring their own studentized statistic, and by default use 9,999 draws. They go with
+        blocks, clusters, counts, weights and covariates, which leave the effect a marginal one. They do not go with a
+        denominator, an adjustment on shared draws, or a linear model.
     margin : (low, high), optional
         On the scale of the estimate. Adds `margin_pvalue`, which is small if the effect lies inside the margin: two
         one-sided tests of equivalence, or one of non-inferiority if an end is None. It is not adjusted. It is NaN
@@ -93,8 +93,9 @@ def pairwise(
         `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
         little data. `n_arm` and `n_reference` count the individuals compared. `value_arm` and `value_reference` are
         their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
-        `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
-        `confidence_level`, `simultaneous`, `n_omitted`, `scale` and `outcome`, the name of what was compared.
+        A cap adds `cap` and `n_capped`. `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
+        `confidence_level`, `simultaneous`, `n_omitted`, `sample_ratio_pvalue`, `scale` and `outcome`, the name of what
+        was compared.
 
     Examples
     --------
@@ -105,15 +106,20 @@ def pairwise(
     """
     options = options_from(shared, alternative)
     family = family_from(shared, shares_draws=True)
-    settings = {"scale": scale, "estimand": estimand, "margin": margin}
-    parts = parts_from(outcome, arm, settings, statistic, shared, family, alternative)
-    pairs = pairs_of(parts[0].experiment.arms.names, control)
+    settings = dict(
+        scale=scale, estimand=estimand, margin=margin, statistic=statistic, alternative=alternative
+    )
+    parts = parts_from(outcome, arm, {**shared, **settings}, family)
+    pairs = pairs_of(
+        list(dict.fromkeys(name for part in parts for name in part.experiment.arms.names)), control
+    )
     are_joint = family.adjust in BY_LARGEST
     level = family.level_of_each((1 if are_joint else len(pairs)) * n_outcomes(parts))
+    outcomes = [(part, k, name) for part in parts for k, name in enumerate(part.experiment.outcome_names)]
 
-    def joint_rows_of(experiment: Experiment, question: Question, subject: Subject) -> Iterator[Row]:
-        check_question(question, family, control is not None)
-        for k, name in enumerate(experiment.outcome_names):
+    def rows_by_outcome() -> Iterator[Row]:
+        for (experiment, question, subject, *_), k, name in outcomes:
+            check_question(question, family, control is not None)
             with about({**subject, **outcome_subject(name)}):
                 found = or_failure(
                     compare_jointly, one_outcome(experiment, k), pairs, question, family, level, options
@@ -121,12 +127,11 @@ def pairwise(
             for pair, own in zip(pairs, found if isinstance(found, list) else [found] * len(pairs)):
                 yield pair_row(name, pair, question.estimand, own)
 
-    def rows_of(experiment: Experiment, question: Question, subject: Subject) -> Iterator[Row]:
+    def rows_by_pair() -> Iterator[Row]:
         for pair, own_options in in_turn(pairs, options):
-            with about({**subject, **pair_subject(pair, question.estimand)}):
-                comparisons = compare_pair(experiment, pair, question, family, level, own_options)
-            for name, found in zip(experiment.outcome_names, comparisons):
-                yield pair_row(name, pair, question.estimand, found)
+            for (part, _, name), found in zip(
+                outcomes, compare_pair(parts, pair, family, level, own_options)
+            ):
+                yield pair_row(name, pair, part.question.estimand, found)
 
-    rows = [list((joint_rows_of if are_joint else rows_of)(*part)) for part in parts]
-    return report_pairs(parts, rows, family, options)
+    return report_pairs(parts, list(rows_by_outcome() if are_joint else rows_by_pair()), family, options)

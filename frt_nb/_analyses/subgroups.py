@@ -6,8 +6,9 @@
 __all__ = ['MAX_LEVELS', 'subgroups']
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #c8900149
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, Unpack
 
 import numpy as np
@@ -15,12 +16,13 @@ import pandas as pd
 
 from .arguments import TableArguments, options_from
 from .buckets import with_shared_arguments_and_buckets
-from .preparation import Scale, family_from, n_outcomes, parts_from
+from .outcomes import Outcome, Scale
+from .preparation import DIFFERENCE, family_from, n_outcomes, parts_from
 from .._inference.cautions import OF_THE_OBSERVED
 from .._inference.comparison import Part
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.interval import Margin
-from .._inference.pairs import compare_pair, in_turn, pair_subject, pairs_of
+from .._inference.pairs import compare_pair, in_turn, pairs_of
 from .._input.columns import Column, ColumnLike, Columns, check_aligned
 from .._input.labels import as_arm, as_labels, crossed, label_columns
 from .._input.messages import about, collected, note, quoted, warn
@@ -36,7 +38,7 @@ from ..estimands._base import Estimand
 MAX_LEVELS = 50
 
 
-def _levels(by: Any, arm: Any, data: Any) -> tuple[Column, list[Any]]:
+def _levels(by: Any, arm: Any, data: Any) -> tuple[dict[str, Column], list[Any]]:
     columns = label_columns(by, "subgroup", data, len(as_arm(arm, data).values))
     check_aligned(columns)
     coded = [as_labels(column) for column in columns]
@@ -47,7 +49,7 @@ def _levels(by: Any, arm: Any, data: Any) -> tuple[Column, list[Any]]:
             "ranges, chosen in advance."
         )
     column = columns[0].with_values(np.where(levels.codes < 0, np.nan, levels.codes))
-    return column._replace(key=", ".join(str(own.key) for own in columns)), levels.names
+    return {"subgroup": column._replace(key=", ".join(str(own.key) for own in columns))}, levels.names
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #5f8a342b
 def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
@@ -58,11 +60,16 @@ def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
     }
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #c68b6d78
-def _check_sample_ratios(experiment: Experiment, names: list[Any], design: Any) -> None:
-    "`design` is the one that the user gave, if any."
-    if isinstance(design, Bucketed):
-        if design.original.clusters is not None:
-            return  # the buckets do not tell how many clusters a level has
+def _sample_ratios(experiment: Experiment, names: list[Any], design: Any) -> dict[Any, float]:
+    "The p-value of the arms' sizes in each level, with a warning if it is small. `design` is the user's, if any."
+    pvalues: dict[Any, float] = {}
+    if isinstance(experiment.design, Bucketed):
+        design = experiment.design.original
+        if design.clusters is not None and not experiment.design.has_one_row_per_unit:
+            return pvalues  # the buckets do not tell how many clusters a level has
+        experiment = replace(experiment, clusters=None)
+    if not (experiment.design.has_one_arm_per_unit and experiment.design.has_limit_law):
+        return pvalues  # the buckets do not tell how many clusters a level has
         design, experiment = design.original, replace(experiment, clusters=None)
     if not (experiment.design.has_one_arm_per_unit and experiment.design.has_limit_law):
         return
@@ -84,7 +91,8 @@ def _check_sample_ratios(experiment: Experiment, names: list[Any], design: Any) 
         )
         if not ((expected > 0) & (expected < found.sum())).all():
             continue
-        if mismatch_pvalue(found, expected[None] / found.sum()) < MISMATCH_LEVEL / len(names):
+        pvalues[name] = mismatch_pvalue(found, expected[None] / found.sum())
+        if pvalues[name] < MISMATCH_LEVEL / len(names):
             by_arm = ", ".join(f"{quoted(own)}: {n:,.0f}" for own, n in zip(experiment.arms.names, found))
             warn(
                 "subgroup_ratio_mismatch",
@@ -95,6 +103,7 @@ def _check_sample_ratios(experiment: Experiment, names: list[Any], design: Any) 
                 expected=", ".join(f"{n:,.0f}" for n in expected),
                 unit=experiment.unit,
             )
+    return pvalues
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #b4599c23
 def _note_absent_visits(experiment: Experiment) -> None:
@@ -113,13 +122,13 @@ def _note_absent_visits(experiment: Experiment) -> None:
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #a47c5e40
 @with_shared_arguments_and_buckets
 def subgroups(
-    outcome: Columns,
+    outcome: Columns | Outcome | Sequence[str | Outcome],
     arm: ColumnLike,
     *,
     by: Columns,
     control: Hashable = None,
     statistic: StatisticName = "x2",
-    scale: Scale | Mapping[str, Scale] = "difference",
+    scale: Scale | Mapping[str, Scale] = DIFFERENCE,
     estimand: Estimand | Mapping[str, Estimand] | None = None,
     margin: Margin | Mapping[str, Margin] | None = None,
     alternative: Alternative = "two-sided",
@@ -135,7 +144,7 @@ def subgroups(
     Parameters
     ----------
     outcome, arm : column name or array-like
-        A list of column names, or a table, gives several outcomes, as in `pairwise`.
+        A list of column names and `Outcome` objects, or a table, gives several outcomes, as in `pairwise`.
     by : column name, list of names, or array-like
         Measured before randomizing. Several columns are crossed.
     control, statistic, scale, estimand, margin, alternative
@@ -146,7 +155,8 @@ def subgroups(
     -------
     pandas.DataFrame
         `group`, the columns of `pairwise`, and `heterogeneity_pvalue`, which is the same in all rows of a pair and
-        an outcome, and is not adjusted.
+        an outcome, and is not adjusted. If a `CoinFlip` declares the chances, `sample_ratio_pvalue` checks the arms'
+        sizes within each level.
 
     Examples
     --------
@@ -159,35 +169,40 @@ def subgroups(
     options = options_from(shared, alternative)
     family = family_from(shared)
     one_of("statistic", statistic, STATISTICS)
-    column, level_names = _levels(by, arm, shared["data"])
-    settings = {"scale": scale, "estimand": estimand, "margin": margin}
-    parts = parts_from(outcome, arm, settings, statistic, shared, family, alternative, subgroup=column)
+    settings = dict(
+        scale=scale, estimand=estimand, margin=margin, statistic=statistic, alternative=alternative
+    )
+    parts = parts_from(outcome, arm, {**shared, **settings}, family, partial(_levels, by, arm))
     pairs = pairs_of(parts[0].experiment.arms.names, control)
-    split = [_split(part.experiment, level_names) for part in parts]
+    split = [_split(part.experiment, part.levels) for part in parts]
     level = family.level_of_each(
         len(pairs) * sum(n_outcomes([part]) * len(own) for part, own in zip(parts, split))
     )
 
     def rows_of(part: Part, levels: dict[Any, Experiment]) -> Iterator[Row]:
-        experiment, question, subject = part
+        experiment, question, subject, _, level_names = part
         with about(subject):
-            _check_sample_ratios(experiment, level_names, shared["design"])
+            ratios = _sample_ratios(experiment, level_names, shared["design"])
             _note_absent_visits(experiment)
         for pair, own_options in in_turn(pairs, options):
             by_level = []
             for group, own in levels.items():
-                with about({**subject, **pair_subject(pair, question.estimand), "group": (quoted(group),)}):
-                    by_level.append(compare_pair(own, pair, question, family, level, own_options))
+                with about({"group": (quoted(group),)}):
+                    by_level.append(
+                        compare_pair([part._replace(experiment=own)], pair, family, level, own_options)
+                    )
             for k, (name, *comparisons) in enumerate(zip(experiment.outcome_names, *by_level)):
                 by_group = dict(zip(levels, comparisons))
                 rows = [
                     pair_row(name, pair, question.estimand, own, group=group)
                     for group, own in by_group.items()
                 ]
+                for row in rows:
+                    row.cells["sample_ratio_pvalue"] = ratios.get(row.cells["group"], np.nan)
                 by_code = {level_names.index(group): own for group, own in by_group.items()}
                 with collected():
                     equality = equal_effects_test(one_outcome(experiment, k), pair, by_code, options)
                 add_equality(rows, equality, question.estimand, options)
                 yield from rows
 
-    return report_pairs(parts, [list(rows_of(*own)) for own in zip(parts, split)], family, options)
+    return report_pairs(parts, [row for own in zip(parts, split) for row in rows_of(*own)], family, options)

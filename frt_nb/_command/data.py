@@ -29,6 +29,7 @@ from frt_nb._command.flags import (
     flags_given,
     values_by_arm,
 )
+from .plan_file import as_outcome, columns_in
 from .._files.formats import format_of, plain_file, reading
 from .._files.read_table import Request
 from .._files.typed import VALUE_LABELS, binary_labels, no_answer_codes, parquet_dataset, with_labels
@@ -78,12 +79,15 @@ def _request(args: argparse.Namespace, split: Callable[[str], list[str]]) -> Req
 
     indicators = names("arm") if len(names("arm")) > 1 else []
     chances = [own for own in args.arms.values() if isinstance(own, str)] if args.coin_flip else []
-    used = names(*COLUMN_FLAGS, "columns") + chances
+    planned = list(columns_in(args.plan or [], "column", "denominator", "event"))
+    used = (
+        names(*COLUMN_FLAGS, "columns") + chances + planned + list(columns_in(args.plan or [], "covariates"))
+    )
     filters = [name for name in _conditions(args) if folded(name) not in map(folded, used)]
     return Request(
         columns=None if args.wide and not used else used + filters or None,
         labels=[name for name in names(*LABEL_FLAGS) if name not in indicators] + filters,
-        numbers=names(*NUMBER_FLAGS) + chances,
+        numbers=names(*NUMBER_FLAGS) + chances + planned,
         missing_codes=_missing_codes(args.missing or ()),
         with_clues=not args.wide,
         **flags_given(args, READING_FLAGS),
@@ -223,6 +227,24 @@ def arm_meant(typed: str, arms: list[Any]) -> Any:
     return same[0] if same else find_name(typed, arms, "arm")
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #64a54012
+def _settled(entry: dict[str, Any], table: pd.DataFrame, success: str | None) -> dict[str, Any]:
+    "An outcome of a plan, once the labels of its columns have been settled."
+    success = str(entry["success"]) if "success" in entry else success
+    if (name := find_name(entry["column"], list(table))) not in table.attrs.setdefault(_SETTLED, []):
+        _settle_outcome(table, name, success)
+        table.attrs[_SETTLED].append(name)
+    elif "success" in entry:
+        raise ValueError(f"Column {quoted(name)} serves several outcomes. Give success only for the first.")
+    if "event" not in entry:
+        return entry
+    typed = entry.get("event_value")
+    typed = None if typed is None else list(map(str, typed if isinstance(typed, list) else [typed]))
+    return entry | {"event_value": _settle_event(table, find_name(entry["event"], list(table)), typed)}
+
+
+_SETTLED = "frt_nb.settled_outcomes"
+
+
 def data_arguments(args: argparse.Namespace, table: pd.DataFrame) -> dict[str, Any]:
     "The arguments of the analysis that depend on the file."
     if args.wide and args.columns:
@@ -236,6 +258,8 @@ def data_arguments(args: argparse.Namespace, table: pd.DataFrame) -> dict[str, A
             _settle_outcome(table, name, args.success)
     if args.event is not None:
         arguments["event_value"] = _settle_event(table, arguments["event"], args.event_value)
+    if args.plan:
+        arguments["outcome"] = [as_outcome(_settled(entry, table, args.success)) for entry in args.plan]
     if args.control is not None:
         arguments["control"] = arm_meant(args.control, observed_arms(arguments))
     return arguments
@@ -376,6 +400,8 @@ def large_file_arguments(args: argparse.Namespace) -> dict[str, Any] | None:
     if not takes_buckets or flags_given(
         args, ["wide", "success", "missing", "estimand", "where", *READING_FLAGS]
     ):
+        return None
+    if any("estimand" in entry or "success" in entry for entry in args.plan or ()):
         return None
     if not (table := as_database_table(relation := _large_relation(args))):
         return None

@@ -19,7 +19,6 @@ from typing import Any
 
 import frt_nb
 from frt_nb._command.flags import (
-    ESTIMANDS,
     OPTION_FLAGS,
     PLANNING_FLAGS,
     check_flags,
@@ -28,6 +27,7 @@ from frt_nb._command.flags import (
     flags_given,
     parse,
 )
+from .plan_file import ESTIMANDS, named_estimand
 from .._files.saving import save
 from .._input.messages import as_flag, collected, for_the_command, printable, quoted
 from .._statistics.registry import DEFAULT_STATISTIC
@@ -53,9 +53,9 @@ def _check_plot(flag: str, path: str, args: argparse.Namespace) -> None:
 # %% ../../nbs/4_source/12_command/04_run.ipynb #6524503a
 def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
     "The estimand, whose own arguments are taken out of those of the analysis."
-    name, own = ESTIMANDS[args.estimand]
+    _, own = ESTIMANDS[args.estimand]
     given = flags_given(args, own) | {flag: arguments.pop(flag) for flag in own if flag in arguments}
-    return resolve_name(f"frt_nb.estimands:{name}")(**{own[flag]: value for flag, value in given.items()})
+    return named_estimand(args.estimand, given)
 
 
 def _baseline(arguments: dict[str, Any]) -> list[Any]:
@@ -114,14 +114,10 @@ def _save_plot(result: Any, kind: str, target: Path) -> None:
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #4a49c654
 def _output(result: Any, as_json: bool) -> str:
-    from frt_nb._report.display import jsonable
 
     if not as_json:
         return str(result)
-    is_table = hasattr(result, "columns")
-    content = (
-        jsonable({"comparisons": result.to_dict("records"), **result.attrs}) if is_table else result.to_dict()
-    )
+    content = result.to_dict("strict") if hasattr(result, "columns") else result.to_dict()
     return json.dumps(content, indent=2, allow_nan=False)
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #b18e1fda
@@ -130,6 +126,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     "Run the command, and return its exit status."
     try:
         args = parse(argv)
+        if args.compile:
+            n_analyses = resolve_name("frt_nb._command.compile:compile_usual_analyses")()
+            print(f"Compiled what {n_analyses} usual analyses need.", flush=True)
+            return 0
         check_layout(args)
         check_flags(args)
         plots = flags_given(args, _PLOTS)

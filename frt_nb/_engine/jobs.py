@@ -34,7 +34,7 @@ from frt_nb._engine.enumeration import (
     log_tables,
 )
 from .random import LANES, as_key
-from .sums import Plan, draw_sums, planes_for, read_draw, scratch_for
+from .sums import Plan, draw_sums, planes_for, read_draw, scratch_for, wide_rows
 from .vectors import aligned
 from .._input.messages import option
 from .._input.options import Options
@@ -215,12 +215,12 @@ class Sampler(NamedTuple):
 
 def sampler_of(plan: Plan, seed: int, n_bytes: int = CACHE_BYTES) -> Sampler:
     key = as_key(seed)
-    own = threading.local()
+    own, wide = threading.local(), wide_rows(plan)
 
     def sums(first: int, count: int) -> np.ndarray:
         if not hasattr(own, "space"):
             own.planes = planes_for(plan)
-            own.space = scratch_for(plan)
+            own.space = scratch_for(plan, wide)
         out = aligned((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
         draw_sums(plan, key, first // LANES, own.planes, out, 0, count, *own.space)
         return np.ascontiguousarray(out[..., :count])

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['RUN', 'FLUSH', 'MOST_LOOKS', 'BUCKETS', 'fill_pair', 'add_by_masks', 'bits_per_arm', 'fill_buckets', 'empty_buckets',
-           'add_wide', 'rounding', 'Plan', 'column', 'planes_for', 'draw_sums', 'scratch_for', 'read_draw',
+           'add_wide', 'rounding', 'Plan', 'column', 'planes_for', 'draw_sums', 'wide_rows', 'scratch_for', 'read_draw',
            'simple_plan']
 
 # %% ../../nbs/4_source/07_engine/04_sums.ipynb #93ace159
@@ -405,20 +405,30 @@ def draw_sums(
                 deal(state, vacancies, planes, first, stop, picks, short_picks, words)
             _add_units(plan, planes, first, stop, space, block_sums, draw, buckets, wide)
 
-# %% ../../nbs/4_source/07_engine/04_sums.ipynb #aff0c1e8
-def _wide_space(plan: Plan) -> tuple[np.ndarray, ...] | None:
-    "The columns [eight, row, column] and room for packed arms, if there are many columns and they fit."
-    n_rows = plan.variables.shape[1]
-    if len(plan.terms) < 5 or len(plan.terms) * n_rows > 2**23:
+# %% ../../nbs/4_source/07_engine/04_sums.ipynb #05259fc6
+def wide_rows(plan: Plan) -> np.ndarray | None:
+    "The columns [eight, row, column], if they are many and fit. Threads can share them."
+    n_rows, n_columns = plan.variables.shape[1], len(plan.terms)
+    most = 2**23 * min(
+        max(n_columns // 12, 1), 8
+    )  # numbers: 64 MiB, or up to 512 for the columns of many outcomes
+    if n_columns < 5 or n_columns * n_rows > most or np.diff(plan.starts[1]).max() <= BUCKETS:
         return None
-    rows = aligned((-(-len(plan.terms) // 8), n_rows, 8))
-    for c in range(len(plan.terms)):
+    rows = aligned((-(-n_columns // 8), n_rows, 8))
+    for c in range(n_columns):
         rows[c // 8, :, c % 8] = column(plan, c)
+    return rows
+
+
+def _wide_space(rows: np.ndarray | None) -> tuple[np.ndarray, ...] | None:
+    "The columns, and room for packed arms."
+    if rows is None:
+        return None
     packed = aligned((FLUSH,), uint64)
     return rows, packed, packed.view(np.uint8)
 
 # %% ../../nbs/4_source/07_engine/04_sums.ipynb #802d321d
-def scratch_for(plan: Plan) -> tuple[Any, ...]:
+def scratch_for(plan: Plan, wide: np.ndarray | None = None) -> tuple[Any, ...]:
     "The last arguments of `draw_sums`: one thread's buffers, and None for the parts that `plan` has no use for."
     n_arms = plan.sizes.shape[1]
     words = aligned((max(RUN, 2 * STRETCH),), uint64)
@@ -446,7 +456,7 @@ def scratch_for(plan: Plan) -> tuple[Any, ...]:
         deals_groups or None,
         shares_groups or None,
         buckets,
-        buckets and _wide_space(plan),
+        buckets and _wide_space(wide_rows(plan) if wide is None else wide),
         picks,
         scatters or None,
     )

@@ -173,6 +173,10 @@ class Fit(ABC, Generic[E]):
         "Whether several outcomes are tested sooner on shared draws."
         return False
 
+    def kind_of_draws(self, options: Options) -> tuple[Any, ...] | None:
+        "The number of its draws, and all else that decides them. Fits of other experiments that agree can share them."
+        return None
+
 # %% ../../nbs/4_source/05_fit/01_base.ipynb #ee3fc2e8
 M = TypeVar("M", bound=MeanEstimates)
 

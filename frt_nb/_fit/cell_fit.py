@@ -22,6 +22,7 @@ from frt_nb._engine.jobs import (
     Job,
     check_memory,
     default_draws,
+    enumerates,
     job_of_sums,
 )
 from .._engine.sums import Plan, column
@@ -296,6 +297,17 @@ class CellFit(MeansFit[CellEstimates]):
     def gains_by_sharing(self) -> bool:
         # Many small blocks are collapsed, which is fastest for one outcome at a time.
         return len(self.units.layout.small) < MIN_ADJUSTED_BLOCKS
+
+    def kind_of_draws(self, options: Options) -> tuple[Any, ...] | None:
+        plan = self.summands.plan
+        if not (isinstance(self.experiment.design, Complete) and self.gains_by_sharing):
+            return None
+        if len(plan.sizes) >= MIN_ADJUSTED_BLOCKS or enumerates(
+            plan, options.method
+        ):  # such blocks may collapse
+            return None
+        shape = (own.tobytes() for own in (plan.sizes, plan.repeats, plan.starts))
+        return options.n_resamples or default_draws(plan), *shape
 
     @property
     def has_f_law(self) -> bool:

@@ -324,7 +324,7 @@ def _note_block_levels(comparison: Comparison) -> None:
     if not comparison.test.has_limit_law or not isinstance(comparison.estimand, Difference):
         return
     error = comparison.effects.standard_error.item() / weights.max()
-    if (by_least_squares := _error_with_block_effects(fit.experiment, weights)) < 0.7 * error:
+    if (by_least_squares := _error_with_block_effects(fit.experiment, weights)) < 0.8 * error:
         note(
             "block_levels_kept",
             "The blocks differ in level and their {unit}s in size, which widens this interval. With block effects, "

@@ -6,9 +6,10 @@
 __all__ = ['Question', 'Part', 'Comparison', 'estimated', 'with_intervals', 'compare']
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #2a2fb57c
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -40,6 +41,8 @@ class Part(NamedTuple):
     experiment: Experiment
     question: Question
     subject: Subject  # their labels, if the outcomes were given their own settings
+    better: Mapping[Any, str] = {}  # the good direction, by outcome
+    levels: list[Any] = []  # the names of any subgroups
 
 
 class Comparison(NamedTuple):
@@ -52,6 +55,7 @@ class Comparison(NamedTuple):
     estimate: np.ndarray
     standard_error: np.ndarray
     interval: Interval | None = None  # only a single contrast has one
+    margin: Margin | None = None
     margin_pvalue: float | None = None  # NaN if it is withheld
     by_score: bool = False  # values other than no effect were tested by the score test
     has_too_few_events: bool = False  # for the tests of such values that were asked for
@@ -72,20 +76,24 @@ def _factors_of_design(test: TestResult, estimand: Estimand, matrix: np.ndarray,
     return np.sqrt([own[np.isfinite(own)].mean() if np.isfinite(own).any() else 1 for own in squares])
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #3304401d
-def estimated(test: TestResult, estimand: Estimand, matrix: np.ndarray) -> Comparison:
+def estimated(
+    test: TestResult, estimand: Estimand, matrix: np.ndarray, margin: Margin | None = None
+) -> Comparison:
     effects = estimand.estimate(test.fit, matrix)
     values = np.array([estimand.value(t) for t in effects.estimate])
     errors = effects.standard_error * [estimand.derivative(t) for t in effects.estimate]
     with suppress(NotEstimable):  # a pooled statistic can test arms that are too small for X²
         errors = errors * _factors_of_design(test, estimand, matrix, effects.estimate)
-    return Comparison(test, estimand, matrix, effects, values, errors)
+    return Comparison(test, estimand, matrix, effects, values, errors, margin=margin)
 
 
 def with_intervals(
-    comparisons: list[Comparison], level: float | None, null_value: float = 0.0, margin: Margin | None = None
+    comparisons: list[Comparison], level: float | None, null_value: float = 0.0
 ) -> list[Comparison]:
-    "The comparisons with their intervals and any margin's p-value, if each is of a single contrast."
-    if (level is None and margin is None) or any(len(own.matrix) > 1 for own in comparisons):
+    "The comparisons with their intervals and any margins' p-values, if each is of a single contrast."
+    if not (level or any(own.margin for own in comparisons)) or any(
+        len(own.matrix) > 1 for own in comparisons
+    ):
         return comparisons
     targets = [Target(own.test, own.estimand, own.matrix[0], own.effects) for own in comparisons]
     scored = [binomials_of(*target) for target in targets]
@@ -100,9 +108,11 @@ def with_intervals(
             )
         elif level:
             interval = next(intervals)
-        are_few = has_too_few_events(target.test, target.weights, binomials)
-        if margin is not None:
-            outside = np.nan if are_few else margin_pvalue(*target, margin, binomials)
+        are_few = bool(level or comparison.margin) and has_too_few_events(
+            target.test, target.weights, binomials
+        )
+        if comparison.margin:
+            outside = np.nan if are_few else margin_pvalue(*target, comparison.margin, binomials)
         found.append(
             comparison._replace(
                 interval=interval, margin_pvalue=outside, by_score=bool(binomials), has_too_few_events=are_few

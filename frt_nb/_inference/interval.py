@@ -56,7 +56,16 @@ def test_of_value(
     observed = replace(
         observed, statistic=statistic, value=value, reference=statistic.reference(estimates, value, 1)
     )
-    return _with_same_draws(test, observed, options)
+    found = _with_same_draws(test, observed, options)
+    if (
+        t
+        and estimand.is_discrete
+        and found.tail
+        and found.reference
+        and found.reference.pvalue > found.pvalue
+    ):
+        return replace(found, tail=None)
+    return found
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #df48f731
 Margin = tuple[float | None, float | None]
@@ -101,10 +110,11 @@ def margin_pvalue(
         if end is None:
             continue
         t = estimand.inverse(end)
-        if effects.at_boundary and sign * t > 0 and not binomials:
+        by_sign = effects.at_boundary and effects.nearby is None
+        if by_sign and sign * t > 0 and not binomials:
             return 1.0
         options = replace(test.options, alternative=alternative, progress=False)
-        found = test_of_value(test, estimand, weights, 0 if effects.at_boundary or binomials else t, options)
+        found = test_of_value(test, estimand, weights, 0 if by_sign or binomials else t, options)
         pvalues.append((score_test(found, estimand, binomials, end) if binomials else found).pvalue)
     return max(pvalues)
 
@@ -329,6 +339,10 @@ def _with_ends(
 def _interval_alone(target: Target, level: float, null_value: float) -> Interval | MeansFit | None:
     "The interval, or if it takes one pass of draws, the fit to draw from."
     (test, estimand, weights, effects), t, alpha = target, target.t, significance_level(level)
+    if effects.nearby is not None:
+        start = Effects(np.array([effects.nearby]), np.ones(1))
+        low, high = _ends_by_search(test, estimand, weights, start, alpha, test.options, null_value)
+        return Interval(estimand.value(min(low, t)), estimand.value(max(high, t)), level)
     if effects.at_boundary:
         low, high = _ends_by_sign(test, t, alpha)
         return Interval(estimand.value(low), estimand.value(high), level, unbounded=Unbounded.AT_BOUNDARY)

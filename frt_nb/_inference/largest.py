@@ -290,7 +290,7 @@ def _ends(comparison: Comparison, critical: float, error: float, inflation: floa
     if not 0 < level < 1 - 1e-13:
         return estimand.possible
     options = replace(test.options, method="asymptotic")
-    alone = comparison._replace(test=TestResult(statistic.observe(fit, options), options))
+    alone = comparison._replace(margin=None, test=TestResult(statistic.observe(fit, options), options))
     interval = with_intervals([alone], level)[0].interval
     return (interval.low, interval.high) if interval else estimand.possible
 
@@ -342,6 +342,7 @@ def compare_jointly(
 ) -> list[Comparison | NotEstimable]:
     "A comparison of each pair, on one outcome. The p-value that allows for all the pairs is its test's `step_down`."
     estimand, statistic, margin = question
+    options = replace(options, alternative=statistic.alternative)
     names = list(dict.fromkeys([*experiment.arms.names, *(name for pair in pairs for name in pair)]))
     fit = fit_of(experiment.design.restrict(experiment, names), needs=statistic.needs)
     code = {name: k for k, name in enumerate(fit.experiment.arms.names)}
@@ -359,11 +360,11 @@ def compare_jointly(
 
     def compared(k: int) -> Comparison:
         test = tests[k]
-        found = estimated(test, estimand, joint.matrix[k : k + 1])
+        found = estimated(test, estimand, joint.matrix[k : k + 1], margin)
         is_own_error_zero = isinstance(estimand, Difference) and not own_errors[k]
         error = errors[k] * estimand.derivative(found.effects.estimate.item()) if is_own_error_zero else 0
         found = found._replace(standard_error=found.standard_error * inflations[k] + error)
-        (found,) = with_intervals([found], None, margin=margin)
+        (found,) = with_intervals([found], None)
         if level:
             ends = _ends(found, criticals[k], errors[k], inflations[k])
             found = _with_interval(found, ends, level, test.step_down if family.simultaneous else test.pvalue)

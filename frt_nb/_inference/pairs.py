@@ -9,7 +9,7 @@ __all__ = ['STEP_DOWN', 'BY_LARGEST', 'Pair', 'MAX_ARMS_IN_PAIRS', 'adjusted', '
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #76a3f435
 import itertools
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -22,7 +22,7 @@ from .._fit.base import Fit
 from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
 from .cautions import note_on_comparison
-from .comparison import Comparison, Question, estimated, with_intervals
+from .comparison import Comparison, Part, estimated, with_intervals
 from .test import TestResult, run_tests
 from frt_nb._input.messages import (
     NotEstimable,
@@ -36,7 +36,7 @@ from frt_nb._input.messages import (
     quoted,
 )
 from .._input.options import Options
-from .._statistics.base import Observed, Statistic
+from .._statistics.base import Observed, ObservedFit, Statistic
 from .._statistics.function import Function
 from .._statistics.x2 import SignedRoot
 from frt_nb.designs._base import (
@@ -171,19 +171,15 @@ def _for_step_down(own: Observed, compared: Experiment, k: int, options: Options
     return own.statistic.observe(fit_of(masked_outcome(compared, k), needs=own.statistic.needs), options)
 
 
-def tests_of_outcomes(
+def _observed_outcomes(
     experiment: Experiment,
     names: list[Any],
     statistic: Statistic,
     options: Options,
-    step_down: bool,
-    whole: bool = False,
-    estimand: Estimand | None = None,
-) -> list[TestResult | NotEstimable]:
-    """Test some arms of a condensed experiment, on each outcome.
-
-    The contrasts have a column for each of `names`. With `whole`, the other arms are re-randomized too.
-    """
+    whole: bool,
+    estimand: Estimand | None,
+) -> tuple[list[Any], Callable[[], Fit]]:
+    "Each outcome's observed statistic or its failure, and a function that gives the fit of all the rows."
 
     def fit_for(own: Experiment) -> Fit:
         return fit_of(_rerandomized(own, names, whole), estimand, statistic.needs)
@@ -204,6 +200,23 @@ def tests_of_outcomes(
     for k, name in enumerate(experiment.outcome_names):
         with about(outcome_subject(name)):
             found.append(or_failure(observe, k))
+    return found, common
+
+
+def tests_of_outcomes(
+    experiment: Experiment,
+    names: list[Any],
+    statistic: Statistic,
+    options: Options,
+    step_down: bool,
+    whole: bool = False,
+    estimand: Estimand | None = None,
+) -> list[TestResult | NotEstimable]:
+    """Test some arms of a condensed experiment, on each outcome.
+
+    The contrasts have a column for each of `names`. With `whole`, the other arms are re-randomized too.
+    """
+    found, common = _observed_outcomes(experiment, names, statistic, options, whole, estimand)
     observed = {k: own for k, own in enumerate(found) if isinstance(own, Observed)}
     members = {}
     if step_down and len(observed) > 1:
@@ -216,6 +229,24 @@ def tests_of_outcomes(
     for k, own in observed.items():
         test = shared[k] if members.get(k) is own else run_tests([own], options)[0]
         found[k] = replace(test, step_down=max(test.pvalue, shared[k].step_down if k in shared else 0.0))
+    return found
+
+# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #15ae5362
+def _tests_of_lone_outcomes(observed: list[tuple[Any, Options]]) -> list[Any]:
+    found = [own for own, _ in observed]
+    alike = defaultdict(list)
+    for k, (own, options) in enumerate(observed):
+        if isinstance(own, Observed):
+            kind = (
+                own.tested.kind_of_draws(options)
+                if isinstance(own, ObservedFit) and options.method != "asymptotic"
+                else None
+            )
+            drawn = replace(options, method="monte-carlo", n_resamples=kind[0]) if kind else options
+            alike[drawn, kind or k].append(k)
+    for (options, _), members in alike.items():
+        for k, test in zip(members, run_tests([found[k] for k in members], options)):
+            found[k] = test
     return found
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #762fd67d
@@ -240,16 +271,11 @@ def pairs_of(names: list[Any], control: Any) -> list[Pair]:
     return [(arm, reference) for arm in names if arm != reference]
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #ea9aab63
-def compare_pair(
-    experiment: Experiment,
-    pair: Pair,
-    question: Question,
-    family: Family,
-    level: float | None,
-    options: Options,
-) -> list[Comparison | NotEstimable]:
-    "A comparison of arm with reference, for each outcome."
-    estimand, statistic, _ = question
+def _how_to_test(part: Part, pair: Pair, family: Family, options: Options) -> tuple[Statistic, Options, bool]:
+    "The pair's statistic and options, and whether the other arms are re-randomized too."
+    experiment, (estimand, statistic, _) = part.experiment, part.question
+    if options.alternative != statistic.alternative:
+        options = replace(options, alternative=statistic.alternative)
     step_down = family.adjust == STEP_DOWN
     if step_down and not statistic.studentized:
         raise ValueError(
@@ -270,17 +296,36 @@ def compare_pair(
     )
     if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
         options = replace(options, n_resamples=DEFAULT_DRAWS)
-    tests = tests_of_outcomes(experiment, [pair[1], pair[0]], statistic, options, step_down, whole, estimand)
-    subjects = [outcome_subject(name) for name in experiment.outcome_names]
-    found: list[Any] = list(tests)
-    for k, test in enumerate(tests):
+    return statistic, options, whole
+
+
+def compare_pair(
+    parts: Sequence[Part], pair: Pair, family: Family, level: float | None, options: Options
+) -> list[Comparison | NotEstimable]:
+    "A comparison of arm with reference, for each outcome of each part. Several parts have one outcome each."
+    names, step_down = [pair[1], pair[0]], family.adjust == STEP_DOWN
+    found: list[Any] = []
+    subjects, questions = [], []
+    for part in parts:
+        experiment, estimand = part.experiment, part.question.estimand
+        statistic, own, whole = _how_to_test(part, pair, family, options)
+        with about(subject := {**part.subject, **pair_subject(pair, estimand)}):
+            if len(parts) == 1:
+                found += tests_of_outcomes(experiment, names, statistic, own, step_down, whole, estimand)
+            else:
+                found.append(
+                    (_observed_outcomes(experiment, names, statistic, own, whole, estimand)[0][0], own)
+                )
+        subjects += [{**subject, **outcome_subject(name)} for name in experiment.outcome_names]
+        questions += [part.question] * len(experiment.outcome_names)
+    found = found if len(parts) == 1 else _tests_of_lone_outcomes(found)
+
+    for k, (test, (estimand, _, margin)) in enumerate(zip(found, questions)):
         if isinstance(test, TestResult):
             with about(subjects[k]):
-                found[k] = or_failure(estimated, test, estimand, test.observed.statistic.contrasts)
+                found[k] = or_failure(estimated, test, estimand, test.observed.statistic.contrasts, margin)
     usable = [k for k, own in enumerate(found) if isinstance(own, Comparison)]
-    for k, comparison in zip(
-        usable, with_intervals([found[k] for k in usable], level, margin=question.margin)
-    ):
+    for k, comparison in zip(usable, with_intervals([found[k] for k in usable], level)):
         found[k] = comparison
         with about(subjects[k]):
             note_on_comparison(comparison)

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from .columns import slices
 from .lazy import MOST_FETCHED, DatabaseTable, import_ibis
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #4e5affd0
@@ -42,15 +43,27 @@ class Census(NamedTuple):
 
 
 def _count_clusters(
-    table: DatabaseTable, cell: list[str], cluster: list[str], lacking: list[int]
+    table: DatabaseTable, cell: list[str], cluster: list[str], hashes: list[int]
 ) -> pd.DataFrame:
-    rows = table.rows.select(*cluster, cell=table.hashed([table.rows[key] for key in cell])).distinct()
-    if lacking:
-        rows = rows.filter(rows.cell.notin(lacking))
-    each = rows.group_by(cluster).aggregate(least=rows.cell.min(), most=rows.cell.max())
+    "Each set of these cells that some clusters lie in, as a list in `cells`, with their number and an example."
+    ibis, own = import_ibis(), table.hashed([table.rows[key] for key in cell])
+    words = {f"word{k}": hashes[part] for k, part in enumerate(slices(len(hashes), 62))}
+    bits = {
+        name: own.cases(*((one, ibis.literal(2**k, "int64")) for k, one in enumerate(some)), else_=0).cast(
+            "int64"
+        )
+        for name, some in words.items()
+    }
+    rows = table.rows.select(*cluster, **bits)
+    each = rows.group_by(cluster).aggregate(**{name: rows[name].bit_or() for name in words})
     each = each.filter(~lacks_any([each[key] for key in cluster]))
     examples = {key: each[key].min() for key in cluster}
-    return table.frame(each.group_by(["least", "most"]).aggregate(n=each.count(), **examples))
+    found = table.frame(each.group_by(list(words)).aggregate(n=each.count(), **examples).limit(MAX_CELLS + 2))
+    found["cells"] = [
+        [one for word, some in zip(row, words.values()) for k, one in enumerate(some) if int(word) >> k & 1]
+        for row in zip(*(found[name] for name in words))
+    ]
+    return found
 
 
 def take_census(table: DatabaseTable, cell: list[str], cluster: list[str]) -> Census:
@@ -66,11 +79,15 @@ def take_census(table: DatabaseTable, cell: list[str], cluster: list[str]) -> Ce
     units = cells.n.where(cells.lacks == 0, 0)
     if not cluster or not units.any():
         return Census(cells[cell], units)
-    found = _count_clusters(table, cell, cluster, units.index[units == 0].tolist())
-    if len(strays := found[found.least != found.most]):
-        first = strays.iloc[[0, 0]].set_axis([strays.least.iloc[0], strays.most.iloc[0]])
+    found = _count_clusters(table, cell, cluster, units.index[units > 0].tolist())
+    n_cells = found.cells.map(len)
+    if len(strays := found[n_cells > 1]):
+        first = strays.iloc[[0, 0]].set_axis(strays.cells.iloc[0][:2])
         return Census(cells[cell], units, cells.loc[first.index, cell].assign(**first[cluster]))
-    return Census(cells[cell], found.set_index("least").n.reindex(cells.index, fill_value=0))
+    counts = found[n_cells == 1]
+    return Census(
+        cells[cell], counts.n.set_axis([own for (own,) in counts.cells]).reindex(cells.index, fill_value=0)
+    )
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #96aef842
 def has_small_arm(shares: np.ndarray, arm: np.ndarray, n_buckets: int) -> bool:
@@ -101,21 +118,29 @@ class KeysByUse(NamedTuple):
     numbers: list[str]
     weight: str | None = None
     logged: tuple[str, ...] = ()  # the numbers that get geometric means
+    bounded: tuple[str, ...] = ()  # the numbers whose least value is wanted
 
 
-def _with_buckets(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int) -> Any:
+def _with_buckets(
+    table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int, careful: bool
+) -> Any:
     ibis, rows = import_ibis(), table.rows
     floats = {key: rows[key].cast("float64") for key in columns.numbers}
     rows = rows.select(
         *dict.fromkeys([*columns.labels, *columns.cluster]),
         cell=table.hashed([rows[key] for key in columns.cell]),
         unit=table.hashed([rows[key] for key in columns.cluster] or [table.position()], salt),
-        **{f"x{key}": x.isnan().ifelse(ibis.null("float64"), x) for key, x in floats.items()},
+        **{
+            f"x{key}": x.isnan().ifelse(ibis.null("float64"), x) if careful else x
+            for key, x in floats.items()
+        },
     )
     n_buckets = rows.cell.cases(*((int(cell), int(n)) for cell, n in counts.items()), else_=1)
     bucket = (rows.unit % n_buckets).abs()
     if columns.cluster:
         bucket = lacks_any([rows[key] for key in columns.cluster]).ifelse(-1, bucket)
+    if not careful:
+        return rows.mutate(bucket=bucket)
     gaps = (rows[f"x{key}"].isnull().cast("int64") * 2**k for k, key in enumerate(columns.numbers))
     return rows.mutate(bucket=bucket, gaps=reduce(operator.add, gaps))
 
@@ -123,23 +148,21 @@ def _with_buckets(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, s
 MAX_NUMBERS = 60  # so that the pattern of gaps fits one whole number
 
 
-def bucket_means(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int) -> pd.DataFrame:
-    """The labels, `cell`, `bucket`, `n` and mean `weight`, and each number's mean `x...` and `least...`.
-
-    `counts` has the number of buckets by the hash of each cell. A row without a cluster gets bucket -1.
-    """
-    if len(columns.numbers) > MAX_NUMBERS:
-        raise NeedsRows(f"Buckets allow at most {MAX_NUMBERS} columns of numbers in one call.")
-    rows = _with_buckets(table, columns, counts, salt)
+def _sums(
+    table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int, careful: bool
+) -> pd.DataFrame:
+    rows = _with_buckets(table, columns, counts, salt, careful)
     weight = rows[f"x{columns.weight}"].fill_null(1.0) if columns.weight else None
     totals = {"n": rows.count(), "mass": rows.count() if weight is None else weight.sum()}
     for key in columns.numbers:
         x = rows[f"x{key}"]
-        totals |= {f"least{key}": x.min(), f"most{key}": x.max()}
+        totals |= {f"most{key}": x.max()} if careful else {f"n{key}": x.count()}
+        if careful or key in columns.bounded:
+            totals[f"least{key}"] = x.min()
         if key in columns.logged:
             x = (x > 0).ifelse(x, 1.0).ln()  # the caller refuses any other value
         totals[f"x{key}"] = (x if weight is None else x * weight).sum()
-    sums = rows.group_by([*columns.labels, "bucket", "gaps"]).aggregate(**totals)
+    sums = rows.group_by([*columns.labels, "bucket", *["gaps"] * careful]).aggregate(**totals)
     sums = sums.mutate(cell=table.hashed([sums[key] for key in columns.cell]))
     found = table.frame(
         sums.mutate(order=table.hashed([sums[key] for key in columns.labels])).limit(MOST_FETCHED + 1)
@@ -149,7 +172,36 @@ def bucket_means(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, sa
             "The subgroups, categorical covariates and missing values split the buckets too finely."
         )
 
+    return found if careful else found.assign(gaps=0)
+
+
+def _needs_care(found: pd.DataFrame, columns: KeysByUse) -> bool:
+    "Whether some number has a gap, or has means that differ by no more than the rounding of their sums."
+    means = found[[f"x{key}" for key in columns.numbers]].astype(float).div(found.mass.astype(float), axis=0)
+    if not np.isfinite(means).all(axis=None) or any(
+        (found[f"n{key}"] < found.n).any() for key in columns.numbers
+    ):
+        return True
+    means = means.assign(weight=found.mass.astype(float) / found.n) if columns.weight else means
+    groups = means.groupby(found.order.to_numpy())
+    spread, size = groups.max() - groups.min(), groups.mean().abs()
+    return bool((spread < 4 * np.finfo(float).eps * found.n.max() * size)[groups.size() > 1].any(axis=None))
+
+
+def bucket_means(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int) -> pd.DataFrame:
+    """The labels, `cell`, `bucket`, `n` and mean `weight`, each number's mean `x...`, and any wanted `least...`.
+
+    `counts` has the number of buckets by the hash of each cell. A row without a cluster gets bucket -1.
+    """
+    if len(columns.numbers) > MAX_NUMBERS:
+        raise NeedsRows(f"Buckets allow at most {MAX_NUMBERS} columns of numbers in one call.")
+    found = _sums(table, columns, counts, salt, careful=False)
+    if careful := _needs_care(found, columns):
+        found = _sums(table, columns, counts, salt, careful=True)
+
     def mean_of(key: str, means: pd.Series) -> pd.Series:
+        if not careful:
+            return means
         least = found[f"least{key}"].astype(float)
         has_mean = least.notna() & (found.mass != 0) & (least != found[f"most{key}"].astype(float))
         return means.fillna(np.inf).where(has_mean, least)  # inf - inf is no gap

@@ -37,7 +37,7 @@ from frt_nb._input.messages import (
     quoted,
 )
 from .._input.numbers import as_matrix
-from .._input.options import Adjustment, Alternative, Method, Options, proportion, whole
+from .._input.options import Adjustment, Alternative, Method, Options, one_of, proportion, whole
 from .._input.roster import Roster, roster_of
 from .power import check_enough_draws
 from .simulate import share_out
@@ -48,7 +48,7 @@ from .._statistics.registry import StatisticFunction, StatisticName, as_statisti
 from ..designs._base import Design, Experiment, as_design
 from ..designs._complete import Complete
 from ..designs._split_plot import SplitPlot
-from ..estimands._means import arm_index
+from ..estimands._means import Ratio, arm_index
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #4525ccbe
 def resizable_table(data: Any, sources: Iterable[Any]) -> pd.DataFrame:
@@ -116,9 +116,16 @@ def resized(
     return table, design.changed(**labels)
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #bcb37669
-def with_effect(experiment: Experiment, effects: np.ndarray, uniforms: np.ndarray | None) -> np.ndarray:
-    "The outcomes after each row's effect. A yes/no outcome needs a uniform number for each row."
+def with_effect(
+    experiment: Experiment, effects: np.ndarray, uniforms: np.ndarray | None, base: float | None = None
+) -> np.ndarray:
+    """The outcomes after each row's effect. A yes/no outcome needs a uniform number for each row.
+
+    Given the `base` value of an arm, the effects multiply the outcomes, by as much as would add them to that.
+    """
     y = experiment.outcome.astype(float)
+    if uniforms is None and base:
+        return y * (1 + effects / base)
     if uniforms is None:
         return y + effects * (1 if experiment.denominator is None else experiment.denominator)
     rate = np.average(y, weights=experiment.weight)
@@ -139,6 +146,7 @@ class Rehearsal:
     statistic: Statistic
     options: Options
     multiples: np.ndarray = field(default_factory=lambda: np.ones(1))
+    base: float | None = None  # the pilot's value, if the effects are relative
     stopped: bool = False
 
     def _generator(self, *key: int) -> np.random.Generator:
@@ -162,7 +170,7 @@ class Rehearsal:
         experiment = experiment_of(self.outcome, arm, given)
         effects = np.array([self.effects[name] for name in experiment.arms.names])[experiment.arms.codes]
         uniforms = rng.random(len(effects)) if self.is_binary else None
-        y = as_matrix([with_effect(experiment, own * effects, uniforms) for own in self.multiples])
+        y = as_matrix([with_effect(experiment, own * effects, uniforms, self.base) for own in self.multiples])
         experiment = replace(experiment, y=y, outcome_names=tuple(range(len(self.multiples))))
         ready = self.statistic.prepared(experiment)
         pvalues = []
@@ -221,7 +229,8 @@ class PilotPower(Displayed):
     standard_error : float
         The Monte Carlo error of `power`. It leaves out the uncertainty of the pilot itself.
     effect : float
-        As asked for. If the arms' effects differ, this is the largest, and the others keep their ratio to it.
+        As asked for, and so a ratio if that was the scale. If the arms' effects differ, this is the largest, and the
+        others keep their proportion to it.
     detectable_effect : float
         The smallest effect with power `wanted_power`, or NaN if there is none.
     wanted_power, level : float
@@ -245,6 +254,11 @@ class PilotPower(Displayed):
     note_codes: tuple[str, ...] = field(default=(), kw_only=True)
     _notes: tuple[Note, ...] = field(kw_only=True)
     _lines: tuple[str, ...] = field(kw_only=True)  # on the design and the test
+    _scale: str = field(default="difference", kw_only=True)
+
+    @property
+    def _digits(self) -> int:
+        return 4 if self._scale == "ratio" else 3
 
     def to_dict(self) -> dict[str, Any]:
         "Every field, in types that make strictly valid JSON."
@@ -256,21 +270,24 @@ class PilotPower(Displayed):
         ax = new_axes() if ax is None else ax
         ax.errorbar(self.curve.effect, self.curve.power, 2 * self.curve.standard_error, marker=".")
         ax.axhline(self.wanted_power, color="0.5", ls=":")
-        label = f"{rounded(self.effect, 3)}: power {self.power:.2f}"
+        label = f"{rounded(self.effect, self._digits)}: power {self.power:.2f}"
         ax.plot(self.effect, self.power, "o", color="C3", zorder=3, label=label)
         if not math.isnan(self.detectable_effect):
-            label = f"{rounded(self.detectable_effect, 3)}: smallest detectable"
+            label = f"{rounded(self.detectable_effect, self._digits)}: smallest detectable"
             ax.plot(self.detectable_effect, self.wanted_power, "D", color="C2", zorder=3, label=label)
-        ax.legend(frameon=False, loc="lower left" if self.curve.effect.min() < 0 else "lower right")
-        return tidy(ax, xlabel="effect", ylabel="power", ylim=(0, 1.02))
+        is_ratio = self._scale == "ratio"
+        ax.legend(frameon=False, loc="lower left" if self.curve.effect.min() < is_ratio else "lower right")
+        return tidy(ax, xlabel="ratio" if is_ratio else "effect", ylabel="power", ylim=(0, 1.02))
 
     def _page(self) -> Page:
         lines = [*self._lines, f"From {self.n_replicates:,} simulated experiments (seed {self.seed})."]
         if not math.isnan(smallest := self.detectable_effect):
             lines.insert(
-                0, f"The smallest effect with {100 * self.wanted_power:.3g}% power is {rounded(smallest, 3)}."
+                0,
+                f"The smallest effect with {100 * self.wanted_power:.3g}% power is {rounded(smallest, self._digits)}.",
             )
-        title = f"Power {self.power:.3f} for an effect of {rounded(self.effect)}"
+        kind = "a ratio" if self._scale == "ratio" else "an effect"
+        title = f"Power {self.power:.3f} for {kind} of {rounded(self.effect)}"
         return Page(
             title,
             lines,
@@ -348,6 +365,25 @@ def _effects(effect: Any, arms: list[Any]) -> tuple[float, dict[Any, float]]:
     return size, multiples
 
 
+def _base_of_ratio(pilot: Experiment, effect: Any) -> tuple[float, Any]:
+    "The pilot's value, and the change in it that each ratio makes."
+    Ratio().check(pilot)
+    base = float(
+        np.sum(pilot.weights * pilot.outcome) / (pilot.n_rows if pilot.sizes is None else pilot.sizes.sum())
+    )
+
+    def change(ratio: Any) -> float:
+        if not isinstance(ratio, Real) or not 0 < float(ratio) < math.inf:
+            raise ValueError(
+                f"A ratio must be a number above zero, such as 1.05 for a lift of 5%, not {quoted(ratio)}."
+            )
+        return (float(ratio) - 1) * base
+
+    return base, {arm: change(own) for arm, own in effect.items()} if isinstance(effect, Mapping) else change(
+        effect
+    )
+
+
 def _largest_change(pilot: Experiment, directions: list[float]) -> float:
     "How far a yes/no outcome's rate can move, if each arm moves by its multiple in `directions`."
     rate = float(np.average(pilot.outcome, weights=pilot.weight))
@@ -405,7 +441,8 @@ def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, 
     if experiment.covariate_names:
         parts.append(f"adjusted for {counted(len(experiment.covariate_names), 'covariate')}")
     affected = {name: own for name, own in rehearsal.effects.items() if own}
-    effects = f"The effect is added to {', '.join(map(arm_name, affected))}"
+    verb = "multiplies the outcomes of" if rehearsal.base else "is added to"
+    effects = f"The effect {verb} {', '.join(map(arm_name, affected))}"
     if set(affected.values()) != {1}:
         effects += ", in the ratio " + " : ".join(f"{own:.3g}" for own in affected.values())
     sides = "" if rehearsal.options.alternative == "two-sided" else "one-sided "
@@ -420,6 +457,7 @@ def power_from_pilot(
     design: Design,
     data: Table,
     effect: float | Mapping[Any, float],
+    scale: Literal["difference", "ratio"] = "difference",
     power: float = 0.8,
     level: float = 0.05,
     n_units: int | None = None,
@@ -453,6 +491,9 @@ def power_from_pilot(
         The change in an arm's mean, rate or ratio. One number applies to every arm but the design's first, or for
         `Custom` the first in sorted order. An outcome of only 0 and 1 stays so: 0.05 is five percentage points.
         A split plot is planned for one main effect, as `{factor: size}`; a number is for its first whole-plot factor.
+    scale : "difference" or "ratio"
+        With "ratio", `effect` is a relative lift, which multiplies the outcomes: 1.05 is 5% more. Use it for revenue,
+        where adding a constant would promise too much.
     power : float
         The power for which to find the smallest detectable effect.
     level : float
@@ -501,22 +542,42 @@ def power_from_pilot(
     pilot = _read_pilot(outcome, given, design, roster)
     bound = design.on(roster)
     arms = max((bound.draw(np.random.default_rng(seed)).names for seed in range(3)), key=len)
+    base = None
+    if one_of("scale", scale, ("difference", "ratio")) == "ratio":
+        base, effect = _base_of_ratio(pilot, effect)
+
+    def on_scale(change: Any) -> Any:
+        return np.round(1 + change / base, 14) if base else change
+
     size, multiples = _effects(effect, arms)
     sign = -1 if size < 0 or (not size and alternative == "less") else 1
 
     is_binary = denominator is None and bool(np.isin(pilot.outcome, [0, 1]).all())
     largest = _largest_change(pilot, [sign * own for own in multiples.values()]) if is_binary else math.inf
+    if base and not is_binary:  # no outcome may become negative
+        largest = min(
+            (-base / (sign * own) for own in multiples.values() if sign * own < 0), default=math.inf
+        )
     if abs(size) > largest:
+        advice = "" if base else " Write five percentage points as 0.05."
         raise ValueError(
-            f"An effect of {size:g} would take this yes/no outcome's rate beyond 0 or 1. It can be at most "
-            f"{sign * largest:.3g}. Write five percentage points as 0.05."
+            f"An effect of {on_scale(size):g} would take this yes/no outcome's rate beyond 0 or 1. It can be at most "
+            f"{on_scale(sign * largest):.3g}.{advice}"
         )
 
     n_planned = _planned_size(roster, n_units, n_clusters)
     population = _population(design, bound, n_planned, len(arms), [outcome, *columns.values()])
     tested = as_statistic(statistic, alternative).of_all_arms(len(arms), "Plan with two of the arms.")
     rehearsal = Rehearsal(
-        outcome, given, population, design.replicates_per_roster, multiples, is_binary, tested, options
+        outcome,
+        given,
+        population,
+        design.replicates_per_roster,
+        multiples,
+        is_binary,
+        tested,
+        options,
+        base=base,
     )
     noise = _missing_noise(pilot, roster, n_planned, len(arms))
     seconds_each = 1e-9 * n_planned * (1 if method == "asymptotic" else n_resamples) + 1e-4
@@ -546,17 +607,17 @@ def power_from_pilot(
             "power_not_reached",
             "No effect up to {largest:.3g} reaches {percent:.3g}% power. The design may have too few "
             "units, or a one-sided test may point the other way.",
-            largest=sign * sizes[-1],
+            largest=on_scale(sign * sizes[-1]),
             percent=100 * power,
         )
-    curve = pd.DataFrame({"effect": sign * sizes + 0.0, "power": powers, "standard_error": errors})
+    curve = pd.DataFrame({"effect": on_scale(sign * sizes + 0.0), "power": powers, "standard_error": errors})
     own = sizes.searchsorted(abs(size))
     lines = _description(replace(rehearsal, multiples=np.array([size])), int(failed.argmin()), level)
     return PilotPower(
         float(powers[own]),
         float(errors[own]),
-        size,
-        sign * detectable,
+        float(on_scale(size)),
+        float(on_scale(sign * detectable)),
         power,
         level,
         curve,
@@ -565,4 +626,5 @@ def power_from_pilot(
         **note_fields(notes := distinct(noted())),
         _notes=notes,
         _lines=lines,
+        _scale=scale,
     )

@@ -233,6 +233,13 @@ def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str]:
         yield "Units were weighted by the inverse of their chances of assignment."
     if experiment.n_omitted:
         yield f"We omitted {counted(experiment.n_omitted, 'row')} with missing values."
+    for name, cap in experiment.caps.items():
+        yield (
+            f"We winsorized {quoted(name)} at {cap.value:.6g}, the {cap.quantile:g} quantile of its non-zero values in "
+            f"all arms, which changed {counted(cap.n_capped, 'value')}."
+        )
+    if "summed" in experiment.names:
+        yield f"For {outcomes_of(experiment)}, each cluster's rows were first summed, and the clusters are the units."
     if any(experiment.has_gaps):
         yield "Each variable was analysed in the units that had a value of it."
     if experiment.design.has_rows_of_means:

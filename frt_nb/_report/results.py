@@ -92,6 +92,8 @@ class Result(Displayed):
         Cautions, and anything done to the data. The wording may change between releases.
     note_codes : tuple of str
         A code for each note, which stays the same. The reference lists them.
+    sample_ratio_pvalue : float or None
+        The p-value of the arms' sizes, if a `CoinFlip` declares their chances. Below 0.001 it gives a warning.
     anova : pandas.DataFrame or None
         For `statistic="f"`: each `source` with its `df`, `sum_sq` and `mean_sq`. The arms come first, adjusted for
         all else, and the residual last. Any blocks, or other effects of the design, stand between.
@@ -111,6 +113,7 @@ class Result(Displayed):
     n_omitted: int
     notes: tuple[str, ...]
     note_codes: tuple[str, ...] = field(default=(), kw_only=True)
+    sample_ratio_pvalue: float | None = field(default=None, kw_only=True)
     anova: pd.DataFrame | None = field(default=None, kw_only=True)
     _presentation: Presentation = field(kw_only=True)
 
@@ -245,6 +248,7 @@ def result_of(
         seed=tail.seed if tail else None,
         n_omitted=data.n_omitted,
         **note_fields(notes),
+        sample_ratio_pvalue=fit.experiment.sample_ratio_pvalue if fit else None,
         anova=anova_of(test.observed, data.step * data.step),
         _presentation=Presentation(
             title, label, (validity, *notes), reference, data.points, data.labels, data.plot, record

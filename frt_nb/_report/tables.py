@@ -11,6 +11,7 @@ __all__ = ['PROMISES', 'effects_view', 'balance_view', 'Table', 'Tested', 'Row',
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -19,7 +20,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._engine.precision import NEGLIGIBLE, is_rounding
+from .._engine.precision import NEGLIGIBLE, is_rounding, significance_level
 from .._fit.units import arm_moments
 from .._inference.comparison import Comparison, Part
 from .._inference.heterogeneity import Heterogeneity
@@ -54,6 +55,7 @@ from frt_nb._report.display import (
     Page,
     Shown,
     as_latex,
+    jsonable,
     numbers_as_text,
     plain_view,
     pvalues_as_text,
@@ -77,6 +79,7 @@ from frt_nb._report.methods import (
 )
 from .._statistics.function import Function
 from ..designs._base import Experiment, one_outcome, tally
+from ..estimands import WinProbability
 from ..estimands._base import Estimand
 from ..estimands._means import adjusted_means
 
@@ -86,6 +89,7 @@ _PVALUES = {
     "adjusted_pvalue": "adjusted p",
     "margin_pvalue": "margin p",
     "heterogeneity_pvalue": "equal effects p",
+    "sample_ratio_pvalue": "sample ratio p",
 }
 
 
@@ -124,6 +128,23 @@ def _arms(table: pd.DataFrame, kind: str) -> Iterator[Shown]:
         yield Shown(kind, list(own))
 
 
+def _verdicts(table: pd.DataFrame) -> Iterator[Shown]:
+    "Whether each arm is better or worse than its reference, by the adjusted p-value."
+    better = table.attrs.get("better")
+    if not better or not {"outcome", "estimand", "adjusted_pvalue"} <= set(table):
+        return
+    alpha, words = significance_level(table.attrs.get("confidence_level") or 0.95), []
+    for _, row in table.iterrows():
+        if row["outcome"] not in better or math.isnan(row["adjusted_pvalue"]):
+            words.append("")
+            continue
+        is_ratio = not math.isnan(row.get("percent_change", math.nan))
+        no_effect = WinProbability.no_effect if row["estimand"] == WinProbability.name else float(is_ratio)
+        is_better = (row["estimate"] > no_effect) == (better[row["outcome"]] == "higher")
+        words.append("undecided" if row["adjusted_pvalue"] > alpha else "better" if is_better else "worse")
+    yield Shown("verdict", words, is_number=False)
+
+
 def effects_view(table: pd.DataFrame, at_floor: pd.Series, kind: str = "value") -> list[Shown]:
     "`kind` says what an arm's value is."
     are_pairs = "effect" not in table
@@ -139,12 +160,14 @@ def effects_view(table: pd.DataFrame, at_floor: pd.Series, kind: str = "value") 
             Shown("residual (df)", [f"{total} ({df})" if total else "" for total, df in errors]),
         ]
     known = {*_LEADING, *_ARMS, *_ESTIMATES, *_PVALUES, "n", "standard_error", "statistic", "percent_change"}
+    known |= {"cap", "n_capped"}  # which a note gives
     return [
         *plain_view(table[[name for name in _LEADING if name in table]]),
         *(_arms(table, kind) if are_pairs else ()),
         *_effect(table),
         *(() if are_pairs else plain_view(table[["statistic"]])),
         *_pvalues(table, at_floor),
+        *_verdicts(table),
         *plain_view(table[[name for name in table if name not in known]]),
     ]
 
@@ -197,6 +220,12 @@ class Table(Displayed, pd.DataFrame):
             Path(buf).write_text(text, encoding=options.get("encoding") or "utf-8")
         return None
 
+    def to_dict(self, orient: Any = "dict", **options: Any) -> Any:
+        'As in pandas. "strict" gives the rows as `comparisons`, beside all the `attrs`, in types that make valid JSON.'
+        if orient != "strict":
+            return super().to_dict(orient, **options)
+        return jsonable({"comparisons": super().to_dict("records"), **self.attrs})
+
     def described(self, title: str, notes: Sequence[Note], **attrs: Any) -> "Table":
         "The table, once it has been given its title, its notes and any further `attrs`."
         self._notes = tuple(notes)
@@ -219,6 +248,7 @@ class Tested(NamedTuple):
     step_down: float
     has_own_slopes: bool
     by_score: bool
+    alternative: str
     least: float  # no outcomes could give a smaller p-value
 
 
@@ -260,6 +290,7 @@ def row_of_test(
         test.step_down,
         has_own_slopes(test.fit.experiment),
         by_score,
+        test.options.alternative,
         least_pvalue(test, _mirrored_arms(test)),
     )
     return Row(subject, cells | {"statistic": test.observed.value, "pvalue": test.pvalue}, tested)
@@ -347,7 +378,7 @@ def _describe(section: Section, rows: list[Row], family: Family | None, options:
     remark(
         "method",
         "The {side}test uses {sources}, and is {claim}",
-        side="" if options.alternative == "two-sided" else f"one-sided ({options.alternative}) ",
+        side="" if tests[0].alternative == "two-sided" else f"one-sided ({tests[0].alternative}) ",
         sources=" or ".join(sorted({own.source for own in tests})),
         claim=claim,
     )
@@ -456,11 +487,14 @@ def table_of(
     table = Table({name: own if name in _TEXT else np.array(own) for name, own in cells.items()}, copy=False)
     table._record = joined_record(records, of_family)
     table._floor = max((row.tested.floor for row in rows if row.tested), default=0.0)
+    designs = {design_of(own.experiment) for own in sections}
+    plainest = replace(sections[0].experiment, covariates=None)
     return table.described(
-        title + design_of(sections[0].experiment),
+        title + (designs.pop() if len(designs) == 1 else design_of(plainest)),
         _placed([*remarks, *noted()], index),
         **({"seed": options.seed, "adjust": family.adjust} if family and options else {}),
         n_omitted=min(own.experiment.n_omitted for own in sections),
+        sample_ratio_pvalue=sections[0].experiment.sample_ratio_pvalue,
         **attrs,
     )
 
@@ -527,7 +561,7 @@ def pair_row(
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #53ee2426
 def _section(part: Part, rows: list[Row], where: str) -> Section:
-    experiment, (estimand, _, margin), subject = part
+    experiment, (estimand, _, margin), subject, *_ = part
     effect = f"{estimand.name} of means" if estimand.is_of_means else estimand.name
     aim = f"For {outcomes_of(experiment)}, we estimated the {effect} between pairs of arms{where}."
     with about(subject):
@@ -551,15 +585,15 @@ def _section(part: Part, rows: list[Row], where: str) -> Section:
     return Section(experiment, f"{aim} {definition}".strip(), estimand, subject)
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #f5a40039
-def report_pairs(parts: list[Part], rows: list[list[Row]], family: Family, options: Options) -> pd.DataFrame:
-    "`rows` has those of each part."
-    experiment, question, has_own_settings = parts[0]
+def report_pairs(parts: list[Part], rows: list[Row], family: Family, options: Options) -> pd.DataFrame:
+    experiment, question, has_own_settings, *_ = parts[0]
+    outcome = "" if has_own_settings else of_outcome(experiment)
     word = "against" if has_own_settings else question.estimand.word
-    title = f"Pairwise randomization tests{of_outcome(experiment)}: arm {word} reference"
+    title = f"Pairwise randomization tests{outcome}: arm {word} reference"
     where, group, equality = "", [], []
     if experiment.subgroup is not None:
         by = experiment.names.get("subgroup", "level")
-        title = f"Subgroup tests{of_outcome(experiment)}: arm {word} reference, by {by}"
+        title = f"Subgroup tests{outcome}: arm {word} reference, by {by}"
         where = f" within each level of {quoted(by)}, and tested that these effects are equal"
         group, equality = ["group"], ["heterogeneity_pvalue"]
     columns = [*group, "arm", "reference"]
@@ -569,15 +603,26 @@ def report_pairs(parts: list[Part], rows: list[list[Row]], family: Family, optio
         has_own_settings
     )
 
-    sections = [_section(part, own, where) for part, own in zip(parts, rows)]
-    place = {
-        name: k for k, name in enumerate(name for part in parts for name in part.experiment.outcome_names)
-    }
-    ordered = sorted(chain(*rows), key=lambda row: place[row.cells["outcome"]])
+    columns += ["sample_ratio_pvalue"] * bool(group and experiment.sample_ratio_pvalue is not None)
+    caps = {name: cap for part in parts for name, cap in part.experiment.caps.items()}
+    columns += ["cap", "n_capped"] * bool(caps)
+
+    by_outcome: dict[Any, list[Row]] = {name: [] for part in parts for name in part.experiment.outcome_names}
+    for row in rows:
+        by_outcome[name := row.cells["outcome"]].append(row)
+        if name in caps:
+            row.cells.update(cap=caps[name].value, n_capped=caps[name].n_capped)
+    of_parts = [[row for name in part.experiment.outcome_names for row in by_outcome[name]] for part in parts]
+    sections = [_section(part, own, where) for part, own in zip(parts, of_parts)]
+    ordered = list(chain(*of_parts))
     scale = "estimate" if has_own_settings else question.estimand.name
     table = table_of_estimates(title, columns, ordered, sections, family, options, scale)
     if question.margin and not has_own_settings:
         table.attrs["margin"] = list(question.margin)
+    if has_own_settings:
+        table.attrs["outcome"] = "outcome"
+    if better := {name: own for part in parts for name, own in part.better.items()}:
+        table.attrs["better"] = better
     return table
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #a8d55e53

@@ -15,13 +15,14 @@ from scipy.optimize import brentq
 
 from .. import complier_effect, contrast, pairwise
 from .._analyses.arguments import TableArguments, defaults_of, options_from
-from .._analyses.preparation import experiment_for, family_from, question_from
+from .._analyses.preparation import DIFFERENCE, experiment_for, family_from, question_from
+from .._inference.comparison import Part
 from .._inference.pairs import compare_pair
 from .._input.messages import NotEstimable, collected, noted
 from .._report.tables import pair_row
 from .populations import POPULATIONS
 from ..designs import CoinFlip, Complete, Custom, LatinSquare, Rerandomized, Sequences, SplitPlot
-from ..estimands import GeometricMean, HazardRatio, Quantile, RestrictedMean, WinProbability
+from ..estimands import GeometricMean, HazardRatio, OddsRatio, Quantile, RestrictedMean, WinProbability
 
 # %% ../../nbs/tests/claims.ipynb #e0283f23
 class Layout(NamedTuple):
@@ -93,6 +94,9 @@ DESIGNS = {
     "Latin square": Layout(LatinSquare(range(6), rows="row", columns="column"), fixed=("row", "column")),
 }
 DESIGNS |= {
+    f"{name}, covariate": DESIGNS[name]._replace(covariates="x") for name in ("blocks", "pairs", "clusters")
+}
+DESIGNS |= {
     f"{name}, ANCOVA": DESIGNS[name]._replace(covariates="x", adjustment="ancova")
     for name in ("complete", "blocks", "pairs", "clusters", "unequal coins")
 }
@@ -125,6 +129,14 @@ def _hazard_ratio(t: pd.DataFrame) -> float:
     return float(brentq(score, 1e-3, 1e3))
 
 
+def _is_high(t: pd.DataFrame, y: Any) -> Any:
+    return y > t.y0.quantile(0.6, interpolation="lower")
+
+
+def _odds(t: pd.DataFrame, y: Any) -> float:
+    return float(_is_high(t, y).mean() / max(1 - _is_high(t, y).mean(), 1e-9))
+
+
 def _mean(y: Any, w: Any) -> float:
     return float(np.average(y, weights=w))
 
@@ -152,6 +164,14 @@ ESTIMANDS = {
         no_effect=1,
     ),
     "median": Effect(lambda t: t.y1.median() - t.y0.median(), lambda t: {"estimand": Quantile()}),
+    "ratio of medians": Effect(
+        lambda t: t.y1.median() / t.y0.median() if t.y0.median() else 1.0,
+        lambda t: {"estimand": Quantile(), "scale": "ratio"},
+        no_effect=1,
+    ),
+    "odds ratio": Effect(
+        lambda t: _odds(t, t.y1) / _odds(t, t.y0), lambda t: {"estimand": OddsRatio()}, "is_high", 1
+    ),
     "win probability": Effect(
         lambda t: _win_probability(t.y0, t.y1), lambda t: {"estimand": WinProbability()}, no_effect=0.5
     ),
@@ -177,12 +197,12 @@ class Found(NamedTuple):
 def _only_row(outcome: str, given: dict[str, Any]) -> Found:
     "What `pairwise` finds. Making its data frame would take as long as the analysis."
     question = question_from(
-        given.pop("estimand", None), given.pop("scale", "difference"), "x2", "two-sided", None
+        given.pop("estimand", None), given.pop("scale", DIFFERENCE), "x2", "two-sided", None
     )
     shared: Any = defaults_of(TableArguments) | given
     experiment, family = experiment_for(question, outcome, "arm", shared), family_from(shared)
     (found,) = compare_pair(
-        experiment, (1, 0), question, family, family.level, options_from(shared, "two-sided")
+        [Part(experiment, question, {})], (1, 0), family, family.level, options_from(shared)
     )
     if isinstance(found, NotEstimable):
         raise found
@@ -225,6 +245,8 @@ class Trial:
         y0, y1, visits, complies = (t[name].to_numpy() for name in ("y0", "y1", "visits", "complies"))
         y, took = np.where(arm == 1, y1, y0), (arm == 1) & complies
         seen = {"arm": arm, "y": y, "total": y * visits, "took": took, "if_offered": np.where(took, y, y0)}
+        if self.effect.outcome == "is_high":
+            seen["is_high"] = _is_high(t, y)
         if self.effect.outcome == "time":
             seen["time"], seen["event"] = _censored(t, y)
         return pd.concat([t, pd.DataFrame(seen)], axis=1)

@@ -45,6 +45,11 @@ class Bucketed(Complete):
         if not (are_alike and isinstance(original, CoinFlip)):
             self.assumptions = "On buckets, exactness holds only approximately."
 
+    @property
+    def has_one_row_per_unit(self) -> bool:
+        "Whether the table that was summed had a single row for each unit."
+        return bool(self.roster.counts is not None and self.n_units.sum() == self.roster.counts.sum())
+
     def _units_per_row(self, experiment: Experiment) -> np.ndarray:
         "For each row, the number of units in its cell of the whole table, over that cell's number of rows."
         roster = self.roster
@@ -68,7 +73,9 @@ class Bucketed(Complete):
 
     def check_arms(self) -> None:
         of_units = replace(self.roster, clusters=None, counts=self.n_units)
-        self.original.changed(aliases=self.aliases).on(of_units).check_arms()
+        original = self.original.changed(aliases=self.aliases).on(of_units)
+        original.check_arms()
+        self.sample_ratio_pvalue = original.sample_ratio_pvalue
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
         self.check_arms()

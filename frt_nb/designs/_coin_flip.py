@@ -195,7 +195,8 @@ class CoinFlip(IndependentCoins):
         chances = self._of_units()
         if len(chances) > 1:
             chances = chances[self.roster.arms.codes[self.roster.first_rows] >= 0]
-        if (pvalue := mismatch_pvalue(sizes, chances)) < MISMATCH_LEVEL:
+        self.sample_ratio_pvalue = pvalue = mismatch_pvalue(sizes, chances)
+        if pvalue < MISMATCH_LEVEL:
             found = ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(self.arms, sizes))
             expected = ", ".join(f"{n:,.0f}" for n in sizes.sum() * chances.mean(axis=0))
             warn(

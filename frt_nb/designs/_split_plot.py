@@ -103,15 +103,23 @@ def within_plots(experiment: Experiment) -> Experiment:
     design = WithinPlots()
     if _shares_differ(experiment) and _emphasis(_sizes(experiment)) is None:
         design.averaging = "in an average that gives most weight to the plots with even shares of the arms"
+    elif experiment.weight is not None:
+        design.averaging = (
+            "in the average of weighted least squares, which evens out the weights within a small plot"
+        )
     return replace(experiment, design=design)
 
 # %% ../../nbs/4_source/03_designs/11_split_plot.ipynb #6ae938b4
-def _without_sub_plot_effects(y: np.ndarray, plot: np.ndarray, sub: np.ndarray) -> np.ndarray:
-    counts = pd.crosstab(plot, sub).to_numpy()
-    if counts.all():
+def _without_sub_plot_effects(
+    y: np.ndarray, plot: np.ndarray, sub: np.ndarray, weight: np.ndarray
+) -> np.ndarray:
+    counts = np.zeros((plot.max() + 1, sub.max() + 1))
+    np.add.at(counts, (plot, sub), weight)
+    if counts.all() and not np.ptp(weight):
         return y
-    information = np.diag(counts.sum(axis=0)) - counts.T @ (counts / counts.sum(axis=1, keepdims=True))
-    totals = np.bincount(sub, y - (np.bincount(plot, y) / counts.sum(axis=1))[plot])
+    masses = np.where(counts.any(axis=1), counts.sum(axis=1), 1)
+    information = np.diag(counts.sum(axis=0)) - counts.T @ (counts / masses[:, None])
+    totals = np.bincount(sub, weight * (y - (np.bincount(plot, weight * y) / masses)[plot]))
     return y - np.linalg.lstsq(information, totals, rcond=NEGLIGIBLE)[0][sub]
 
 
@@ -131,14 +139,15 @@ def between_plots(experiment: Experiment, whole: np.ndarray, sub: np.ndarray | N
     merged = [own[0] if len(own) == 1 else " + ".join(map(str, own)) for own in members]
     between = replace(experiment, design=BetweenPlots(), arms=Labels(whole[arm], merged))
     if sub is not None:
-        between = between.with_outcome(_without_sub_plot_effects(experiment.outcome, plot, sub[arm]))
+        given = experiment.weights * np.ones(len(plot))
+        between = between.with_outcome(_without_sub_plot_effects(experiment.outcome, plot, sub[arm], given))
     cell = pd.factorize(plot.astype(np.int64) * len(names) + arm)[0]
     weight = 1 / np.bincount(cell)[cell]
     weight *= (np.bincount(plot) / np.bincount(plot, weight))[plot]
     if np.ptp(weight) <= NEGLIGIBLE:
         return between
     covariates = None if experiment.covariates is None else experiment.covariates * weight
-    return recentred(replace(between, weight=weight, covariates=covariates))
+    return recentred(replace(between, weight=weight * experiment.weights, covariates=covariates))
 
 # %% ../../nbs/4_source/03_designs/11_split_plot.ipynb #85f0a70d
 Factors = Mapping[Any, Sequence[Hashable] | Mapping[Any, float]]
@@ -174,7 +183,7 @@ class SplitPlot(Design):
 
     `factorial` tests each effect in its own stratum. A factor that is constant within plots is a whole-plot factor.
     The other analyses take one factor as the arm. Strip plots and split-split plots are not covered, and nor are
-    weights or denominators.
+    denominators.
 
     Parameters
     ----------
@@ -287,9 +296,9 @@ class SplitPlot(Design):
         return [np.array(levels, object) for levels in zip(*(cells.get(name, ()) for name in names))]
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
-        if experiment.sizes is not None:
+        if experiment.denominator is not None:
             raise ValueError(
-                "A split plot does not go with sample_weight or denominator. Give each unit's own value as the outcome."
+                "A split plot does not go with denominator. Give each unit's own ratio as the outcome."
             )
         return super().checked(experiment, kept)
 

@@ -14,6 +14,7 @@ import numpy as np
 from .._engine.compile import inlined, kernel
 from .._engine.grid import to_grid
 from .._engine.vectors import choose, less, store
+from .._fit.base import Fit
 from frt_nb._fit.influence import (
     WIDTH,
     Sample,
@@ -28,11 +29,14 @@ from frt_nb._fit.influence import (
     smaller,
     take_draws,
     variance,
+    with_outcomes,
 )
-from .._input.messages import note, quoted
+from .._input.messages import NotEstimable, note, option, quoted
 from .._input.options import proportion
 from ..designs._base import Experiment
+from ._base import Effects, OnLogScale
 from ._functional import Functional
+from ._means import Ratio
 
 # %% ../../nbs/4_source/04_estimands/04_quantile.ipynb #3a2d3702
 _REACH = 2.5  # of the weights, in standard deviations of the quantile's rank
@@ -173,7 +177,7 @@ def _share_tied(y: np.ndarray, weight: np.ndarray, q: float) -> float:
 
 
 class Quantile(Functional):
-    """The difference between two arms' quantiles.
+    """The difference between two arms' quantiles, or their ratio with `scale="ratio"`.
 
     Quantiles interpolate as those of NumPy and R do by default. With up to 2,000 rows the interval inverts the test
     of shifted outcomes, as it does if many are tied at the quantile. Otherwise it is a large-sample interval.
@@ -200,12 +204,16 @@ class Quantile(Functional):
     def __init__(self, q: float = 0.5) -> None:
         self.q = proportion("q", q)
         what = "medians" if q == 0.5 else f"{q:g} quantiles"
-        self.name = f"difference of {what}"
-        self.definition = f"The estimates are differences of {what}."
+        kind = "ratio" if self.is_ratio else "difference"
+        self.name = f"{kind} of {what}"
+        self.definition = f"The estimates are {kind}s of {what}."
         self.weak_null = f"their {what} agree"
 
+    def on_scale(self, scale: str) -> Any:
+        return _QuantileRatio(self.q) if scale == "ratio" else self
+
     def values_and_variance(self, sample: Sample, codes: np.ndarray) -> np.ndarray:
-        if (sizes := _fixed_sizes(sample, codes)) is not None:
+        if not sample.covariates.size and (sizes := _fixed_sizes(sample, codes)) is not None:
             return run_kernel(_of_equal_rows, sample, codes, self.q, sizes)
         return run_kernel(_quantiles, sample, codes, self.q)
 
@@ -244,3 +252,51 @@ class Quantile(Functional):
                     "about quantiles.",
                     arm=quoted(arm),
                 )
+
+# %% ../../nbs/4_source/04_estimands/04_quantile.ipynb #68d7ddbe
+def _divided(y: np.ndarray, t: np.ndarray) -> np.ndarray:
+    return y * np.exp(-np.clip(t, -50, 50))
+
+
+class _QuantileRatio(OnLogScale, Quantile):
+    on_intervals = Ratio.on_intervals
+    weak_shift = "The outcomes are too few, or too often zero, to reject even a distant value"
+
+    def check(self, experiment: Experiment) -> None:
+        super().check(experiment)
+        Ratio().check(experiment)
+
+    def sample(
+        self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None
+    ) -> Sample:
+        y = experiment.outcome if removed is None else _divided(experiment.outcome, removed)
+        return Functional.sample(self, experiment.with_outcome(y), weights)
+
+    def gap_and_error(
+        self, sample: Sample, codes: np.ndarray, t: float = 0.0
+    ) -> tuple[np.ndarray, np.ndarray]:
+        if t:
+            sample = with_outcomes(
+                sample, _divided(sample.y, t * (sample.observed[sample.unit] == sample.pair[1]))
+            )
+        return super().gap_and_error(sample, codes)
+
+    def _adjusted_quantiles(self, sample: Sample) -> tuple[float, float]:
+        "The reference's and the arm's."
+        codes = sample.observed[:, None]
+        whole, halved = (self.gap_and_error(sample, codes, t)[0].item() for t in (0, math.log(2)))
+        reference, arm = whole - 2 * halved, 2 * (whole - halved)
+        if min(reference, arm) <= 1e-12 * max(reference, arm):
+            raise NotEstimable(
+                "A quantile is not above zero, so there is no ratio.", f"Use {option('scale', 'difference')}."
+            )
+        return reference, arm
+
+    def estimate_and_error(self, sample: Sample) -> tuple[float, float]:
+        reference, arm = self._adjusted_quantiles(sample)
+        t = math.log(arm / reference)
+        return t, self.gap_and_error(sample, sample.observed[:, None], t)[1].item() / reference
+
+    def with_slope(self, fit: Fit, matrix: np.ndarray) -> Effects:
+        reference, _ = self._adjusted_quantiles(self.sample(fit.experiment, matrix[0]))
+        return self.estimate(fit, matrix)._replace(slopes=np.array([[reference]]))

@@ -9,6 +9,7 @@ __all__ = ['FEW_EVENTS', 'Censored', 'RestrictedMean', 'HazardRatio']
 import math
 from collections.abc import Hashable
 from datetime import timedelta
+from functools import partial
 from numbers import Real
 from typing import Any
 
@@ -30,13 +31,14 @@ from frt_nb._fit.influence import (
     tied_mass,
     total_mass,
     variance,
+    with_covariates,
 )
 from .._input.columns import Column, ColumnLike, as_column
 from .._input.messages import NotEstimable, counted, note, option, quoted
 from .._input.mistakes import event_column
 from ..designs._base import Experiment
 from ._base import OnLogScale
-from ._functional import Functional
+from ._functional import FAR, ByScore, Functional
 
 # %% ../../nbs/4_source/04_estimands/06_survival.ipynb #f9833d47
 FEW_EVENTS = 5
@@ -247,16 +249,14 @@ def _scores(sample: Sample, codes: np.ndarray, work: Work, out: np.ndarray, rati
         store(out[2], first, variance(sample, codes, first, work))
 
 # %% ../../nbs/4_source/04_estimands/06_survival.ipynb #f678d197
-_FAR = 18.0  # a ratio of 66 million
-
-
-class HazardRatio(OnLogScale, Censored):
+class HazardRatio(OnLogScale, Censored, ByScore):
     """Cox's hazard ratio of the arm to the reference, with Efron's rule for ties and a robust standard error.
 
-    The outcome is the time of the event, or of the end of follow-up. Blocks stratify the model. A ratio above 1, which
-    `alternative="greater"` claims, means earlier events. `value_arm` and `value_reference` are the events per unit of
-    time at risk. The interval is a large-sample one. If hazards are not proportional, the ratio is an average that
-    depends on the censoring, and `RestrictedMean` is easier to interpret.
+    The outcome is the time of the event, or of the end of follow-up. Blocks stratify the model. Covariates
+    add precision to this marginal ratio, and do not make it the conditional one of a Cox regression on them.
+    A ratio above 1, which `alternative="greater"` claims, means earlier events. `value_arm` and `value_reference` are
+    the events per unit of time at risk. The interval is a large-sample one. If hazards are not proportional, the ratio
+    is an average that depends on the censoring, and `RestrictedMean` is easier to interpret.
 
     Parameters
     ----------
@@ -281,38 +281,34 @@ class HazardRatio(OnLogScale, Censored):
         "One arm has no events while the other is at risk, so the data can show only whether the ratio is above or "
         "below 1. The restricted mean has a full interval."
     )
+    on_conditional = (
+        "Cox's model with the covariates in it gives a conditional ratio, which is usually further from 1."
+    )
     is_stratified = True
 
     def definition_in(self, experiment: Experiment) -> str:
         if not experiment.blocks:
-            return self.definition
+            return super().definition_in(experiment)
+        covariates = " The covariates only add precision, and it is not conditional on them."
         return (
             f"{self.definition} The model is stratified by block, so a ratio compares units of one block. The marginal "
             "ratio, which compares all units, is usually nearer to 1."
-        )
+        ) + covariates * (experiment.covariates is not None)
 
     def values_and_variance(self, sample: Sample, codes: np.ndarray, t: float = 0.0) -> np.ndarray:
-        return run_kernel(_scores, sample, codes, math.exp(np.clip(t, -_FAR, _FAR)))
+        return run_kernel(_scores, sample, codes, math.exp(np.clip(t, -FAR, FAR)))
 
     def gap_and_error(
         self, sample: Sample, codes: np.ndarray, t: float = 0.0
     ) -> tuple[np.ndarray, np.ndarray]:
-        expected, observed, squared_error = self.values_and_variance(sample, codes, t)
-        noise, score, error = 1e-12 * (expected + observed), observed - expected, np.sqrt(squared_error)
+        compute = partial(self.values_and_variance, codes=codes, t=t)
+        expected, observed, squared_error, correction = with_covariates(compute, sample, codes)
+        noise, score, error = (
+            1e-12 * (expected + observed),
+            observed - expected - correction,
+            np.sqrt(squared_error),
+        )
         return np.where(np.abs(score) > noise, score, 0), np.where(error > noise, error, 0)
-
-    def estimate_and_error(self, sample: Sample) -> tuple[float, float]:
-        from scipy.optimize import brentq
-
-        def score(t: float) -> float:
-            return self.gap_and_error(sample, sample.observed[:, None], t)[0].item()
-
-        is_above_zero, is_finite = score(-_FAR) > 0, score(_FAR) < 0
-        if not (is_above_zero and is_finite):
-            return (math.inf if is_above_zero else -math.inf if is_finite else 0.0), 0.0
-        t = float(brentq(score, -_FAR, _FAR, xtol=1e-13))
-        information = (score(t - 1e-4) - score(t + 1e-4)) / 2e-4
-        return t, self.gap_and_error(sample, sample.observed[:, None], t)[1].item() / information
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         events, time = (
