@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, timed
 
-from frt_nb import frt, pairwise
+from frt_nb import frt, monitor, pairwise
 
 Call = Callable[[], Any]
 
@@ -60,6 +60,13 @@ def events() -> tuple[Call, Call]:
     return ours, lambda: data.groupby(["user", "arm"]).y.agg(["sum", "size"])
 
 
+def looks_and_pairwise(n_users: int) -> tuple[Call, Call]:
+    rng = np.random.default_rng(0)
+    y, arm, day = rng.lognormal(size=n_users), rng.integers(2, size=n_users), rng.integers(14, size=n_users)
+    draws: dict[str, Any] = dict(n_resamples=9999, n_jobs=1)
+    return partial(monitor, y, arm, look=day, planned=n_users, **draws), partial(pairwise, y, arm, **draws)
+
+
 def beside(name: str, first: Call, second: Call, most: float) -> Row:
     a, b = medians(timed(first), timed(second), rounds=3)
     return Row(name, duration(a), duration(b), a / b, most=most)
@@ -74,4 +81,7 @@ def rows() -> Iterator[Row]:
     yield beside("Uneven blocks: 7,000 / 700", uneven_blocks(7000), uneven_blocks(700), 12)
     for n in 5, 10:
         yield beside(f"20 arms of {n}: Tukey's 190 pairs without intervals / `frt`", *tukey_and_frt(n), 3)
+    looks, once = looks_and_pairwise(100_000)
+    yield beside("100,000 users: 14 looks with intervals / `pairwise`", looks, once, 3)
+    yield beside("14 looks: a million users / 100,000", looks_and_pairwise(10**6)[0], looks, 12)
     yield beside("2 million events of sparse IDs, asymptotic / a pandas group-by", *events(), 3)

@@ -16,6 +16,7 @@ if _TYPE_CHECKING:
     from ._analyses.frt import frt as frt
     from ._analyses.frt import frt_from_summary as frt_from_summary
     from ._analyses.logrank import logrank as logrank
+    from ._analyses.monitor import monitor as monitor
     from ._analyses.outcomes import Outcome as Outcome
     from ._analyses.pairwise import pairwise as pairwise
     from ._analyses.subgroups import subgroups as subgroups
@@ -50,6 +51,7 @@ _MODULES = {
     "complier_effect": "_analyses.complier_effect",
     "balance": "_analyses.balance",
     "subgroups": "_analyses.subgroups",
+    "monitor": "_analyses.monitor",
     "logrank": "_analyses.logrank",
     "attrition_bounds": "_analyses.attrition_bounds",
     "forest_plot": "_report.plots",

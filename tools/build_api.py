@@ -55,7 +55,7 @@ def members(name: str) -> Iterator[str]:
 def section(name: str, doc: NumpyDocString, shared: list[str]) -> Iterator[str]:
     value = PUBLIC[name]
     yield f"### {name}" if inspect.isfunction(value) else f"### The {name} class"
-    if inspect.isfunction(value) or name in ("Population", *designs.__all__, *estimands.__all__):
+    if inspect.isfunction(value) or name in ("Outcome", "Population", *designs.__all__, *estimands.__all__):
         yield f"`{name}{signature(value)}`"
     yield "\n".join(doc["Summary"])
     yield "\n".join(doc["Extended Summary"])

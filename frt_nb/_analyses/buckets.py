@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .arguments import Analysis, with_shared_arguments
+from .looks_in_engine import distinct_looks, looks_in_order, with_cohorts
 from .outcomes import Entry, Plan, with_plan
 from .plan_in_engine import summed_by_cluster, with_own_columns
 from .preparation import with_design
@@ -67,7 +68,7 @@ def refuse_what_needs_rows(arguments: dict[str, Any]) -> None:
             raise NeedsRows(f"Buckets do not go with {name}, which needs the rows themselves.")
 
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #8ff6f3ae
-_LABELS = ("arm", "factors", "blocks", "by")
+_LABELS = ("arm", "factors", "blocks", "by", "look", "cohort")
 _NUMBERS = ("outcome", "denominator", "sample_weight")
 _EITHER = ("covariates", "received")
 
@@ -114,7 +115,9 @@ def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs
     logged = tuple(map(table.key, takes_logs))
     if set(logged) & set(keys("covariates")):
         raise NeedsRows("With buckets, the outcome of a geometric mean cannot also be a covariate.")
-    return KeysByUse(keys("arm", "factors", "blocks"), keys("clusters"), labels, numbers, weight, logged)
+    return KeysByUse(
+        keys("arm", "factors", "blocks", "cohort"), keys("clusters"), labels, numbers, weight, logged
+    )
 
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #1b88e7b5
 class Source(NamedTuple):
@@ -235,7 +238,7 @@ def _refuse_gaps(columns: dict[Any, pd.Series], n_rows: np.ndarray) -> None:
 def _check_identifiers(source: Source, named: Named, columns: KeysByUse, n_rows: int) -> None:
     table = source.table
     design = [*columns.cell, *columns.cluster]
-    for name in filter(is_identifier, table.names):
+    for name in filter(is_identifier, (name for name in table.names if not isinstance(name, tuple))):
         if (key := table.key(name)) not in design:
             is_chosen = table.hashed([table.rows[key]]) % math.ceil(n_rows / 20_000) == 0
             sample = table.frame(table.rows.filter(is_chosen).select(key, *design).limit(10**5))
@@ -243,7 +246,7 @@ def _check_identifiers(source: Source, named: Named, columns: KeysByUse, n_rows:
             labels = {"arm": roster.arms, "block": roster.blocks, "cluster": roster.clusters}
             note_repeated_identifiers({name: sample[key]}, {role: own for role, own in labels.items() if own})
 
-# %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #ab1fa8d6
+# %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #304aaa53
 def _table_of_means(source: Source, found: pd.DataFrame, columns: KeysByUse) -> pd.DataFrame:
     means = {}
     for name in source.table.names:
@@ -255,6 +258,7 @@ def _table_of_means(source: Source, found: pd.DataFrame, columns: KeysByUse) -> 
 
 
 def _check_totals(totals: pd.DataFrame, found: pd.DataFrame, census: Census) -> None:
+    "`found` has only the rows in which the clusters enter."
     if totals.isna().any(axis=None):
         raise ValueError(
             f"The {listed(totals.columns[totals.isna().any()], 3)} of some clusters is unknown, since a row lacks its "
@@ -265,27 +269,76 @@ def _check_totals(totals: pd.DataFrame, found: pd.DataFrame, census: Census) -> 
             "With per_cluster, a cluster's rows must agree in each subgroup and category. Correct them."
         )
 
+# %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #1524f008
+def _with_looks(source: Source, named: Named) -> tuple[Source, Named, list[Any]]:
+    "The source with ranks for its looks and cohorts, and the looks in order."
+    table, (name,) = source.table, named["look"]
+    found = distinct_looks(table, table.key(name))
+    column = Column(pd.Series(source.labels(name, found[table.key(name)])), f"look {quoted(name)}")
+    looks = looks_in_order(as_labels(column), column)
+    ranks = dict(zip(found.hash.tolist(), looks.codes.tolist()))
+    table = with_cohorts(table, ranks, table.key(name), list(map(table.key, named["clusters"])))
+    return (
+        source._replace(table=table),
+        named | {"look": table.names[-2:-1], "cohort": table.names[-1:]},
+        looks.names,
+    )
 
+
+def _buckets_by_cohort(
+    source: Source, census: Census, named: Named, design: Any, n_buckets: int, planned: int
+) -> pd.Series:
+    counts = []
+    for _, cells in census.cells.groupby(source.table.key(*named["cohort"])):
+        units = census.units[cells.index]
+        n_own = int(np.clip(n_buckets * units.sum() / planned, 40, n_buckets))
+        counts.append(
+            _buckets_by_cell(source, Census(census.cells, units, census.stray), named, design, n_own)[0]
+        )
+    return pd.concat(counts)
+
+
+def _scales_by_bucket(
+    found: pd.DataFrame, bucket: pd.Series, units: pd.Series, cohort: list[str]
+) -> np.ndarray:
+    "For each bucket, the mean number of units in the buckets of its block and cohort, over that in those of its cell."
+    each = found.groupby(bucket.to_numpy()).first()
+    expected = units[each.cell].to_numpy() / each.groupby("cell").n.transform("size")
+    return (expected.groupby([each[key] for key in cohort]).transform("mean") / expected).to_numpy()
+
+# %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #ab1fa8d6
 def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets: int) -> dict[str, Any]:
     "The arguments that change."
+    looks = None
+    if named["look"]:
+        source, named, looks = _with_looks(source, named)
     table, design = source.table, arguments["design"]
     columns = columns_by_use(table, named, _outcomes_with("estimand", named, arguments))
     not_negative = [*_of(named, "sample_weight", "denominator"), *_outcomes_with("scale", named, arguments)]
     columns = columns._replace(bounded=(*columns.logged, *map(table.key, not_negative)))
     census = take_census(table, columns.cell, columns.cluster)
-    counts, are_alike = _buckets_by_cell(source, census, named, design, n_buckets)
+    if looks:
+        planned = whole("planned", arguments["planned"])
+        counts, are_alike = _buckets_by_cohort(source, census, named, design, n_buckets, planned), False
+    else:
+        counts, are_alike = _buckets_by_cell(source, census, named, design, n_buckets)
     seed = as_seed(arguments["rng"])
     found = bucket_means(table, columns, counts, salt=seed % 2**63)
     if set(found.cell) != set(census.cells.index):
         raise ValueError("The table changed between two queries. Analyse a stored copy of it.")
     _check_numbers(table, found, named, arguments)
+    entering = found
+    if looks:
+        rank, cohort = (table.key(*named[role]) for role in ("look", "cohort"))
+        found = found.sort_values(["cell", rank], kind="stable", ignore_index=True)
+        entering = found[found[rank] == found[cohort]]
 
     means, n_rows = _table_of_means(source, found, columns), found.n.to_numpy()
     cluster = ", ".join(named["clusters"]) or "bucket"
     bucket = found.groupby(["cell", "bucket"]).ngroup().where(found.bucket >= 0).rename(cluster)
     are_totals = isinstance(arguments["outcome"], Plan) and arguments["outcome"][0].outcome.per_cluster
     if are_totals:
-        _check_totals(means[list(dict.fromkeys(_of(named, *_NUMBERS)))], found, census)
+        _check_totals(means[list(dict.fromkeys(_of(named, *_NUMBERS)))], entering, census)
     if arguments["nan_policy"] == "raise":
         imputed = named["covariates"] if arguments["impute_covariates"] else []
         _refuse_gaps({name: means[name] for name in means if name not in imputed} | {cluster: bucket}, n_rows)
@@ -302,11 +355,21 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
     _check_identifiers(source, named, columns, n_rows.sum())
     n_units = np.where(found.cell.duplicated(), 0, census.units[found.cell])
     is_large = n_units.sum() > 10_000  # so that the rows would get no more draws either
+    blocks = named["blocks"] or None
+    design = Bucketed(design, n_units, are_alike, blocks=blocks, clusters=bucket.rename("bucket"))
+    of_looks = {}
+    if looks:
+        design.scale_by_bucket = _scales_by_bucket(
+            found, bucket, census.units, [cohort, *map(table.key, blocks or ())]
+        )
+        ranks = found[rank].fillna(-1).to_numpy(int)
+        of_looks["look"] = pd.Series(
+            pd.Categorical.from_codes(ranks, pd.Index(looks, dtype=object), ordered=True)
+        )
     return {
+        **of_looks,
         "data": means,
-        "design": Bucketed(
-            design, n_units, are_alike, blocks=named["blocks"] or None, clusters=bucket.rename("bucket")
-        ),
+        "design": design,
         "counts": pd.Series(n_rows),
         "sample_weight": found.weight.rename(named["sample_weight"][0]) if columns.weight else None,
         "rng": seed,
@@ -327,6 +390,8 @@ def _changes(source: Source, named: Named, arguments: dict[str, Any], n_buckets:
         keys = columns_by_use(table, named_columns(arguments | {"outcome": Plan(entries)}, table.names), [])
         if are_totals and (not keys.cluster or keys.weight):
             raise NeedsRows(f"With buckets, per_cluster needs {option('clusters')}, and takes no weights.")
+        if "look" in arguments and any(own.outcome.cap for own in entries):
+            raise NeedsRows("With buckets, monitor does not go with cap, since each look would have its own.")
         if are_totals:
             table, entries = summed_by_cluster(table, keys, entries)
         table, entries = with_own_columns(table, entries)

@@ -27,7 +27,7 @@ Scale = Literal["difference", "ratio"]
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """One outcome with its own settings, for the list that `pairwise` or `subgroups` takes.
+    """One outcome with its own settings, for `monitor` or for the list that `pairwise` or `subgroups` takes.
 
     Parameters
     ----------
@@ -147,13 +147,13 @@ def with_plan(given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]
     by_dict = {name: given[name] for name in _BY_DICT if isinstance(given.get(name), Mapping)}
     if not by_dict and not any(isinstance(own, Outcome) for own in items):
         return given
-    if "margin" not in defaults or given.get("arm") is None:
-        raise ValueError("An Outcome goes to pairwise or subgroups, together with a column of arms.")
+    if "scale" not in defaults or given.get("arm") is None:
+        raise ValueError("An Outcome goes to pairwise, subgroups or monitor, together with a column of arms.")
     given = given | {name: defaults[name] for name in by_dict}
     entries = []
     for own in _labelled(_listed(outcome, by_dict)):
         values = {name: getattr(own, name) for name in OWN_ARGUMENTS}
-        arguments = {name: (defaults | given)[name] if x is None else x for name, x in values.items()}
+        arguments = {name: (defaults | given).get(name) if x is None else x for name, x in values.items()}
         if isinstance(arguments["covariates"], Sequence) and not len(arguments["covariates"]):
             arguments["covariates"] = None
         entries.append(Entry(own, arguments))

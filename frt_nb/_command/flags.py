@@ -84,6 +84,13 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         help="accept only assignments that balance these covariates",
     )
+    add(
+        "--block-sizes",
+        metavar="N",
+        nargs="+",
+        type=int,
+        help="permuted blocks of these sizes, within the --blocks; rows are in order of enrolment",
+    )
     add("--acceptance", metavar="P", type=float, help="the share that --rerandomize accepts; default: 0.01")
     add("--periods", metavar="COL", help="the --clusters got sequences of arms over these periods")
     add(
@@ -126,6 +133,18 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         type=_row,
         help="rows of the file that get no arm, or the word none",
+    )
+    add(
+        "--slots",
+        metavar="N",
+        type=int,
+        help="with --block-sizes and no FILE: write N numbered slots for each stratum",
+    )
+    add(
+        "--strata",
+        metavar="NAME=A,B",
+        nargs="+",
+        help="with --slots: each stratifying variable and its levels",
     )
     add("--allow-repeats", action="store_true", help="draw each row separately, though an identifier repeats")
 
@@ -203,6 +222,12 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
         type=float,
         help="the outcome's range, for worst-case bounds",
     )
+    add = parser.add_argument_group("interim looks (with --level)").add_argument
+    add("--look", metavar="COL", help="the look at which each row became available, as a number or a date")
+    add("--planned", metavar="N", type=int, help="the planned number of randomized units")
+    add("--spending", choices=["obrien-fleming", "pocock"], help="default: obrien-fleming")
+    add("--final", action="store_true", help="the latest look is the last, and spends all that is left")
+
     add = parser.add_argument_group("estimates and tables").add_argument
     add("--estimand", choices=list(ESTIMANDS), help="compare pairs in this, and not in their means")
     add("--quantile", metavar="Q", type=float, help="for --estimand quantile; default: 0.5")
@@ -294,7 +319,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         return args
     if args.file is None and len(args.event_value or ()) > 1:
         args.file = args.event_value.pop()
-    if args.file is None:
+    if args.slots is not None and args.file is not None:
+        parser.error("--slots writes a list before any patient is known, so it takes no FILE")
+    if args.file is None and args.slots is None:
         long_lists = [
             names
             for names in (args.outcome, args.arm, args.blocks, args.clusters)
@@ -319,12 +346,13 @@ def flags_given(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any
     return {name: value for name, value in values.items() if value is not None and value is not False}
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #2846141b
-LABEL_FLAGS = ("arm", "factors", "blocks", "clusters", "by", "periods", "latin_square", "plots")
+LABEL_FLAGS = ("look", "arm", "factors", "blocks", "clusters", "by", "periods", "latin_square", "plots")
 NUMBER_FLAGS = ("outcome", "counts", "sample_weight", "denominator", "event")
 COLUMN_FLAGS = (*LABEL_FLAGS, *NUMBER_FLAGS, "covariates", "received", "rerandomize")
 _DESIGNS = {  # the flag that chooses each design, and those that it has no use for
     "coin_flip": ["blocks"],
     "rerandomize": [],
+    "block_sizes": ["clusters"],
     "periods": ["arms"],
     "latin_square": ["blocks", "clusters"],
     "plots": ["arms", "clusters"],
@@ -334,12 +362,13 @@ READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals", 
 PLANNING_FLAGS = ("power", "level", "n_units", "n_clusters", "n_replicates")
 OPTION_FLAGS = (
     "impute_covariates adjustment error statistic alternative method n_resamples n_jobs "
-    "control scale adjust confidence_level simultaneous event_value order margin limits buckets"
+    "control scale adjust confidence_level simultaneous event_value order margin limits buckets planned spending final"
 ).split()
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #60b15a7f
 _ANALYSES = {
     "effect": "power_from_pilot",
+    "look": "monitor",
     "factors": "factorial",
     "received": "complier_effect",
     "event": "logrank",
@@ -391,7 +420,10 @@ _NEEDS = {
     "acceptance": "rerandomize",
     **dict.fromkeys(["overwrite", "skip_rows", "allow_repeats"], "assign"),
     "period_order": "periods",
-    "coin_flip": "arms",
+    **dict.fromkeys(["coin_flip", "block_sizes"], "arms"),
+    "strata": "slots",
+    **dict.fromkeys(["planned", "spending", "final"], "look"),
+    "look": "planned",
     "periods": "clusters",
     "sequences": "periods",
     **dict.fromkeys(["order", "error", "interaction_plot"], "factors"),
@@ -421,7 +453,7 @@ def _flags_of_estimand(args: argparse.Namespace) -> list[str]:
 
 def check_flags(args: argparse.Namespace) -> None:
     for name in flags_given(args, _NEEDS):
-        if not flags_given(args, [_NEEDS[name]]):
+        if not flags_given(args, [_NEEDS[name], *["look"] * (name == "level")]):
             raise ValueError(f"{as_flag(name)} needs {as_flag(_NEEDS[name])}.")
     for chosen in flags_given(args, _DESIGNS):
         for name in flags_given(args, [*_DESIGNS[chosen], *(other for other in _DESIGNS if other != chosen)]):
@@ -435,6 +467,13 @@ def check_flags(args: argparse.Namespace) -> None:
     for name in flags_given(args, ["assign", "effect"]):
         if len(flags_given(args, to_draw)) < len(to_draw):
             raise ValueError(f"{as_flag(name)} needs {' and '.join(map(as_flag, to_draw))}.")
+    if args.slots is not None:
+        if not (args.assign and args.block_sizes):
+            raise ValueError("--slots needs --block-sizes, and --assign with the name of the list.")
+        for name in flags_given(args, vars(args)):
+            if name not in "slots strata arms block_sizes assign overwrite arm seed json".split():
+                raise ValueError(f"{as_flag(name)} does not go with --slots. Name any strata with --strata.")
+        return
     if args.assign is not None:
         for name in flags_given(args, vars(args)):
             if name not in (*_FOR_DRAWING, *DESIGN_FLAGS, *READING_FLAGS):

@@ -71,7 +71,11 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
     "The result, and then any others for a report."
     chooser, analysis = chosen_analysis(args)
     arguments = flags_given(args, [*OPTION_FLAGS, *PLANNING_FLAGS]) | from_file
-    if isinstance(arguments.get("outcome"), list) and analysis not in (frt_nb.pairwise, frt_nb.subgroups):
+    if (
+        isinstance(arguments.get("outcome"), list)
+        and analysis not in (frt_nb.pairwise, frt_nb.subgroups)
+        and not args.plan
+    ):
         raise ValueError("Several outcomes need --pairwise, --control or --by, and no other analysis.")
     if chooser == "event":
         arguments["time"] = arguments.pop("outcome")
@@ -89,14 +93,14 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
 
 
 def _analyse(args: argparse.Namespace) -> list[Any]:
-    from frt_nb._command.assign import assign
+    from frt_nb._command.assign import assign, write_slots
     from frt_nb._command.data import chosen_rows, data_arguments, large_file_arguments, read_file, with_design
     from frt_nb._files.read_table import read
     from frt_nb._input.bucket_sums import NeedsRows
 
     if args.assign is not None:
         with collected():
-            return [assign(args)]
+            return [assign(args) if args.slots is None else write_slots(args)]
     if in_duckdb := large_file_arguments(args):
         with suppress(NeedsRows):
             return _run(args, in_duckdb)

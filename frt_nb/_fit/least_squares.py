@@ -206,7 +206,8 @@ class ModelFit(MeansFit[ModelEstimates]):
         squares = (totals / np.where(weight > 0, weight, np.inf)) @ totals.T
         return _Responses(totals, squares, steps, assess_fit(cancellations[0]))
 
-    def _batch(self, arms: np.ndarray) -> Batch:
+    def batch_of(self, arms: np.ndarray) -> Batch:
+        "The batch of the assignments `arms[cell, draw]`."
         return Batch(partial(ModelEstimates, self.cells, self.responses, arms))
 
     @cached_property
@@ -217,7 +218,7 @@ class ModelFit(MeansFit[ModelEstimates]):
         return self._observed
 
     def observed_batch(self) -> Batch:
-        return self._batch(self.cells.arms)
+        return self.batch_of(self.cells.arms)
 
     def drawn(
         self,
@@ -233,7 +234,7 @@ class ModelFit(MeansFit[ModelEstimates]):
             rows = np.unique(cells.model.cell, return_index=True)[1]
             job = design.arms_of_units(self.experiment, rows, options, work_of(cells.model))
             job = job.map(lambda arms: np.pad(arms, [(0, len(cells.arms) - len(arms)), (0, 0)]))
-        return job.map(lambda arms: function(*(fit._batch(arms) for fit in (self, *others))))
+        return job.map(lambda arms: function(*(fit.batch_of(arms) for fit in (self, *others))))
 
     def testable(self, options: Options) -> np.ndarray:
         assert self.contrasts is not None

@@ -12,7 +12,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtr
 
 from .._engine.compile import inlined, kernel
 from .._engine.jobs import collect
@@ -22,7 +21,7 @@ from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
 from .._fit.estimator import share_for_largest
 from .cautions import note_on_interval, note_on_test
-from .comparison import Comparison, Question, estimated, with_intervals
+from .comparison import Comparison, Question, ends_at, estimated, with_intervals
 from .events import agreeing, may_score
 from .interval import Interval, Unbounded, draws_for_interval
 from .largest_law import LargestLaw, control_tails, range_tails, single_critical, single_tail
@@ -35,7 +34,7 @@ from .._statistics.base import Observed, Reference, measure_of
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
 from ..designs._base import Experiment
-from ..estimands._base import plain_estimates, totals_in
+from ..estimands._base import plain_estimates
 from ..estimands._means import Difference
 
 # %% ../../nbs/4_source/08_inference/10_largest.ipynb #5ef834ee
@@ -274,27 +273,7 @@ def _criticals(joint: JointTests, alpha: float, simultaneous: bool, options: Opt
         found = np.maximum(found, _drawn_criticals(joint, alpha, simultaneous, options))
     return np.maximum(found, 0)
 
-# %% ../../nbs/4_source/08_inference/10_largest.ipynb #bd4a6724
-def _ends(comparison: Comparison, critical: float, error: float, inflation: float) -> tuple[float, float]:
-    "`error` is the studentized difference's standard error, which is `inflation` times the pair's own."
-    test, estimand, fit = comparison.test, comparison.estimand, comparison.test.fit
-    side, statistic = test.options.alternative, X2(comparison.matrix, test.options.alternative)
-    are_events = may_score(fit.experiment, estimand, statistic)
-    if math.isinf(critical):
-        return estimand.possible
-    if isinstance(estimand, Difference) and not are_events and not totals_in(fit):
-        t, reach = comparison.effects.estimate.item(), critical * error
-        low, high = -math.inf if side == "less" else t - reach, math.inf if side == "greater" else t + reach
-        return estimand.value(low), estimand.value(high)
-    level = 1 - (1 + (side == "two-sided")) * float(ndtr(-critical * (1 if are_events else inflation)))
-    if not 0 < level < 1 - 1e-13:
-        return estimand.possible
-    options = replace(test.options, method="asymptotic")
-    alone = comparison._replace(margin=None, test=TestResult(statistic.observe(fit, options), options))
-    interval = with_intervals([alone], level)[0].interval
-    return (interval.low, interval.high) if interval else estimand.possible
-
-
+# %% ../../nbs/4_source/08_inference/10_largest.ipynb #e88707a6
 def _with_interval(
     comparison: Comparison, ends: tuple[float, float], level: float, pvalue: float
 ) -> Comparison:
@@ -366,7 +345,7 @@ def compare_jointly(
         found = found._replace(standard_error=found.standard_error * inflations[k] + error)
         (found,) = with_intervals([found], None)
         if level:
-            ends = _ends(found, criticals[k], errors[k], inflations[k])
+            ends = ends_at(found, criticals[k], errors[k], inflations[k])
             found = _with_interval(found, ends, level, test.step_down if family.simultaneous else test.pvalue)
             found = found._replace(by_score=may_score(fit.experiment, estimand, statistic))
         with about(pair_subject(pairs[k], estimand)):

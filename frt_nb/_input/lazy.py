@@ -217,7 +217,8 @@ def _needed(names: list[Any], arguments: Iterable[Any]) -> list[Any]:
 
 
 _NOT_COLUMNS = (
-    "statistic alternative method nan_policy control scale estimand adjust adjustment error weights event_value"
+    "statistic alternative method nan_policy control scale estimand adjust adjustment error weights "
+    "spending event_value"
 ).split()
 
 

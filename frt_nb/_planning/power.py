@@ -26,6 +26,7 @@ from frt_nb._analyses.arguments import (
     with_shared_arguments,
 )
 from .._analyses.gather import experiment_of
+from .._inference.boundaries import NormalLooks, Spending, normal_points
 from .._input.columns import as_column, as_seed
 from .._input.messages import Note, arm_name
 from .._input.numbers import as_numbers
@@ -193,6 +194,16 @@ class PlanningArguments(RunArguments, total=False):
             "The power is then the lowest among the arms that differ from it. Arms in a list are 0, 1 and so on.",
         ),
     ]
+    looks: Annotated[
+        int,
+        Argument(
+            1,
+            "int",
+            "The number of equally spaced looks of `monitor`, the last included. The sizes are then the most that the "
+            "trial takes. Their effect on the power comes from the limit law.",
+        ),
+    ]
+    spending: Annotated[Spending, Argument("obrien-fleming", "str or callable", "As for `monitor`.")]
     correlation: Annotated[
         Any,
         Argument(
@@ -236,6 +247,11 @@ class Aim(NamedTuple):
     level: float
     alternative: str = "two-sided"
     control: int | None = None  # its position
+    looks: NormalLooks | None = None  # if there are interim ones
+
+    def with_looks(self, power: float) -> tuple[float, float]:
+        "From the power of one look: that of all the looks, and the expected share of the units."
+        return self.looks.power_and_share(power) if self.looks else (power, 1.0)
 
     def tests(self, n_arms: int) -> list[Any]:
         tested = named_statistic(self.statistic, self.alternative)
@@ -264,16 +280,18 @@ def aim_from(given: PlanningArguments, expected: Expectation) -> Aim:
     alternative = one_of("alternative", given["alternative"], ALTERNATIVES)
     aim = Aim(given["statistic"], proportion("level", given["level"]), alternative, control)
     aim.tests(len(expected.arms))  # refuses one side for several arms
-    return aim
+    if (n_looks := whole("looks", given["looks"], 1000)) == 1:
+        return aim
+    if control is not None and len(expected.arms) > 2:
+        raise ValueError(
+            "looks plans for monitor, which tests all arms together. Leave out control, or plan two arms."
+        )
+    two_sided = alternative == "two-sided"
+    return aim._replace(
+        looks=NormalLooks(n_looks, given["spending"], aim.level, len(expected.arms) - 1, two_sided)
+    )
 
 # %% ../../nbs/4_source/10_planning/02_power.ipynb #4760cace
-@cache
-def _normal_points(n_dimensions: int) -> np.ndarray:
-    from scipy.stats import qmc
-
-    return ndtri(np.clip(qmc.Sobol(n_dimensions, seed=0).random_base2(16), 1e-12, None))
-
-
 def _power_of_pairs(expected: Expectation, sizes: np.ndarray, aim: Aim) -> float:
     tests = aim.tests(len(sizes))
     matrix, variances = np.vstack([own.contrasts for own in tests]), expected.sds**2
@@ -293,7 +311,7 @@ def _power_of_pairs(expected: Expectation, sizes: np.ndarray, aim: Aim) -> float
             ndtr((signs * effects + ndtri(aim.level / n_sides) * errors) / covariance.item() ** 0.5).sum()
         )
     spreads, axes = np.linalg.eigh(covariance)
-    drawn = effects + _normal_points(len(tests)) @ (axes * np.sqrt(np.maximum(spreads, 0))).T
+    drawn = effects + normal_points(len(tests)) @ (axes * np.sqrt(np.maximum(spreads, 0))).T
     return aim.lowest_power(n_sides * ndtr(-extremity(drawn / errors, aim.alternative)), expected)
 
 
@@ -357,6 +375,8 @@ class Power(Displayed):
     statistic, level, method
         As asked for.
     seed : int or None
+    expected_total : float
+        The mean size at which a trial with interim `looks` ends, if the effects are as expected.
     """
 
     power: float
@@ -367,6 +387,7 @@ class Power(Displayed):
     level: float
     method: str
     seed: int | None
+    expected_total: float = field(default=math.nan, kw_only=True)
     _expected: Expectation = field(kw_only=True)
     _aim: Aim = field(kw_only=True)
 
@@ -376,7 +397,11 @@ class Power(Displayed):
         if named_statistic(self.statistic).limit_form:
             scales = np.linspace(0.05, 2, 60)
             curve = [_limit_power(self._expected, np.array(self.sizes) * k, self._aim) for k in scales]
-            ax.plot(scales * self.total, curve, label="from the limit law")
+            ax.plot(
+                scales * self.total,
+                [self._aim.with_looks(own)[0] for own in curve],
+                label="from the limit law",
+            )
         label = f"{self.total:,} units: {self.power:.2f}" + " (simulated)" * (self.method == "simulation")
         ax.errorbar(self.total, self.power, 2 * self.standard_error, fmt="o", color="C3", label=label)
         ax.legend(frameon=False, loc="lower right")
@@ -402,6 +427,11 @@ class Power(Displayed):
             lines.append(
                 f"That is the lowest power of a true comparison with {control}, after Holm's adjustment."
             )
+        if looks := self._aim.looks:
+            lines.append(
+                f"That is the most, with {len(looks.shares)} equally spaced looks. If the effect is as expected, the "
+                f"trial ends after {self.expected_total:,.0f} units on average."
+            )
         if expected.unexplained < 1:
             lines.append(f"Covariates are taken to explain {1 - expected.unexplained:.0%} of the variance.")
         moments = {"mean": expected.means, "sd": expected.sds / math.sqrt(expected.unexplained)}
@@ -419,22 +449,26 @@ class Power(Displayed):
         )
 
 # %% ../../nbs/4_source/10_planning/02_power.ipynb #5d03b2c7
-def _evaluate(expected: Expectation, sizes: np.ndarray, method: str, given: PlanningArguments) -> Power:
-    aim = aim_from(given, expected)
+def _evaluate(
+    expected: Expectation, sizes: np.ndarray, aim: Aim, method: str, given: PlanningArguments
+) -> Power:
     if one_of("method", method, ("simulation", "asymptotic")) == "asymptotic":
         found = _limit_power(expected, sizes, aim), 0.0
         seed = None
     else:
         found = _simulated_power(expected, sizes, aim, given)
         seed = as_seed(given["rng"])
+    chance, share = aim.with_looks(found[0])
     return Power(
-        *found,
+        chance,
+        found[1],
         tuple(sizes.tolist()),
         int(sizes.sum()),
         aim.statistic,
         aim.level,
         method,
         seed,
+        expected_total=share * int(sizes.sum()),
         _expected=expected,
         _aim=aim,
     )
@@ -464,7 +498,9 @@ def power(sizes: ArrayLike, *, method: str = "simulation", **shared: Unpack[Plan
     """
     expected = expectation_from(shared)
     shared["rng"] = as_seed(shared["rng"])
-    return _evaluate(expected, as_sizes(sizes, expected.arms, least=2), method, shared)
+    return _evaluate(
+        expected, as_sizes(sizes, expected.arms, least=2), aim_from(shared, expected), method, shared
+    )
 
 # %% ../../nbs/4_source/10_planning/02_power.ipynb #f1b9d60c
 def _smallest(enough: Callable[[int], bool], guess: int, most: int) -> int:
@@ -544,7 +580,7 @@ def sample_size(
 
     @cache
     def evaluate(sizes: tuple[int, ...], how: str) -> Power:
-        return _evaluate(expected, np.array(sizes), how, shared)
+        return _evaluate(expected, np.array(sizes), aim, how, shared)
 
     def design(total: int, how: str) -> Power:
         return evaluate(tuple(max(round(share), 2) for share in total * weights / weights.sum()), how)

@@ -260,6 +260,8 @@ def _figures(result: Any, title: str) -> Iterator[Block]:
         yield _figure(result.plot, (9, 3.6), 2, title)
     elif not isinstance(result, pd.DataFrame):
         yield _figure(result.plot, (6, 3.6), 1, title)
+    elif "boundary" in result:
+        yield _figure(partial(forest_plot, result), (6, 3.6), 1, title)
     elif "adjusted_pvalue" in result or "letters" in result:
         by_estimand = result.groupby("estimand", sort=False) if "estimand" in result else [("", result)]
         for _, rows in by_estimand:

@@ -168,13 +168,15 @@ REFERENCES = {
     "practical and powerful approach to multiple testing. Journal of the Royal Statistical Society B, 57, 289–300.",
     "Chung and Romano 2013": "Chung, E. and Romano, J. P. (2013). Exact and asymptotically robust permutation tests. "
     "Annals of Statistics, 41, 484–507.",
-    "Ding and Dasgupta 2018": "Ding, P. and Dasgupta, T. (2018). A randomization-based perspective of analysis of "
+    "Ding and Dasgupta 2018": "Ding, P. and Dasgupta, T. (2018). A randomization-based perspective on analysis of "
     "variance: a test statistic robust to treatment effect heterogeneity. Biometrika, 105, 45–56.",
     "Fisher 1935": "Fisher, R. A. (1935). The Design of Experiments. Edinburgh: Oliver and Boyd.",
     "Holm 1979": "Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of "
     "Statistics, 6, 65–70.",
     "Imbens and Manski 2004": "Imbens, G. W. and Manski, C. F. (2004). Confidence intervals for partially identified "
     "parameters. Econometrica, 72, 1845–1857.",
+    "Lan and DeMets 1983": "Lan, K. K. G. and DeMets, D. L. (1983). Discrete sequential boundaries for clinical "
+    "trials. Biometrika, 70, 659–663.",
     "Lee 2009": "Lee, D. S. (2009). Training, wages, and sample selection: estimating sharp bounds on treatment "
     "effects. Review of Economic Studies, 76, 1071–1102.",
     "Lin 2013": "Lin, W. (2013). Agnostic notes on regression adjustments to experimental data: reexamining "

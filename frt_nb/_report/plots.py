@@ -251,12 +251,36 @@ def _plot_letters(display: pd.DataFrame, ax: Any) -> Any:
     )
 
 
+def _plot_looks(table: pd.DataFrame, ax: Any) -> Any:
+    from matplotlib.ticker import StrMethodFormatter
+
+    n, values, boundary = (table[name].to_numpy(float) for name in ("n", "statistic", "boundary"))
+    boundary = np.where(
+        np.isfinite(boundary), boundary, np.nan
+    )  # a look that cannot stop the trial shows none
+    ax.plot(n, boundary, "_--", color="C3", ms=12, label="boundary")
+    if table.attrs.get("statistic") == "difference" and table.attrs.get("alternative") == "two-sided":
+        ax.plot(n, -boundary, "_--", color="C3", ms=12)
+    ax.plot(n, values, "o-", color="C0", label="observed")
+    if table["stop"].any():
+        first = table["stop"].to_numpy().argmax()
+        ax.plot(n[first], values[first], "o", ms=14, mfc="none", color="C3", label="stop")
+    ax.axvline(table.attrs.get("planned", n[-1]), color="0.6", ls=":", label="planned size")
+    ax.axhline(0, color="0.6", lw=1)
+    ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+    ax.legend(framealpha=0.9, edgecolor="none")
+    return tidy(
+        ax, xlim=(0, None), xlabel="randomized units", ylabel=table.attrs.get("statistic", "statistic")
+    )
+
+
 def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     """Plot the estimates and intervals of a `pairwise`, `factorial` or `subgroups` table, and return the Axes.
 
     An infinite end of an interval is drawn as an arrow. Effects without a single estimate show only their p-value.
     Ratios go on a log axis, and dashed lines mark a margin. For a `balance` table, the plot shows the standardized
-    differences, and for that of `letters`, the means with their letters.
+    differences, and for that of `letters`, the means with their letters. For that of `monitor`, it shows the
+    statistic's path against the boundary.
 
     Examples
     --------
@@ -265,6 +289,8 @@ def forest_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     ['new − old']
     """
     columns = set(getattr(table, "columns", ()))
+    if {"n", "statistic", "boundary", "stop"} <= columns:
+        return _plot_looks(table, new_axes() if ax is None else ax)
     if {"arm", "mean", "letters"} <= columns:
         return _plot_letters(table, new_axes(size=forest_size(table)) if ax is None else ax)
     is_balance = {"covariate", "standardized_difference", "adjusted_pvalue"} <= columns

@@ -21,7 +21,16 @@ from .._inference.pairs import compare_pair
 from .._input.messages import NotEstimable, collected, noted
 from .._report.tables import pair_row
 from .populations import POPULATIONS
-from ..designs import CoinFlip, Complete, Custom, LatinSquare, Rerandomized, Sequences, SplitPlot
+from frt_nb.designs import (
+    CoinFlip,
+    Complete,
+    Custom,
+    LatinSquare,
+    PermutedBlocks,
+    Rerandomized,
+    Sequences,
+    SplitPlot,
+)
 from ..estimands import GeometricMean, HazardRatio, OddsRatio, Quantile, RestrictedMean, WinProbability
 
 # %% ../../nbs/tests/claims.ipynb #e0283f23
@@ -70,6 +79,7 @@ DESIGNS = {
     ),
     "pairs": Layout(Complete([0, 1], blocks="pair"), fixed=("pair",), clustered_by="pair"),
     "clusters": Layout(Complete({0: 2, 1: 1}, clusters="cluster"), clustered_by="cluster"),
+    "permuted blocks": Layout(PermutedBlocks(_QUARTER, sizes=[4, 8])),
     "equal coins": Layout(CoinFlip({0: 0.75, 1: 0.25})),
     "unequal coins": Layout(CoinFlip({0: None, 1: "chance"}), covariates="x"),
     "rerandomized": Layout(Rerandomized(Complete(_QUARTER), covariates="x"), covariates="x"),

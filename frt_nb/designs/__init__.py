@@ -4,8 +4,9 @@ from ._coin_flip import CoinFlip
 from ._complete import Complete
 from ._custom import Custom
 from ._latin_square import LatinSquare
+from ._permuted_blocks import PermutedBlocks
 from ._rerandomized import Rerandomized
 from ._sequences import Sequences
 from ._split_plot import SplitPlot
 
-__all__ = ["Complete", "CoinFlip", "Rerandomized", "Custom", "Sequences", "LatinSquare", "SplitPlot"]
+__all__ = ["Complete", "CoinFlip", "PermutedBlocks", "Rerandomized", "Custom", "Sequences", "LatinSquare", "SplitPlot"]

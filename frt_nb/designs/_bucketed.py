@@ -32,6 +32,7 @@ class Bucketed(Complete):
 
     has_rows_of_means = True
     cluster_noun = "bucket"
+    scale_by_bucket: np.ndarray | None = None  # if the scales must not depend on the rows of later looks
 
     def __init__(
         self, original: Design, n_units: np.ndarray, are_alike: bool, *, blocks: Columns, clusters: Columns
@@ -60,6 +61,8 @@ class Bucketed(Complete):
     def scales(self, experiment: Experiment) -> np.ndarray | None:
         "For each row, the factor that makes the buckets of its block equally large on average."
         assert experiment.clusters
+        if self.scale_by_bucket is not None:
+            return self.scale_by_bucket[np.array(experiment.clusters.names)][experiment.clusters.codes]
         if self.are_alike:
             return None
         block, bucket = experiment.block_codes, experiment.clusters.codes
