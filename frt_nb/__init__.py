@@ -31,7 +31,7 @@ if _TYPE_CHECKING:
     from ._report.cells import interaction_plot as interaction_plot
     from ._report.document import report as report
     from ._report.letters import letters as letters
-    from ._report.plots import forest_plot as forest_plot
+    from ._report.forest import forest_plot as forest_plot
     from ._report.results import ComplierResult as ComplierResult
     from ._report.results import ContrastResult as ContrastResult
     from ._report.results import Result as Result
@@ -54,7 +54,7 @@ _MODULES = {
     "monitor": "_analyses.monitor",
     "logrank": "_analyses.logrank",
     "attrition_bounds": "_analyses.attrition_bounds",
-    "forest_plot": "_report.plots",
+    "forest_plot": "_report.forest",
     "interaction_plot": "_report.cells",
     "letters": "_report.letters",
     "report": "_report.document",

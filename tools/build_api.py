@@ -16,7 +16,7 @@ INTRODUCTION = """# API
 Import designs from `frt_nb.designs`, estimands from `frt_nb.estimands`, and everything else from `frt_nb`. What is on
 this page keeps working in later releases,
  as do the command's flags and JSON keys. Modules whose names start with an underscore are private.
-Bad input raises `ValueError`.
+Bad input raises `ValueError`. The examples assume that the names in them have been imported.
 
 To store a result, use `to_dict()`. For a table, `to_dict("strict")` gives the rows together with the notes, as the
 command's JSON does; its other forms are those of pandas. In both, an infinite number is the string
@@ -69,18 +69,30 @@ def section(name: str, doc: NumpyDocString, shared: list[str]) -> Iterator[str]:
         yield "\n".join(["```pycon", *doc["Examples"], "```"])
 
 
+def link(name: str) -> str:
+    return f"[{name}](#{name if name.islower() else f'the-{name.lower()}-class'})"
+
+
 def main() -> None:
     docs = {name: NumpyDocString(inspect.getdoc(PUBLIC[name])) for name in PUBLIC}
     uses = Counter(entry(parameter) for doc in docs.values() for parameter in doc["Parameters"])
     shared = [line for line, times in uses.items() if times >= 5]
     functions = [name for name in docs if inspect.isfunction(PUBLIC[name])]
-    parts = [INTRODUCTION, ", ".join(f"[{name}](#{name.lower()})" for name in functions), "## Functions"]
+    others = [name for name in frt_nb.__all__ if name not in functions]
+    kinds = {
+        "Functions": functions,
+        "Designs": designs.__all__,
+        "Estimands": estimands.__all__,
+        "Other classes": others,
+    }
+    contents = "\n".join(f"- **{kind}:** {', '.join(map(link, names))}" for kind, names in kinds.items())
+    parts = [INTRODUCTION, contents, "## Functions"]
     for name in functions:
         parts += section(name, docs[name], shared)
     parts += ["## Shared arguments", "\n".join(shared), "## Classes"]
     parts.append(
-        "You make a `Population`, a design or an estimand yourself. Every design has the method `assign`, as under "
-        "`Complete`. The other classes come back from the functions."
+        "You make an `Outcome`, a `Population`, a design or an estimand yourself. Every design has the method "
+        "`assign`, as under `Complete`. The other classes come back from the functions."
     )
     for name in [name for name in docs if name not in functions]:
         parts += section(name, docs[name], shared)

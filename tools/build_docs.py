@@ -23,6 +23,7 @@ from pages import (
 )
 
 import frt_nb
+from frt_nb import designs, estimands
 
 STAGE = ROOT / "_proc"
 SITE = ROOT / "_docs"
@@ -32,7 +33,8 @@ _IMPORTS = re.compile(r"(\s*(import .*|from \S+ import (\([^)]*\)|.*)))+\s*")
 def linked(text: str, page: Path) -> str:
     """Markdown in which each public name links to the API page. Headings and link texts are left alone."""
     api = Path(os.path.relpath(NOTEBOOKS / "5_reference" / "api.md", page.parent)).as_posix()
-    name = re.compile(rf"(?<![\[`])`({'|'.join(frt_nb.__all__)})`(?![^\[]*\]\()")
+    names = "|".join([*frt_nb.__all__, *designs.__all__, *estimands.__all__])
+    name = re.compile(rf"(?<![\[`])`({names})(\([^`]*\))?`(?![^\[]*\]\()")
 
     def link(found: re.Match[str]) -> str:
         anchor = found[1] if found[1].islower() else f"the-{found[1].lower()}-class"
@@ -87,6 +89,16 @@ def for_site(cell: Any, page: Path) -> Any:
     return cell
 
 
+def describe_pictures(cells: list[Any]) -> None:
+    """A plot's alternative text is the heading under which it stands."""
+    heading = ""
+    for cell in cells:
+        if cell.cell_type == "markdown":
+            heading = [heading, *re.findall(r"^#+ (.*)", cell.source, re.MULTILINE)][-1].replace("`", "")
+        elif any("image/png" in output.get("data", ()) for output in cell.outputs):
+            cell.metadata.setdefault("mystnb", {})["image"] = {"alt": f"Plot: {heading}"}
+
+
 def stage(page: Path) -> None:
     target = STAGE / page.relative_to(NOTEBOOKS)
     target.parent.mkdir(parents=True, exist_ok=True)
@@ -94,7 +106,13 @@ def stage(page: Path) -> None:
         target.write_text(linked(page.read_text(encoding="utf-8"), page), encoding="utf-8")
         return
     notebook = nbformat.read(page, 4)
+    for module in re.findall(
+        r"^#\| default_exp (\S+)", "\n".join(own.source for own in notebook.cells), re.MULTILINE
+    ):
+        if "4_source" in page.parts:
+            notebook.cells[0].source += f"\n\nThis page is the source of `frt_nb.{module}`."
     notebook.cells = [for_site(cell, page) for cell in notebook.cells if not is_hidden(cell)]
+    describe_pictures(notebook.cells)
     if page.stem == "index":
         notebook.cells.append(nbformat.v4.new_markdown_cell(contents()))
     nbformat.write(notebook, target)

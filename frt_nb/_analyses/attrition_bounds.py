@@ -8,6 +8,7 @@ __all__ = ['Bound', 'FEW_RESPONDERS', 'Bounds', 'fewest_responders', 'bounds_of'
 # %% ../../nbs/4_source/01_analyses/09_attrition_bounds.ipynb #42d20621
 import math
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Any, NamedTuple, Unpack
 
 import numpy as np
@@ -266,7 +267,14 @@ def attrition_bounds(
         f"Attrition bounds{of_outcome(experiment)}: arm minus reference",
         ["arm", "reference", *Bounds._fields],
         rows,
-        [Section(experiment, aim)],
+        [
+            Section(
+                replace(
+                    experiment, y=np.where(np.asarray(experiment.event), experiment.outcome, np.nan)[:, None]
+                ),
+                aim,
+            )
+        ],
         confidence_level=level,
         outcome=value_name(experiment),
     )

@@ -6,7 +6,7 @@
 __all__ = ['balance']
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #d7ad048d
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Unpack
 
 import numpy as np
@@ -23,11 +23,12 @@ from .gather import Outcomes, experiment_of
 from .preparation import adjust_from, with_design
 from .._fit.blocks import all_differences
 from .._inference.pairs import STEP_DOWN, tests_of_outcomes
-from .._input.columns import Column, ColumnLike, Columns, several_columns
+from .._input.columns import Column, ColumnLike, Columns, find_name, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
 from .._input.messages import option
 from .._input.options import Adjust, true_or_false
+from .._report.methods import yes_no_outcomes
 from .._report.tables import report_balance
 from .._statistics.pooled import F
 from ..designs._condense import condense
@@ -57,6 +58,8 @@ def balance(
     arm: ColumnLike,
     *,
     adjust: Adjust | None = "westfall-young",
+    medians: bool | str | Sequence[Hashable] = False,
+    pvalues: bool = True,
     **shared: Unpack[BalanceArguments],
 ) -> pd.DataFrame:
     """Compare the arms at baseline.
@@ -70,6 +73,11 @@ def balance(
         Each level of a categorical or text column gets its own row.
     arm : column name or array-like
     adjust : "westfall-young", "holm", "bonferroni", "bh" or "none"
+    medians : bool, column name or list of names
+        The covariates that are shown by their medians and quartiles. True takes all that are not yes or no. The table
+        gains the columns `median_`, `q1_` and `q3_`. The tests and the standardized differences are still of means.
+    pvalues : bool
+        False leaves out the p-values, as many journals ask.
 
     Returns
     -------
@@ -94,6 +102,16 @@ def balance(
     columns = [own for column in given for own in _numeric_columns(column, with_gaps)]
     unadjusted = with_design(defaults_of(DataArguments) | shared | {"impute_covariates": False})
     experiment = condense(experiment_of(Outcomes(columns, with_gaps), arm, unadjusted))
+    chosen = [
+        name
+        for name in experiment.outcome_names
+        if medians is True and name not in yes_no_outcomes(experiment)
+    ]
+    if not isinstance(medians, bool):
+        given_names = [medians] if isinstance(medians, str) else medians
+        chosen = [find_name(name, list(experiment.outcome_names), "covariate") for name in given_names]
+    if chosen and experiment.weight is not None:
+        raise ValueError(f"{option('medians')} does not go with weights. Leave out one of them.")
     names = experiment.arms.names
     tests = tests_of_outcomes(experiment, names, F(all_differences(len(names))), options, step_down=True)
-    return report_balance(experiment, tests, adjust_by, options)
+    return report_balance(experiment, tests, adjust_by, options, chosen, true_or_false("pvalues", pvalues))

@@ -380,6 +380,8 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
         rows.values[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
         if (key := columns[role][0].key) != role:
             rows.names[role] = printable(key)
+            if role == "block":
+                rows.names[role] = " by ".join(quoted(own.key) for own in columns[role])
     for column in columns.get("covariate", []):
         values = read_covariate(column)
         rows.covariates.append((column.name, values))

@@ -255,6 +255,18 @@ def _add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--totals", choices=["drop", "keep"], help="what to do with rows that look like totals")
     add = parser.add_argument_group("output").add_argument
     add("--report", metavar="PATH", help="write a report with methods: .html, .docx, .tex or .md")
+    add(
+        "--labels",
+        metavar="NAME=TEXT",
+        nargs="+",
+        help="with --report: the words to print for columns and arms",
+    )
+    add("--digits", metavar="N", type=int, help="with --report: decimal places")
+    add("--caption", metavar="TEXT", help="with --report: the caption of the main table")
+    add(
+        "--medians", metavar="COL", nargs="+", help="in a baseline table: show these by medians and quartiles"
+    )
+    add("--no-pvalues", action="store_true", help="in a baseline table: leave out the p-values")
     add("--json", action="store_true", help="print strict JSON")
     add("--plot", metavar="PNG", help="save a plot; .pdf and .svg work too")
     add("--interaction-plot", metavar="PNG", help="with --factors: save a plot of the cells' means")
@@ -422,6 +434,8 @@ _NEEDS = {
     "period_order": "periods",
     **dict.fromkeys(["coin_flip", "block_sizes"], "arms"),
     "strata": "slots",
+    **dict.fromkeys(["labels", "digits", "caption"], "report"),
+    **dict.fromkeys(["medians", "no_pvalues"], "report"),
     **dict.fromkeys(["planned", "spending", "final"], "look"),
     "look": "planned",
     "periods": "clusters",
@@ -433,6 +447,7 @@ _NEEDS = {
     **dict.fromkeys(["whole", "sub"], "plots"),
     **dict.fromkeys(PLANNING_FLAGS, "effect"),
 }
+_OR_ELSE = {"level": ["look"], "medians": ["balance"], "no_pvalues": ["balance"]}
 _FOR_PAIRS = ("pairwise", "control", "by", "margin", "scale")
 _FOR_DRAWING = (
     "file assign overwrite arm blocks clusters seed json missing where allow_repeats period_order".split()
@@ -453,7 +468,7 @@ def _flags_of_estimand(args: argparse.Namespace) -> list[str]:
 
 def check_flags(args: argparse.Namespace) -> None:
     for name in flags_given(args, _NEEDS):
-        if not flags_given(args, [_NEEDS[name], *["look"] * (name == "level")]):
+        if not flags_given(args, [_NEEDS[name], *_OR_ELSE.get(name, ())]):
             raise ValueError(f"{as_flag(name)} needs {as_flag(_NEEDS[name])}.")
     for chosen in flags_given(args, _DESIGNS):
         for name in flags_given(args, [*_DESIGNS[chosen], *(other for other in _DESIGNS if other != chosen)]):

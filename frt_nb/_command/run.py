@@ -58,13 +58,15 @@ def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
     return named_estimand(args.estimand, given)
 
 
-def _baseline(arguments: dict[str, Any]) -> list[Any]:
+def _baseline(arguments: dict[str, Any], form: dict[str, Any]) -> list[Any]:
     "For a report: the balance of the covariates, if the analysis adjusts for any and has the rows."
     if not {"outcome", "arm", "covariates"} <= set(arguments) or not hasattr(arguments["data"], "iloc"):
+        if form["medians"] or not form["pvalues"]:
+            raise ValueError("--medians and --no-pvalues are for a baseline table, which needs --covariates.")
         return []
     shared = {"data", "design", "blocks", "clusters", "counts", "sample_weight", "impute_covariates"}
     shared |= {"arm", "covariates", "nan_policy", "n_resamples", "n_jobs", "rng"}
-    return [frt_nb.balance(**{name: value for name, value in arguments.items() if name in shared})]
+    return [frt_nb.balance(**{name: value for name, value in arguments.items() if name in shared}, **form)]
 
 
 def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
@@ -88,7 +90,10 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
     arguments["nan_policy"] = "omit" if args.drop_missing else "raise"
     if chooser == "trend":
         arguments["weights"] = args.trend
-    results = [analysis(**arguments), *(_baseline(arguments) if args.report else ())]
+    form = {"medians": args.medians or False, "pvalues": not args.no_pvalues}
+    if chooser == "balance":
+        return [analysis(**arguments, **form)]
+    results = [analysis(**arguments), *(_baseline(arguments, form) if args.report else ())]
     return [frt_nb.letters(results[0]), *results] if args.letters else results
 
 
@@ -143,9 +148,19 @@ def main(argv: Sequence[str] | None = None) -> int:
             _refuse_input_as(
                 "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
             )
+        if not all("=" in own for own in args.labels or ()):
+            raise ValueError("--labels takes a name and its words, as in --labels 'sbp=Blood pressure'.")
         result, *others = _analyse(args)
         if args.report is not None:
-            frt_nb.report(result, *others, path=args.report)
+            labels = dict(own.split("=", 1) for own in args.labels or ())
+            frt_nb.report(
+                result,
+                *others,
+                path=args.report,
+                labels=labels,
+                digits=args.digits,
+                captions={0: args.caption},
+            )
         for kind, path in plots.items():
             _save_plot(result, kind, Path(path))
         print(_output(result, args.json), flush=True)

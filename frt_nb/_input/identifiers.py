@@ -34,8 +34,8 @@ _ENDPOINT = re.compile("param|endpoint|outcome|measure|metric|analyte")
 def note_means_per_row(cluster: Any) -> None:
     note(
         "means_per_row",
-        "These are means per row (per event), so a {column} with more rows counts for more.",
-        "For the mean per {column}, first make one row for each.",
+        "The effects are per row (per event), so a {column} with more rows counts for more.",
+        "For an effect per {column}, first make one row for each.",
         column=quoted(cluster),
     )
 

@@ -32,8 +32,9 @@ from frt_nb._input.messages import (
 )
 from .._input.options import Options
 from .display import Shown, numbers_as_text, plain_view, pvalues_as_text
-from .methods import BY_SCORE, claim_of, of_outcome, outcomes_of
-from .tables import Row, Section, Table, effect_columns, table_of
+from .methods import BY_SCORE, claim_of, of_outcome, outcomes_of, value_name
+from .tables import Row, Section, Table, table_of
+from .views import effect_columns
 from .._statistics.base import ObservedFit
 from ..designs._permuted_blocks import PermutedBlocks
 from ..estimands._base import Estimand
@@ -178,7 +179,7 @@ def _methods(test: TestResult, schedule: Schedule, claim: str) -> Iterator[str]:
         else ", with the units that entered at each look as a block"
     )
     yield f"Boundaries came from {test.tail.n_resamples:,} random assignments (seed {test.tail.seed}){fixed}."
-    yield f"Such a test is {claim}"
+    yield f"Each test is {claim}"
 
 
 def report_looks(
@@ -238,6 +239,7 @@ def report_looks(
         planned=schedule.planned,
         confidence_level=1 - schedule.level,
         scale=estimand.name,
+        outcome=value_name(experiment),
         statistic=statistic.label,
         alternative=options.alternative,
     )

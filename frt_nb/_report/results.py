@@ -24,7 +24,7 @@ from .._inference.pairs import Family
 from .._inference.test import TestResult
 from .._input.messages import Note, collected, distinct, noted
 from .anova import anova_of
-from .display import Displayed, Page, jsonable, note_fields, rounded
+from .display import Displayed, Page, as_events, jsonable, note_fields, numbers_as_text, rounded
 from frt_nb._report.methods import (
     BY_SCORE,
     NO_EFFECT,
@@ -34,6 +34,7 @@ from frt_nb._report.methods import (
     claim_of,
     describe,
     design_of,
+    draws_of,
     formula,
     has_own_slopes,
     how_tested,
@@ -45,6 +46,7 @@ from frt_nb._report.methods import (
     some_outcomes,
     table_by_arm,
     value_name,
+    yes_no_outcomes,
 )
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null, plot_survival
 from .._statistics.base import ObservedFit
@@ -149,11 +151,20 @@ class Result(Displayed):
     def _page(self) -> Page:
         kind = self._presentation.labels.kind
         table = self.arms.reset_index().rename(columns={"mean": kind, "adjusted_mean": f"adjusted {kind}"})
+        if self._presentation.labels.is_yes_no:
+            table.insert(2, "events", list(map(as_events, table.pop(kind), table["n"])))
+            table = table.drop(columns=["variance", *["n"] * all("/" in own for own in table["events"])])
+        if "median" in table:
+            table["median"] = numbers_as_text(table["median"]).replace("", "not reached")
         lines = [_headline(self), _how(self)]
         if self.anova is not None:
             sums = (f"{own.source} {rounded(own.sum_sq)} ({own.df} df)" for own in self.anova.itertuples())
             lines.append(f"Sums of squares: {', '.join(sums)}.")
-        return Page(self._presentation.title, lines, table, self._presentation.notes)
+        answer = {
+            "outcome": self._presentation.labels.outcome,
+            "pvalue": _pvalue(self)[2:].removeprefix("= "),
+        }
+        return Page(self._presentation.title, lines, table, self._presentation.notes, answer=answer)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #1fdd4400
 def _pvalue(result: Result) -> str:
@@ -206,7 +217,9 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
         arms |= adjusted_column(fit, "mean", arms["mean"])
     kind = "weighted mean" if experiment.weight is not None else "mean"
     kind = "ratio" if experiment.denominator is not None else kind
-    labels = DataLabels(value_name(experiment), experiment.names.get("arm", ""), kind)
+    labels = DataLabels(
+        value_name(experiment), experiment.names.get("arm", ""), kind, bool(yes_no_outcomes(experiment))
+    )
     return DataSummary(
         table_by_arm(experiment, arms),
         some_outcomes(experiment),
@@ -224,8 +237,10 @@ def result_of(
     on_interval: Iterable[str] = (),
 ) -> Result:
     "`aim` begins a sentence that ends with the outcome."
-    sentences = [*on_tests([how_tested(test)], claim), *on_interval]
-    record = Record(("We compared the arms from their sizes, means and variances.", *sentences))
+    sentences = [*on_tests([(how_tested(test), draws_of(test))], claim), *on_interval]
+    record = Record(
+        (("the outcome", ("We compared the arms from their sizes, means and variances.", *sentences)),)
+    )
     if fit := test.observed.fit:
         aim = f"{aim} {outcomes_of(fit.experiment)}."
         record = record_of(fit.experiment, aim, sentences, False, has_own_slopes(fit.experiment))
@@ -295,12 +310,12 @@ class ContrastResult(Result):
         lines = [
             f"Estimate {rounded(e)}, standard error {rounded(se)}, null value {x:.6g}." for e, se, x in rows
         ]
-        if self.confidence_interval and self.confidence_level:
-            low, high = self.confidence_interval
-            level = f"{100 * self.confidence_level:.4g}%"
-            lines.append(f"{level} confidence interval: {rounded(low)} to {rounded(high)}.")
         page = super()._page()
-        return page._replace(lines=lines + page.lines)
+        answer = {**page.answer, "estimate": "; ".join(map(rounded, np.atleast_1d(self.estimate)))}
+        if self.confidence_interval and self.confidence_level:
+            answer["interval"] = " to ".join(map(rounded, self.confidence_interval))
+            lines.append(f"{100 * self.confidence_level:.4g}% confidence interval: {answer['interval']}.")
+        return page._replace(lines=lines + page.lines, answer=answer)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #6a3920da
 _TRENDS = {"linear": "the slope of a line", "quadratic": "the coefficient of the square in a parabola"}
@@ -403,17 +418,18 @@ def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
     return ComplierResult(**fields, intention_to_treat=on_outcome, take_up_difference=on_take_up)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #929cb33e
-def _kaplan_meier(time: np.ndarray, event: np.ndarray, mass: np.ndarray) -> np.ndarray:
-    "The corners [2, corner] of the curve, from time zero to the end of follow-up."
-    times, hazard, _ = hazards(time, event, mass)
-    corners = hazard > 0
-    corners[-1] = True
-    return np.array([np.r_[0, times[corners]], np.r_[1, np.cumprod(1 - hazard)[corners]]])
+def _kaplan_meier(time: np.ndarray, event: np.ndarray, mass: np.ndarray, counts: Any = None) -> np.ndarray:
+    "At zero and at each later time [4, time]: that time, the curve, and the numbers at risk and censored."
+    times, hazard, position = hazards(time, event, mass)
+    at_risk = np.bincount(position, counts)[::-1].cumsum()[::-1]
+    return np.c_[
+        [0, 1, at_risk[0], 0], [times, np.cumprod(1 - hazard), at_risk, np.bincount(position, 1 - event)]
+    ]
 
 
 def _median(curve: np.ndarray) -> float:
     "The time at which the curve crosses a half, or NaN. If it rests at a half, the middle of that stretch."
-    times, survival = curve
+    times, survival, *_ = curve
     reached = survival <= 0.5 + NEGLIGIBLE
     passed = survival < 0.5 - NEGLIGIBLE
     if not reached.any():
@@ -428,7 +444,9 @@ def report_survival(test: TestResult) -> Result:
     weighted = experiment.weighted_by_chances()
     mass = masses(weighted, "logrank")
     curves = [
-        _kaplan_meier(experiment.outcome[arm == j], event[arm == j], mass[arm == j])
+        _kaplan_meier(
+            experiment.outcome[arm == j], event[arm == j], mass[arm == j], experiment.counts[arm == j]
+        )
         for j in range(experiment.n_arms)
     ]
     columns = dict(

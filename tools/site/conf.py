@@ -1,5 +1,7 @@
 """Sphinx settings for the site. Everything that a page needs is served with it."""
 
+from pathlib import Path
+
 project = html_title = "frt_nb"
 author = "The frt_nb developers"
 extensions = [
@@ -23,9 +25,12 @@ html_theme_options = {
     "use_download_button": False,
     "use_fullscreen_button": False,
     "navbar_persistent": [],
-    "secondary_sidebar_items": {"**": [], "reference/api": ["page-toc"]},
+    "show_toc_level": 2,
 }
 html_context = {"default_mode": "light"}
 html_static_path = ["static"]
 html_css_files = ["site.css"]
+html_js_files = ["site.js"]
+html_search_scorer = str(Path(__file__).with_name("scorer.js"))
+copybutton_prompt_text, copybutton_prompt_is_regexp = r">>> |\.\.\. ", True
 html_copy_source = html_show_copyright = False

@@ -1,0 +1,16 @@
+// Ranks the search results. The numbers are Sphinx's own; score() puts the guide and the reference first.
+var Scorer = {
+  objNameMatch: 11,
+  objPartialMatch: 6,
+  objPrio: { 0: 15, 1: 5, 2: -5 },
+  objPrioDefault: 0,
+  title: 15,
+  partialTitle: 7,
+  term: 5,
+  partialTerm: 2,
+  score: ([page, title, anchor, description, score]) => {
+    const weight = { "1_guide": 8, "5_reference": 2, "4_source": 0.1 }[page.split("/")[0]] ?? 1;
+    const isWholePage = !anchor && score >= 15; // a heading matches, and the link is to the page's top
+    return weight * (Math.min(score, 15) + isWholePage);
+  },
+};
