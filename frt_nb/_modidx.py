@@ -2845,6 +2845,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                          'frt_nb/_report/looks.py'),
                                       'frt_nb._report.looks._note_schedule': ( '4_source/09_report/looks.html#_note_schedule',
                                                                                'frt_nb/_report/looks.py'),
+                                      'frt_nb._report.looks._without_cohorts': ( '4_source/09_report/looks.html#_without_cohorts',
+                                                                                 'frt_nb/_report/looks.py'),
                                       'frt_nb._report.looks.looks_view': ( '4_source/09_report/looks.html#looks_view',
                                                                            'frt_nb/_report/looks.py'),
                                       'frt_nb._report.looks.report_looks': ( '4_source/09_report/looks.html#report_looks',

@@ -229,7 +229,7 @@ _HORN, _HOOK = "\u031b", "\u0309"  # of Vietnamese, which the standard fonts lac
 
 
 def _encoded(character: str) -> str:
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if not (marks and base.isascii() and set(marks) <= {*_ACCENTS, _HORN, _HOOK}):
         return str(
             import_module("pylatexenc.latexencode").unicode_to_latex(character, unknown_char_warning=False)

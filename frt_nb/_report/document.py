@@ -180,7 +180,7 @@ def _answers(entry: Entry) -> Iterator[dict[str, str]]:
     }
     if page.answer:
         pair = "contrast" if "estimate" in page.answer else f"{len(page.table)} arms"
-        yield given | page.answer | {"outcome": relabelled(page.answer["outcome"]), "pair": pair}
+        yield given | dict(page.answer) | {"outcome": relabelled(page.answer["outcome"]), "pair": pair}
     elif {"arm", "reference", "estimate"} <= set(by_role) and "group" not in by_role:
         for cells in zip(*by_role.values()):
             row = given | {"estimand": attrs["scale"]} | dict(zip(by_role, cells))
@@ -252,7 +252,8 @@ def _blocks(results: Sequence[Any], captions: Sequence[str | None], digits: Digi
     with _styled(decimals=digits if isinstance(digits, int) else None):
         units = _units(list(records.values()))
     parts: list[Any] = [
-        *(leading or ["summary"] * bool(answering)),
+        *leading,
+        *["summary"] * (len(answering) > 1),
         *["units"] * bool(units),
         *order[len(leading) :],
     ]
@@ -311,13 +312,9 @@ def checked_path(path: Any) -> Path:
 def _checked_captions(captions: Any, n_results: int) -> list[str | None]:
     if isinstance(captions, Mapping) and set(captions) <= set(range(n_results)):
         return [captions.get(k) for k in range(n_results)]
-    given = (
-        [None] * n_results
-        if captions is None
-        else [captions]
-        if isinstance(captions, str)
-        else list(captions)
-    )
+    given: list[str | None] = [None] * n_results
+    if captions is not None:
+        given = [captions] if isinstance(captions, str) else list(captions)
     if len(given) != n_results or isinstance(captions, Mapping):
         raise ValueError(
             f"captions needs one entry for each of the {n_results} results. None keeps a result's title."

@@ -8,6 +8,7 @@ __all__ = ['COLUMNS', 'Schedule', 'looks_view', 'report_looks']
 # %% ../../nbs/4_source/09_report/10_looks.ipynb #7f034a69
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ from .._inference.events import agreeing, has_too_few_events, may_score
 from .._inference.interval import Interval
 from .._inference.pairs import or_failure
 from .._inference.test import Tail, TestResult
+from .._input.labels import Labels
 from frt_nb._input.messages import (
     NotEstimable,
     arm_name,
@@ -36,6 +38,7 @@ from .methods import BY_SCORE, claim_of, of_outcome, outcomes_of, value_name
 from .tables import Row, Section, Table, table_of
 from .views import effect_columns
 from .._statistics.base import ObservedFit
+from ..designs._base import Experiment
 from ..designs._permuted_blocks import PermutedBlocks
 from ..estimands._base import Estimand
 
@@ -182,6 +185,17 @@ def _methods(test: TestResult, schedule: Schedule, claim: str) -> Iterator[str]:
     yield f"Each test is {claim}"
 
 
+def _without_cohorts(experiment: Experiment) -> Experiment:
+    "With the blocks in which it was randomized. A cohort's name is its look, after any block of the user's."
+    blocks = experiment.blocks
+    if not blocks or isinstance(experiment.design, PermutedBlocks):
+        return experiment
+    if not isinstance(blocks.names[0], tuple):
+        return replace(experiment, blocks=None)
+    codes, names = pd.factorize(pd.Series([own[0] for own in blocks.names]))
+    return replace(experiment, blocks=Labels(codes[blocks.codes], list(names)))
+
+
 def report_looks(
     observed: Sequence[ObservedFit],
     boundaries: np.ndarray,
@@ -233,7 +247,7 @@ def report_looks(
         title,
         COLUMNS,
         rows,
-        [Section(experiment, " ".join(_methods(latest, schedule, claim)), estimand)],
+        [Section(_without_cohorts(experiment), " ".join(_methods(latest, schedule, claim)), estimand)],
         stopped_at=None if stop is None else schedule.labels[stop],
         seed=options.seed,
         planned=schedule.planned,
