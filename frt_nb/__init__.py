@@ -30,8 +30,8 @@ if _TYPE_CHECKING:
     from ._planning.simulate import simulate as simulate
     from ._report.cells import interaction_plot as interaction_plot
     from ._report.document import report as report
-    from ._report.letters import letters as letters
     from ._report.forest import forest_plot as forest_plot
+    from ._report.letters import letters as letters
     from ._report.results import ComplierResult as ComplierResult
     from ._report.results import ContrastResult as ContrastResult
     from ._report.results import Result as Result

@@ -1,8 +1,8 @@
 """Open every page of _docs/ in headless Chromium, and fail on what a reader would trip over.
 
 That is a maths error, a broken link, an outside request, a picture without a description, or an equation or result
-table clipped at 1,280 pixels. At 390 pixels the page must not overflow, and whatever is cut off must say that it scrolls.
-Searches in an analyst's words must lead to the guide.
+table clipped at 1,280 pixels. At 390 pixels the page must not overflow, and whatever is cut off must say that it
+scrolls. Searches in an analyst's words must lead to the guide.
 """
 
 import os
@@ -42,7 +42,7 @@ INSPECT = """async () => {
 }"""
 INSPECT_NARROW = """async () => {
     await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
-    const frames = [...document.querySelectorAll("article div.math, article .output, article .pst-scrollable-table-container")];
+    const frames = [...document.querySelectorAll("article :is(div.math, .output, .pst-scrollable-table-container)")];
     const silent = frames.filter(node => node.querySelector("table, mjx-container[display]"))
         .filter(node => node.scrollWidth > node.clientWidth + 2 && !node.closest(".scrolls"));
     const root = document.documentElement;

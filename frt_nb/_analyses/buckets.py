@@ -315,7 +315,8 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
     table, design = source.table, arguments["design"]
     columns = columns_by_use(table, named, _outcomes_with("estimand", named, arguments))
     not_negative = [*_of(named, "sample_weight", "denominator"), *_outcomes_with("scale", named, arguments)]
-    columns = columns._replace(bounded=(*columns.logged, *map(table.key, not_negative)))
+    outcomes = tuple(map(table.key, named["outcome"]))
+    columns = columns._replace(bounded=(*columns.logged, *map(table.key, not_negative)), outcomes=outcomes)
     census = take_census(table, columns.cell, columns.cluster)
     if looks:
         planned = whole("planned", arguments["planned"])
@@ -357,6 +358,9 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
     is_large = n_units.sum() > 10_000  # so that the rows would get no more draws either
     blocks = named["blocks"] or None
     design = Bucketed(design, n_units, are_alike, blocks=blocks, clusters=bucket.rename("bucket"))
+    plan = arguments["outcome"] if isinstance(arguments["outcome"], Plan) else ()
+    labels = [own.outcome.label for own in plan] or named["outcome"]
+    design.yes_no = [label for label, key in zip(labels, outcomes) if not found[f"other{key}"].any()]
     of_looks = {}
     if looks:
         design.scale_by_bucket = _scales_by_bucket(

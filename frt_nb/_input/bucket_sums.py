@@ -119,6 +119,7 @@ class KeysByUse(NamedTuple):
     weight: str | None = None
     logged: tuple[str, ...] = ()  # the numbers that get geometric means
     bounded: tuple[str, ...] = ()  # the numbers whose least value is wanted
+    outcomes: tuple[str, ...] = ()  # the numbers of which we ask whether they are all 0 or 1
 
 
 def _with_buckets(
@@ -159,6 +160,8 @@ def _sums(
         totals |= {f"most{key}": x.max()} if careful else {f"n{key}": x.count()}
         if careful or key in columns.bounded:
             totals[f"least{key}"] = x.min()
+        if key in columns.outcomes:
+            totals[f"other{key}"] = ((x != 0) & (x != 1)).any()
         if key in columns.logged:
             x = (x > 0).ifelse(x, 1.0).ln()  # the caller refuses any other value
         totals[f"x{key}"] = (x if weight is None else x * weight).sum()
@@ -191,6 +194,7 @@ def _needs_care(found: pd.DataFrame, columns: KeysByUse) -> bool:
 def bucket_means(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int) -> pd.DataFrame:
     """The labels, `cell`, `bucket`, `n` and mean `weight`, each number's mean `x...`, and any wanted `least...`.
 
+    `other...` says that an outcome has a value other than 0 and 1.
     `counts` has the number of buckets by the hash of each cell. A row without a cluster gets bucket -1.
     """
     if len(columns.numbers) > MAX_NUMBERS:

@@ -235,7 +235,8 @@ def _encoded(character: str) -> str:
             import_module("pylatexenc.latexencode").unicode_to_latex(character, unknown_char_warning=False)
         )
     text = base
-    for mark in filter(_ACCENTS.__contains__, marks):
+    # Unicode puts a mark below the letter first. TeX centres one above only if it is the innermost.
+    for mark in sorted(filter(_ACCENTS.__contains__, marks), key=unicodedata.combining, reverse=True):
         text = f"\\{_ACCENTS[mark]}{{{text}}}"
     if _HOOK in marks:
         height = 1.6 + 0.5 * base.isupper() + 0.5 * (text != base)

@@ -21,7 +21,7 @@ import pandas as pd
 
 from .._files.saving import save
 from .._input.messages import Note, arm_name, listed, printable, quoted
-from .display import STYLE, Displayed, Page, Shown, plain_view, relabelled
+from .display import STYLE, Displayed, Page, Shown, numbers_as_text, plain_view, relabelled
 from .forest import axis_of, draw_table, stacked_axes
 from .formats import FORMATS, Block
 from .methods import Record, in_words, methods_of, references_in
@@ -70,6 +70,9 @@ def _page_and_columns(result: Any, digits: Digits) -> tuple[Page, list[Shown]]:
 # %% ../../nbs/4_source/09_report/06_document.ipynb #773e0b42
 def _compact(columns: list[Shown]) -> list[Shown]:
     by_role = {own.role: own for own in columns}
+    if "estimand" in by_role and len(kinds := set(by_role["estimand"].cells)) == 1:
+        columns = [own._replace(heading=min(kinds)) if own.role == "estimate" else own for own in columns]
+        columns.remove(by_role["estimand"])
     if not all(
         side in by_role and f"value_{side}" in by_role and len(set(by_role[side].cells)) == 1
         for side in ("arm", "reference")
@@ -146,7 +149,7 @@ def _plot_of(result: Any, results: Sequence[Any]) -> tuple[Any, str] | None:
 def _figure(ax: Any, caption: str) -> Iterator[Block]:
     ax.figure.savefig(file := BytesIO(), format="png", dpi=200)
     yield Block("figure", caption, png=file.getvalue())
-    yield Block("caption", caption)
+    yield Block("legend", caption)
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #a7893ff4
 class Entry(NamedTuple):
@@ -181,6 +184,12 @@ def _answers(entry: Entry) -> Iterator[dict[str, str]]:
     if page.answer:
         pair = "contrast" if "estimate" in page.answer else f"{len(page.table)} arms"
         yield given | dict(page.answer) | {"outcome": relabelled(page.answer["outcome"]), "pair": pair}
+    elif {"look", "stop"} <= set(page.table):  # the look that decided, or else the latest
+        stops = page.table["stop"].to_numpy()
+        row = {role: cells[stops.argmax() if stops.any() else -1] for role, cells in by_role.items()}
+        decision = "boundary crossed" if stops.any() else "boundary not crossed"
+        scale = attrs["scale"] if "estimate" in row else ""
+        yield given | row | {"pair": f"at look {row['look']}", "estimand": scale, "verdict": decision}
     elif {"arm", "reference", "estimate"} <= set(by_role) and "group" not in by_role:
         for cells in zip(*by_role.values()):
             row = given | {"estimand": attrs["scale"]} | dict(zip(by_role, cells))
@@ -188,6 +197,11 @@ def _answers(entry: Entry) -> Iterator[dict[str, str]]:
                 "pair": f"{row['arm']} vs {row['reference']}",
                 "pvalue": row.get("adjusted_pvalue", row["pvalue"]),
             }
+
+
+def _with_digits(of_one_outcome: pd.Series, digits: Digits) -> pd.Series:
+    with _styled(decimals=digits.get(of_one_outcome.name) if isinstance(digits, Mapping) else digits):
+        return numbers_as_text(of_one_outcome, distinct=True)
 
 
 def _summary(rows: list[dict[str, str]]) -> list[Shown]:
@@ -206,7 +220,7 @@ def _summary(rows: list[dict[str, str]]) -> list[Shown]:
     return [own for own in columns if any(own.cells)]
 
 
-def _units(records: Sequence[Record]) -> list[Shown]:
+def _units(records: Sequence[Record], digits: Digits) -> list[Shown]:
     tables = [record.units for record in records if record.units is not None]
     if not tables:
         return []
@@ -214,13 +228,17 @@ def _units(records: Sequence[Record]) -> list[Shown]:
     counts = [name for name in ("randomized", "analysed", "omitted", "rows", "rows omitted") if name in units]
     units[counts] = units[counts].map(lambda n: "" if pd.isna(n) else f"{int(n):,}")
     units = units.groupby(["outcome", "arm", *counts], sort=False).first().reset_index()
+    for name in {"mean", "SD"} & set(units):
+        units[name] = units.groupby("outcome")[name].transform(_with_digits, digits)
     units[["outcome", "arm"]] = units[["outcome", "arm"]].map(lambda own: relabelled(printable(own)))
     if units["outcome"].nunique() > MAX_LISTED_OUTCOMES:
         units = units.groupby(["arm", *counts], sort=False)["outcome"].agg(", ".join).reset_index()
         units.insert(0, "outcome", units.pop("outcome"))
         units["outcome"] = units["outcome"].mask(units["outcome"] == units["outcome"].shift(), "")
-    columns = plain_view(units.dropna(axis=1, how="all"))
-    return [own._replace(is_number=own.heading not in ("outcome", "arm")) for own in columns]
+    columns = plain_view(units)
+    return [
+        own._replace(is_number=own.heading not in ("outcome", "arm")) for own in columns if any(own.cells)
+    ]
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #e72d10fd
 def _section(entry: Entry, caption: str) -> Iterator[Block]:
@@ -249,8 +267,7 @@ def _blocks(results: Sequence[Any], captions: Sequence[str | None], digits: Digi
     leading = [] if len(answering) > 1 else answering or details[:1]
     order = [*leading, *baseline, *(k for k in details if k not in leading)]
     records = {k: record for k in order if (record := getattr(results[k], "_record", None))}
-    with _styled(decimals=digits if isinstance(digits, int) else None):
-        units = _units(list(records.values()))
+    units = _units(list(records.values()), digits)
     parts: list[Any] = [
         *leading,
         *["summary"] * (len(answering) > 1),

@@ -37,7 +37,7 @@ def _width(texts: Iterable[str], weight: Any = "normal") -> float:
 
 
 class Block(NamedTuple):
-    kind: Literal["title", "heading", "caption", "text", "warning", "note", "table", "figure"]
+    kind: Literal["title", "heading", "caption", "text", "warning", "note", "table", "figure", "legend"]
     text: str = ""  # for a figure, what it shows
     columns: list[Shown] = []
     png: bytes = b""
@@ -102,7 +102,7 @@ img { max-width: min(100%, 44em); margin-top: 1em }
 .note { font-size: 0.85em; margin: 0.4em 0 }
 .warning { background: #fff0b3; padding: 0.4em }
 .caption { font-weight: bold; margin: 1.4em 0 0.4em; break-after: avoid }
-img + .caption { font-weight: normal; margin-top: 0; break-before: avoid; break-after: auto }
+.legend { margin-top: 0; break-before: avoid }
 @page { margin: 15mm }
 @media print {
   body { font-size: 10pt; line-height: 1.3; margin: 0; padding: 0 }
@@ -158,7 +158,7 @@ _LATEX = r"""\documentclass[11pt]{article}
 (% elif block.kind == "heading" %)
 \subsection*{(( block.text ))}
 (% elif block.kind == "figure" %)
-\includegraphics[width=0.8\linewidth, height=0.8\textheight, keepaspectratio]{(( block.file ))}
+\includegraphics[width=0.8\linewidth, height=0.8\textheight, keepaspectratio]{(( block.file ))}\par\nopagebreak
 (% elif block.kind == "table" %)
 (% for rows in block.rows | batch(40) %)
 \fitted{\begin{tabular}{(% for column in block.columns %)(( "r" if column.is_number else "l" ))(% endfor %)}
@@ -173,7 +173,7 @@ _LATEX = r"""\documentclass[11pt]{article}
 
 (% endfor %)
 (% elif block.kind in ("warning", "caption") %)
-\textbf{(( block.text ))}
+\medskip\textbf{(( block.text ))}\par\nopagebreak
 (% elif block.kind == "note" %)
 {\footnotesize (( block.text ))\par}
 (% else %)
@@ -248,6 +248,9 @@ def _add_word_table(document: Any, block: Block) -> None:
             paragraph = cell.paragraphs[0]
             paragraph.alignment = 2 if column.is_number else 0  # right or left
             paragraph.style = style
+            paragraph.paragraph_format.keep_with_next = (
+                number < len(block.rows) <= 20
+            )  # a short table stays whole
             # A line may end after a hyphen, but not after a minus sign.
             paragraph.add_run(text.replace("-", "−") if number and column.is_number else text).bold = (
                 number == 0
@@ -285,7 +288,7 @@ def _as_word(blocks: list[Block]) -> bytes:
             run.font.size = docx.shared.Pt(8 if block.kind == "note" else 9)
             spacing.space_before = docx.shared.Pt(10 if block.kind == "caption" else 3)
             spacing.space_after = docx.shared.Pt(2)
-            spacing.keep_with_next = block.text.startswith("Table ")
+            spacing.keep_with_next = block.kind == "caption"
     document.save(file := BytesIO())
     return file.getvalue()
 

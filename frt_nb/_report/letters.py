@@ -14,6 +14,7 @@ import pandas as pd
 
 from .._engine.precision import significance_level
 from .._input.messages import collected, remark
+from .display import Shown, percent, plain_view
 from .tables import Table
 
 # %% ../../nbs/4_source/09_report/09_letters.ipynb #ab4cf1e8
@@ -42,6 +43,12 @@ def _means(table: pd.DataFrame, first: np.ndarray, second: np.ndarray) -> np.nda
     gaps[first, second], gaps[second, first] = table["estimate"], -table["estimate"]
     effects = gaps.mean(axis=1)
     return effects + np.average(values - effects, weights=sizes)
+
+
+def _shares_view(display: pd.DataFrame, at_floor: pd.Series) -> list[Shown]:
+    "An adjusted share is no count of events, so only the percentage is shown."
+    shares = [percent(100 * own).lstrip("+") for own in display.get("mean", ())]
+    return [Shown("share", shares) if own.role == "mean" else own for own in plain_view(display)]
 
 
 def letters(table: pd.DataFrame) -> pd.DataFrame:
@@ -109,6 +116,8 @@ def letters(table: pd.DataFrame) -> pd.DataFrame:
         )
     kept = [own for own in getattr(table, "_notes", ()) if own.kind != "remark"]
     display._record = getattr(table, "_record", None)
+    if next(iter(table.get("outcome", [None]))) in getattr(table, "_yes_no", ()):
+        display._view = _shares_view
     return display.described(
         "Compact letter display", [*notes, *kept], outcome=table.attrs.get("outcome", "outcome")
     )

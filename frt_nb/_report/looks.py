@@ -154,7 +154,7 @@ def looks_view(table: pd.DataFrame, at_floor: pd.Series) -> list[Shown]:
     if list(table) != COLUMNS:
         return plain_view(table)
     return [
-        Shown("look", list(table["look"].map(printable)), is_number=False),
+        Shown("look", list(table["look"].map(printable)), is_number=False, role="look"),
         Shown("n", [f"{n:,}" for n in table["n"]]),
         *(effect_columns(table) if table["estimate"].notna().any() else ()),
         Shown(table.attrs["statistic"], list(numbers_as_text(table["statistic"]))),

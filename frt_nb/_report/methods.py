@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['NO_EFFECT', 'BY_SCORE', 'REFERENCES', 'describe', 'table_by_arm', 'adjusted_column', 'yes_no_outcomes', 'value_name',
            'some_outcomes', 'design_of', 'of_outcome', 'arms_compared', 'formula', 'claim_of', 'references_in',
-           'in_words', 'outcomes_of', 'has_own_slopes', 'how_tested', 'draws_of', 'on_tests', 'on_family', 'Record',
-           'joined_record', 'methods_of', 'record_of']
+           'in_words', 'outcomes_of', 'has_own_slopes', 'Naming', 'how_tested', 'draws_of', 'on_tests', 'on_family',
+           'Record', 'joined_record', 'methods_of', 'record_of']
 
 # %% ../../nbs/4_source/09_report/02_methods.ipynb #8b828de4
 import re
@@ -61,8 +61,13 @@ def adjusted_column(fit: Fit, name: str, plain: Any) -> dict[str, Any]:
 # %% ../../nbs/4_source/09_report/02_methods.ipynb #c28e2c00
 def yes_no_outcomes(experiment: Experiment) -> list[Any]:
     "The names of the outcomes that are 0 or 1 for each individual."
-    if experiment.denominator is not None or experiment.design.has_rows_of_means:
+    if experiment.denominator is not None:
         return []
+    if isinstance(design := experiment.design, Bucketed):
+        lone = experiment.names.get("outcome")
+        return [
+            name for name in experiment.outcome_names if (lone if name is None else name) in design.yes_no
+        ]
     return [
         name
         for name, y in zip(experiment.outcome_names, experiment.y.T)
@@ -236,13 +241,21 @@ def has_own_slopes(experiment: Experiment) -> bool:
     return not (experiment.is_ancova or isinstance(experiment.design, Modelled))
 
 
-def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str]:
+class Naming(NamedTuple):
+    "A sentence around some names. Those that differ only in the names are said as one."
+
+    before: str
+    names: str
+    after: str
+
+
+def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str | Naming]:
     if experiment.covariates is not None:
         names = in_words(
             name.removeprefix("covariate ") for name in experiment.covariate_names or ["covariates"]
         )
         how = "a separate regression in each arm (Lin 2013)" if has_own_slopes else "regression"
-        yield f"Estimates were adjusted for {names} by {how}."
+        yield Naming("Estimates were adjusted for ", names, f" by {how}.")
     if experiment.is_ancova:
         terms = ["an effect for each block"] * (experiment.n_blocks > 1)
         terms += ["one slope for all arms"] * (experiment.covariates is not None)
@@ -313,7 +326,9 @@ def on_family(family: Family, n_tests: int, has_intervals: bool) -> Iterator[str
 
 # %% ../../nbs/4_source/09_report/02_methods.ipynb #0862d790
 class Record(NamedTuple):
-    parts: tuple[tuple[str, tuple[str, ...]], ...]  # some outcomes in words, and the sentences on them
+    parts: tuple[
+        tuple[str, tuple[str | Naming, ...]], ...
+    ]  # some outcomes in words, and the sentences on them
     by_arm: tuple[dict[str, Any], ...] = ()  # the units that were analysed and omitted, for each outcome
 
     @property
@@ -350,20 +365,28 @@ def _scope(covered: Sequence[tuple[int, str]], everything: Sequence[tuple[int, s
     )
 
 
+def _names_by_outcome(names: Mapping[tuple[int, str], str], everything: Sequence[tuple[int, str]]) -> str:
+    scopes = {own: [key for key in names if names[key] == own] for own in dict.fromkeys(names.values())}
+    if len(scopes) == 1:
+        return next(iter(scopes))
+    return in_words(f"{own} (for {_scope(scope, everything)})" for own, scope in scopes.items())
+
+
 def methods_of(records: Mapping[int, Record]) -> list[str]:
     "Paragraphs that have each sentence once, and say where it applies. The records are given by their tables' numbers."
     everything = tuple(
         dict.fromkeys((table, own) for table, record in records.items() for own, _ in record.parts)
     )
-    covered: dict[str, dict[tuple[int, str], None]] = {}
+    covered: dict[tuple[str, str], dict[tuple[int, str], str]] = {}  # with the names for each outcome
     for table, record in records.items():
         for outcomes, sentences in record.parts:
             for sentence in sentences:
-                general = sentence.replace(f"For {outcomes}, we", "We") if len(everything) > 1 else sentence
-                covered.setdefault(general, {})[table, outcomes] = None
+                before, names, after = sentence if isinstance(sentence, Naming) else (sentence, "", "")
+                before = before.replace(f"For {outcomes}, we", "We") if len(everything) > 1 else before
+                covered.setdefault((before, after), {})[table, outcomes] = names
     by_scope: dict[tuple[tuple[int, str], ...], list[str]] = {everything: []}
-    for sentence, scope in covered.items():
-        by_scope.setdefault(tuple(scope), []).append(sentence)
+    for (before, after), scope in covered.items():
+        by_scope.setdefault(tuple(scope), []).append(before + _names_by_outcome(scope, everything) + after)
     shared = [*by_scope.pop(everything), f"The analysis used frt_nb {resolve_name('frt_nb:__version__')}."]
     partly = [f"For {_scope(scope, everything)}: {' '.join(own)}" for scope, own in by_scope.items()]
     return [" ".join(shared), *partly] if len(shared) > 1 else [*partly, *shared]

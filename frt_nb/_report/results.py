@@ -156,6 +156,7 @@ class Result(Displayed):
             table = table.drop(columns=["variance", *["n"] * all("/" in own for own in table["events"])])
         if "median" in table:
             table["median"] = numbers_as_text(table["median"]).replace("", "not reached")
+            table["events"] = table["events"].round().astype(int)
         lines = [_headline(self), _how(self)]
         if self.anova is not None:
             sums = (f"{own.source} {rounded(own.sum_sq)} ({own.df} df)" for own in self.anova.itertuples())

@@ -84,12 +84,13 @@ from ..estimands._means import adjusted_means
 class Table(Displayed, pd.DataFrame):
     "A data frame with a title and notes. Anything derived from it is a plain data frame."
 
-    _metadata = ["_floor", "_notes", "_record", "_view", "_cells"]
+    _metadata = ["_floor", "_notes", "_record", "_view", "_cells", "_yes_no"]
     _floor = 0.0
     _notes: tuple[Note, ...] = ()
     _record: Record | None = None
     _view: Any = None  # arranges the columns for a reader
     _cells: Any = None  # the cells' means, if it is a table of factorial effects
+    _yes_no: Collection[Any] = ()  # the outcomes whose values are shares
 
     def to_latex(self, buf: Any = None, **options: Any) -> Any:
         "As in pandas, but special characters are escaped by default, and the notes follow the table."
@@ -412,8 +413,8 @@ def table_of_estimates(
         for own in sections
         if own.estimand and (own.estimand.is_of_means or own.estimand.name == "odds ratio")
     )
-    yes_no = {name for own in of_shares for name in yes_no_outcomes(own.experiment)}
-    table._view = partial(effects_view, kind="mean" if are_means else "value", yes_no=yes_no)
+    table._yes_no = {name for own in of_shares for name in yes_no_outcomes(own.experiment)}
+    table._view = partial(effects_view, kind="mean" if are_means else "value", yes_no=table._yes_no)
     return table
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #bdab34b1
@@ -539,7 +540,7 @@ def add_equality(
     )
     remark(
         "heterogeneity_method",
-        "The test of equal effects (heterogeneity_pvalue) uses {source}, and is valid only in large samples.",
+        "The test of equal effects uses {source}, and is valid only in large samples.",
         source=source,
     )
     subject = {role: labels for role, labels in rows[0].subject.items() if role != "group"}

@@ -6,6 +6,7 @@
 __all__ = ['Bucketed']
 
 # %% ../../nbs/4_source/03_designs/12_bucketed.ipynb #13a493c8
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -32,6 +33,7 @@ class Bucketed(Complete):
 
     has_rows_of_means = True
     cluster_noun = "bucket"
+    yes_no: Sequence[Hashable] = ()  # the outcomes that are 0 or 1 in the rows that were summed
     scale_by_bucket: np.ndarray | None = None  # if the scales must not depend on the rows of later looks
 
     def __init__(
