@@ -99,11 +99,22 @@ def describe_pictures(cells: list[Any]) -> None:
             cell.metadata.setdefault("mystnb", {})["image"] = {"alt": f"Plot: {heading}"}
 
 
+def with_contents(texts: list[str]) -> list[str]:
+    """The prose of a page, with a list of its sections before the first, if it has four or more."""
+    heading = re.compile(r"^## ", re.MULTILINE)
+    if sum(len(heading.findall(text)) for text in texts) < 4:
+        return texts
+    first = next(k for k, text in enumerate(texts) if heading.search(text))
+    directive = "```{contents}\n:local:\n:depth: 1\n:backlinks: none\n```\n\n## "
+    return [heading.sub(directive, text, count=1) if k == first else text for k, text in enumerate(texts)]
+
+
 def stage(page: Path) -> None:
     target = STAGE / page.relative_to(NOTEBOOKS)
     target.parent.mkdir(parents=True, exist_ok=True)
     if page.suffix == ".md":
-        target.write_text(linked(page.read_text(encoding="utf-8"), page), encoding="utf-8")
+        text = linked(page.read_text(encoding="utf-8"), page)
+        target.write_text(text if page.stem == "api" else with_contents([text])[0], encoding="utf-8")
         return
     notebook = nbformat.read(page, 4)
     for module in re.findall(
@@ -113,6 +124,9 @@ def stage(page: Path) -> None:
             notebook.cells[0].source += f"\n\nThis page is the source of `frt_nb.{module}`."
     notebook.cells = [for_site(cell, page) for cell in notebook.cells if not is_hidden(cell)]
     describe_pictures(notebook.cells)
+    prose = [cell for cell in notebook.cells if cell.cell_type == "markdown"]
+    for cell, text in zip(prose, with_contents([cell.source for cell in prose])):
+        cell.source = text
     if page.stem == "index":
         notebook.cells.append(nbformat.v4.new_markdown_cell(contents()))
     nbformat.write(notebook, target)

@@ -147,7 +147,7 @@ def main() -> int:
         page = p.chromium.launch(executable_path=browser_path).new_page()
         faults = visit(page, base, [*names, "bad.html"])
         faults["search.html"] += search_faults(page, base)
-        faults["index.html"] += menu_faults(page, base + "index.html")
+        faults["5_reference/api.html"] += menu_faults(page, base + "5_reference/api.html")
         server.shutdown()
     planted = sorted(fault.partition(":")[0] for fault in faults.pop("bad.html"))
     assert planted == ["broken link"] * 2 + [

@@ -21,7 +21,16 @@ import pandas as pd
 
 from .._files.saving import save
 from .._input.messages import Note, arm_name, listed, printable, quoted
-from .display import STYLE, Displayed, Page, Shown, numbers_as_text, plain_view, relabelled
+from frt_nb._report.display import (
+    STYLE,
+    Displayed,
+    Page,
+    Shown,
+    compact,
+    numbers_as_text,
+    plain_view,
+    relabelled,
+)
 from .forest import axis_of, draw_table, stacked_axes
 from .formats import FORMATS, Block
 from .methods import Record, in_words, methods_of, references_in
@@ -66,30 +75,6 @@ def _page_and_columns(result: Any, digits: Digits) -> tuple[Page, list[Shown]]:
         cells = [versions[own][k].cells[row] for row, own in zip(range(len(column.cells)), wanted)]
         columns.append(column._replace(cells=cells if column.is_number else list(map(relabelled, cells))))
     return page, columns
-
-# %% ../../nbs/4_source/09_report/06_document.ipynb #773e0b42
-def _compact(columns: list[Shown]) -> list[Shown]:
-    by_role = {own.role: own for own in columns}
-    if "estimand" in by_role and len(kinds := set(by_role["estimand"].cells)) == 1:
-        columns = [own._replace(heading=min(kinds)) if own.role == "estimate" else own for own in columns]
-        columns.remove(by_role["estimand"])
-    if not all(
-        side in by_role and f"value_{side}" in by_role and len(set(by_role[side].cells)) == 1
-        for side in ("arm", "reference")
-    ):
-        return columns
-    headings, moved = {}, {"arm", "reference"}
-    for side in "arm", "reference":
-        name, sizes = by_role[side].cells[0], set(by_role.get(f"n_{side}", Shown("", [])).cells)
-        headings[f"value_{side}"] = f"{name}: {by_role[f'value_{side}'].heading}"
-        headings[f"n_{side}"] = f"{name}: n"
-        if len(sizes) == 1:
-            headings[f"value_{side}"] += f" (n = {int(min(sizes)):,})"
-        if len(sizes) == 1 or ("outcome" in by_role and "group" not in by_role):
-            moved.add(f"n_{side}")
-    return [
-        own._replace(heading=headings.get(own.role, own.heading)) for own in columns if own.role not in moved
-    ]
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #dd332b0b
 _IN_METHODS = ("method", "adjustment", "score_method")
@@ -247,7 +232,7 @@ def _section(entry: Entry, caption: str) -> Iterator[Block]:
     yield Block("caption", caption)
     yield from (Block("warning", _in_prose(line)) for own, line in notes if own.kind == "warning")
     yield from (Block("text", _in_prose(line)) for line in page.lines)
-    yield Block("table", columns=_compact(columns))
+    yield Block("table", columns=compact(columns, has_table_of_units=True))
     yield from (Block("note", _in_prose(line)) for own, line in notes if own.kind != "warning")
 
 

@@ -26,6 +26,7 @@ html_theme_options = {
     "use_fullscreen_button": False,
     "navbar_persistent": [],
     "show_toc_level": 2,
+    "secondary_sidebar_items": {"**": [], "5_reference/api": ["page-toc"]},
 }
 html_context = {"default_mode": "light"}
 html_static_path = ["static"]

@@ -12,7 +12,7 @@ function markScrolling() {
 function proseOf(html, anchor) {
   const page = new DOMParser().parseFromString(html, "text/html");
   const part = (anchor && page.getElementById(anchor.slice(1))) || page.querySelector("article");
-  part?.querySelectorAll(".headerlink, .math, .cell, script, style").forEach((node) => node.remove());
+  part?.querySelectorAll(".headerlink, .contents, .math, .cell, script, style").forEach((node) => node.remove());
   return part?.textContent ?? "";
 }
 
