@@ -73,6 +73,8 @@ def log_tables(plan: Plan) -> float:
         some = plan.variables[0, :5000]
         if not len(plan.repeats) and len(np.unique(some)) == len(some) or len(np.unique(some)) > 1500:
             return log_assignments(plan.sizes)  # too many kinds to be worth sorting them all
+        if plan.sizes.min() > 2 and any(len(np.unique(own[:5000])) > 1500 for own in plan.variables[1:]):
+            return log_assignments(plan.sizes)  # three units among so many kinds are already past every limit
     return float(_log_bounds(plan, find_kinds(plan)).sum())
 
 # %% ../../nbs/4_source/07_engine/05_enumeration.ipynb #4270b6e6
