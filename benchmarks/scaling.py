@@ -128,6 +128,20 @@ def interrupt_delay() -> float:
         return timed(child.communicate)()
 
 
+SCORECARD = """
+import numpy as np
+from frt_nb import Outcome, pairwise
+
+rng = np.random.default_rng(0)
+n = 50_000
+users = {"arm": rng.integers(2, size=n), "before": rng.lognormal(size=n), "visits": rng.poisson(3, n) + 1}
+users["spend"] = users["before"] * (rng.random(n) < 0.2)
+users["bought"] = users["spend"] > 0
+plan = [Outcome("spend", covariates="before"), "bought", Outcome("spend", label="per visit", denominator="visits")]
+pairwise(plan, "arm", data=users, scale="ratio")
+"""
+
+
 def start_up() -> Iterator[Row]:
     def run(*command: str | Path, **environment: str) -> Call:
         return partial(subprocess.run, command, check=True, capture_output=True, env=os.environ | environment)
@@ -149,6 +163,12 @@ def start_up() -> Iterator[Row]:
         run(*small, NUMBA_CACHE_DIR=cache)()
         cold = time.perf_counter() - start
     yield Row("The first run ever, compiling", duration(cold), "", cold, most=15)
+    with TemporaryDirectory() as cache:
+        script = timed(run(sys.executable, "-c", SCORECARD, NUMBA_CACHE_DIR=cache))
+        cold, warm = script(), script()
+    yield Row(
+        "A script of three metrics: its first run / a later one", duration(cold), duration(warm), cold / warm
+    )
     delay = interrupt_delay()
     yield Row("From Ctrl-C to exit, a million rows", duration(delay), "", delay, most=1)
 
