@@ -28,7 +28,7 @@ def _width(texts: Iterable[str], weight: Any = "normal") -> float:
     from matplotlib.font_manager import FontProperties
     from matplotlib.textpath import text_to_path
 
-    font = FontProperties("DejaVu Sans", weight=weight, size=1)
+    font = FontProperties(family="DejaVu Sans", weight=weight, size=1)
     longest = sorted(dict.fromkeys(own.replace("-", "−") for own in texts), key=len)[-20:]
     with warnings.catch_warnings(action="ignore"):  # of letters that the font lacks
         return 0.3 + max(
