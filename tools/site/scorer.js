@@ -11,6 +11,8 @@ var Scorer = {
   score: ([page, title, anchor, description, score]) => {
     const weight = { "1_guide": 8, "5_reference": 2, "4_source": 0.1 }[page.split("/")[0]] ?? 1;
     const isWholePage = !anchor && score >= 15; // a heading matches, and the link is to the page's top
-    return weight * (Math.min(score, 15) + isWholePage);
+    const query = new URLSearchParams(location.search).get("q").toLowerCase();
+    const isInTitle = isWholePage && title.toLowerCase().includes(query); // and that heading is the page's title
+    return weight * (Math.min(score, 15) + isWholePage + isInTitle);
   },
 };
