@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 import numpy as np
 import pandas as pd
-from measure import Row, duration, medians, timed
+from measure import Row, duration, medians, per_draw, timed
 from peers import COIN, compare, has_r, r_draw
 from scipy.stats import chi2
 
@@ -33,7 +33,7 @@ def pairs() -> Iterator[Row]:
     for n, n_draws in ((1000, 99_999), (30_000, 9999)):
         unit = np.arange(2 * n)
         table = pd.DataFrame({"y": rng.normal(size=2 * n), "arm": unit % 2, "pair": unit // 2})
-        ours = timed(partial(frt, "y", "arm", blocks="pair", data=table, n_jobs=1), n_draws)
+        ours = per_draw(partial(frt, "y", "arm", blocks="pair", data=table, n_jobs=1), n_draws)
         flips = timed(partial(sign_flips, np.diff(table.y)[::2].copy(), n_draws), n_draws)
         yield compare(f"{n:,} matched pairs: sign bits in NumPy", ours, flips, 4, 9)
         if n == 1000 and has_r("coin"):
@@ -55,7 +55,7 @@ def outcomes() -> Iterator[Row]:
     y = pd.DataFrame(rng.normal(size=(2000, 100))).add_prefix("y")
     table = y.assign(arm=np.arange(2000) % 2)
     step_down = partial(pairwise, adjust="westfall-young", confidence_level=None, n_jobs=1)
-    ours = timed(partial(step_down, list(y), "arm", data=table), 99_999)
+    ours = per_draw(partial(step_down, list(y), "arm", data=table), 99_999)
     name = "100 outcomes on 2,000 units, step-down"
     by_hand = timed(partial(shuffled_max_t, y.to_numpy(), table.arm.to_numpy(float), 20_000), 20_000)
     yield compare(f"{name}: shuffle and matrix product in NumPy", ours, by_hand, 2, 3)
@@ -80,7 +80,7 @@ def rerandomization() -> Iterator[Row]:
     options = dict(data=table, design=design, n_jobs=1)
     name = "Rerandomization, 1,000 units, 5 covariates, 1%"
     by_hand = timed(partial(accept_or_reject, table[[*"abcde"]].to_numpy(), 50_000), 500)
-    ours = timed(partial(frt, "y", "arm", **options), 9999)
+    ours = per_draw(partial(frt, "y", "arm", **options), 9999)
     yield compare(f"{name}: accept or reject in NumPy", ours, by_hand, 10, 3)
     (seconds,) = medians(timed(partial(pairwise, "y", "arm", **options)), rounds=3)
     yield Row(f"{name}: a whole `pairwise` call, with its interval", duration(seconds), "", 0)

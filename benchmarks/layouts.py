@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
-from measure import Row, timed
+from measure import Row, per_draw, timed
 from peers import compare
 
 from frt_nb import frt
@@ -20,8 +20,8 @@ def beside(name: str, ours: Callable[..., object], batch: Callable[[], object]) 
         for _ in range(100):
             batch()
 
-    analysis = partial(ours, method="monte-carlo", n_resamples=N_DRAWS, n_jobs=1)
-    return compare(f"{name}: NumPy", timed(analysis, N_DRAWS), timed(theirs, 100 * BATCH), 10, 3)
+    analysis = partial(ours, method="monte-carlo", n_jobs=1)
+    return compare(f"{name}: NumPy", per_draw(analysis, N_DRAWS), timed(theirs, 100 * BATCH), 10, 3)
 
 
 def sequences(name: str, table: np.ndarray, n_clusters: int) -> Row:

@@ -40,6 +40,11 @@ def timed(call: Callable[[], Any], per: float = 1) -> Measure:
     return measure
 
 
+def per_draw(analysis: Callable[..., Any], n_draws: int) -> Measure:
+    """A measure of an analysis's seconds per draw. It asks for the draws, since their default number varies."""
+    return timed(lambda: analysis(n_resamples=n_draws), n_draws)
+
+
 def medians(*measures: Measure, rounds: int = 5) -> list[float]:
     """The median of each measure over alternating rounds, after one round to warm up."""
     table = [[measure() for measure in measures] for _ in range(rounds + 1)][1:]

@@ -119,9 +119,16 @@ def memory() -> Iterator[Row]:
     yield row("Peak memory, ten million draws / a million", many, few, 1.05)
 
 
+LONG_TEST = """
+import signal, frt_nb
+
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job ignores Ctrl-C otherwise
+frt_nb.frt(range(10**6), [0, 1] * 500_000, n_resamples=10**9, progress=True)
+"""
+
+
 def interrupt_delay() -> float:
-    code = "import frt_nb; frt_nb.frt(range(10**6), [0, 1] * 500_000, n_resamples=10**9, progress=True)"
-    with subprocess.Popen([sys.executable, "-c", code], stderr=subprocess.PIPE) as child:
+    with subprocess.Popen([sys.executable, "-c", LONG_TEST], stderr=subprocess.PIPE) as child:
         assert child.stderr
         child.stderr.read(10)  # the bar has appeared
         child.send_signal(signal.SIGINT)
