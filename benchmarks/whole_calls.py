@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, timed
 
-from frt_nb import frt, monitor, pairwise
+from frt_nb import frt, pairwise
 
 Call = Callable[[], Any]
 
@@ -61,6 +61,8 @@ def events() -> tuple[Call, Call]:
 
 
 def looks_and_pairwise(n_users: int) -> tuple[Call, Call]:
+    from frt_nb import monitor  # here, since `beside_commit.py` loads this file with versions that lack it
+
     rng = np.random.default_rng(0)
     y, arm, day = rng.lognormal(size=n_users), rng.integers(2, size=n_users), rng.integers(14, size=n_users)
     draws: dict[str, Any] = dict(n_resamples=9999, n_jobs=1)
