@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .columns import slices
-from .lazy import MOST_FETCHED, DatabaseTable, import_ibis
+from .lazy import MOST_FETCHED, DatabaseTable, bit_or, import_ibis
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #4e5affd0
 _NOT_BLANK = r"[^\s\x0b]"  # Ibis's strip sends escapes that Spark reads as the letters f and v
@@ -55,7 +55,7 @@ def _count_clusters(
         for name, some in words.items()
     }
     rows = table.rows.select(*cluster, **bits)
-    each = rows.group_by(cluster).aggregate(**{name: rows[name].bit_or() for name in words})
+    each = rows.group_by(cluster).aggregate(**{name: bit_or(rows[name]) for name in words})
     each = each.filter(~lacks_any([each[key] for key in cluster]))
     examples = {key: each[key].min() for key in cluster}
     found = table.frame(each.group_by(list(words)).aggregate(n=each.count(), **examples).limit(MAX_CELLS + 2))
