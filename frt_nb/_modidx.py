@@ -2322,7 +2322,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                     'frt_nb._input.lazy._of_duckdb': ('4_source/02_input/lazy.html#_of_duckdb', 'frt_nb/_input/lazy.py'),
                                     'frt_nb._input.lazy._of_ibis': ('4_source/02_input/lazy.html#_of_ibis', 'frt_nb/_input/lazy.py'),
                                     'frt_nb._input.lazy._of_spark': ('4_source/02_input/lazy.html#_of_spark', 'frt_nb/_input/lazy.py'),
-                                    'frt_nb._input.lazy._stub': ('4_source/02_input/lazy.html#_stub', 'frt_nb/_input/lazy.py'),
                                     'frt_nb._input.lazy._view': ('4_source/02_input/lazy.html#_view', 'frt_nb/_input/lazy.py'),
                                     'frt_nb._input.lazy.as_database_table': ( '4_source/02_input/lazy.html#as_database_table',
                                                                               'frt_nb/_input/lazy.py'),

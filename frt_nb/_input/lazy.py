@@ -97,22 +97,17 @@ class DatabaseTable(NamedTuple):
         return self.frame(self.rows.select(as_floats)).set_axis(names or self.names, axis=1)
 
 
-def _stub(name: str, n_arguments: int) -> Callable[..., None]:
-    "Ibis learns the name of an engine's function from a Python function that it never calls."
-    stub = (lambda value: None) if n_arguments else lambda: None
-    stub.__name__ = name
-    return stub
-
-
-def _call(name: str, returns: str, *arguments: Any) -> Any:
-    "A call of one of the engine's functions, with one argument or none."
+def _call(name: str, returns: str, *arguments: Any, kind: str = "scalar") -> Any:
+    "A call of one of the engine's functions, with one argument or none. An aggregate is of the kind `agg`."
     signature = tuple(argument.type() for argument in arguments), returns
-    return import_ibis().udf.scalar.builtin(_stub(name, len(arguments)), signature=signature)(*arguments)
+    stub = (lambda value: None) if arguments else lambda: None
+    stub.__name__ = name
+    return getattr(import_ibis().udf, kind).builtin(stub, name=name, signature=signature)(*arguments)
 
 
 def bit_or(column: Any) -> Any:
     "The aggregate of that name. Both engines have it, but Ibis cannot write its own for Spark."
-    return import_ibis().udf.agg.builtin(_stub("bit_or", 1), signature=(("int64",), "int64"))(column)
+    return _call("bit_or", "int64", column, kind="agg")
 
 
 def _has_decimals(column: Any) -> bool:
