@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
-from measure import Row, duration, medians, peak_bytes, timed
+from measure import Row, duration, medians, peak_bytes, per_draw, timed
 from peers import compare
 from scipy import stats
 
@@ -21,9 +21,8 @@ def trial(n: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return rng.exponential(size=n), rng.permutation(n) < n // 4, rng.random(n) < 0.7
 
 
-def ours(y: np.ndarray, arm: np.ndarray, estimand: Any, n_draws: int = N_DRAWS) -> Callable[[], Any]:
-    settings: dict[str, Any] = dict(n_resamples=n_draws, confidence_level=None, n_jobs=1, rng=0)
-    return partial(pairwise, y, arm, estimand=estimand, **settings)
+def ours(y: np.ndarray, arm: np.ndarray, estimand: Any, **options: Any) -> Callable[..., Any]:
+    return partial(pairwise, y, arm, estimand=estimand, confidence_level=None, n_jobs=1, rng=0, **options)
 
 
 def median_and_variance(y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -51,10 +50,10 @@ def studentized_wins(reference: np.ndarray, arm: np.ndarray, axis: int = -1) -> 
 
 def beside_scipy(name: str, n: int, estimand: object, statistic: Callable[..., np.ndarray]) -> Row:
     y, arm, _ = trial(n)
-    assert np.isclose(statistic(y[~arm], y[arm]), ours(y, arm, estimand, 1)().statistic[0])
+    assert np.isclose(statistic(y[~arm], y[arm]), ours(y, arm, estimand)(n_resamples=1).statistic[0])
     theirs = partial(stats.permutation_test, (y[~arm], y[arm]), statistic, n_resamples=4999, batch=500)
     workload = f"{name}, {n:,} units: scipy"
-    return compare(workload, timed(ours(y, arm, estimand), N_DRAWS), timed(theirs, 4999), 20, 3)
+    return compare(workload, per_draw(ours(y, arm, estimand), N_DRAWS), timed(theirs, 4999), 20, 3)
 
 
 def beside_lifelines(n: int) -> Row:
@@ -71,7 +70,7 @@ def beside_lifelines(n: int) -> Row:
 
     analysis = ours(y, arm, RestrictedMean(event=event, horizon=1.5))
     return compare(
-        f"Restricted mean, {n:,} units: lifelines", timed(analysis, N_DRAWS), timed(theirs, 20), 100, 3
+        f"Restricted mean, {n:,} units: lifelines", per_draw(analysis, N_DRAWS), timed(theirs, 20), 100, 3
     )
 
 
@@ -84,7 +83,9 @@ def growth() -> Iterator[Row]:
         "Hazard ratio": lambda event: HazardRatio(event=event),
     }
     for name, make in cases.items():
-        large, small = (ours(y, arm, make(event), 255) for y, arm, event in map(trial, (10**6, 10**5)))
+        large, small = (
+            ours(y, arm, make(event), n_resamples=255) for y, arm, event in map(trial, (10**6, 10**5))
+        )
         first, second = medians(timed(large), timed(small), rounds=1)
         measured = f"{duration(first)}, {peak_bytes(large) / 2**20:.0f} MiB"
         yield Row(
