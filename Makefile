@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test test-all export outputs check-outputs lab lint sync docs check-site check-install bench
 
 demo: .venv/.base
-	$(BIN)/frt examples/montgomery.csv --outcome outcome --arm treatment --method exact
+	$(BIN)/frt examples/montgomery.csv --outcome outcome --arm treatment --statistic x2 --method exact
 
 test: .venv/.dev
 	$(BIN)/python tools/run_tests.py $(ONLY)

@@ -13,8 +13,8 @@ from contextlib import redirect_stdout, suppress
 from functools import partial
 from importlib import import_module
 from importlib.metadata import entry_points
-from importlib.util import find_spec
 from io import StringIO
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +26,6 @@ import frt_nb
 EXAMPLE = str(Path(__file__).parents[1] / "examples" / "montgomery.csv")
 LONG = [EXAMPLE, "--outcome", "outcome", "--arm", "treatment"]
 SIDES = ("two-sided", "greater", "less")
-IS_LATER = hasattr(frt_nb, "complier_effect")  # than the first release
 Case = tuple[str, Callable[..., Any]]
 
 # Each design gives the arm sizes of each block.
@@ -108,8 +107,8 @@ def other_cases() -> Iterator[Case]:
         yield f"pairwise {adjust}", partial(frt_nb.pairwise, scrambled(15, 6), np.arange(15) % 3, **options)
 
 
-def later_cases() -> Iterator[Case]:
-    """What the first release lacks."""
+def further_cases() -> Iterator[Case]:
+    """Amounts, further statistics, and the other analyses."""
     y = 1 + scrambled(12, 8) / 10
     arm = np.arange(12) % 2
     size = 1 + scrambled(12, 9) % 4
@@ -133,10 +132,10 @@ def later_cases() -> Iterator[Case]:
 
 def cases() -> Iterator[Case]:
     """Analyses that take `method` and `rng`."""
-    yield from designed_cases()
-    yield from other_cases()
-    if IS_LATER:
-        yield from later_cases()
+    for name, call in chain(designed_cases(), other_cases(), further_cases()):
+        if "statistic" in inspect.signature(call.func).parameters:  # the paper's test must never change
+            call = partial(call, **{"statistic": "x2"} | call.keywords)
+        yield name, call
 
 
 def numbers(result: Any) -> dict[str, Any]:
@@ -200,17 +199,15 @@ def interface() -> dict[str, Any]:
         "Population": population,
         "limit_law": population.limit_law([2, 1]),
     }
-    if IS_LATER:
-        objects["complier_effect"] = dict(later_cases())["compliers"]()
+    objects["complier_effect"] = dict(further_cases())["compliers"]()
     functions = {name: getattr(frt_nb, name) for name in frt_nb.__all__}
     signatures = {name: parameters(f) for name, f in functions.items() if not dataclasses.is_dataclass(f)}
     for family in ("designs", "estimands"):
-        if find_spec(f"frt_nb.{family}"):  # the first two releases have neither
-            module = import_module(f"frt_nb.{family}")
-            classes = {name: getattr(module, name) for name in module.__all__}
-            signatures |= {name: parameters(own) for name, own in classes.items()}
-            assigning = {name: own.assign for name, own in classes.items() if family == "designs"}
-            signatures |= {f"{name}.assign": parameters(own) for name, own in assigning.items()}
+        module = import_module(f"frt_nb.{family}")
+        classes = {name: getattr(module, name) for name in module.__all__}
+        signatures |= {name: parameters(own) for name, own in classes.items()}
+        assigning = {name: own.assign for name, own in classes.items() if family == "designs"}
+        signatures |= {f"{name}.assign": parameters(own) for name, own in assigning.items()}
     names = {}
     for owner, instance in objects.items():
         members = {name: getattr(instance, name) for name in dir(instance) if not name.startswith("_")}
@@ -225,8 +222,7 @@ def interface() -> dict[str, Any]:
         "JSON of a comparison": list(table["comparisons"][0]),
         "attrs of a table": list(frt_nb.pairwise(samples).attrs),
     }
-    if IS_LATER:
-        names["attrs of a balance table"] = list(dict(later_cases())["balance"]().attrs)
+    names["attrs of a balance table"] = list(dict(further_cases())["balance"]().attrs)
     for flag, choices in re.findall(r"^  (--[\w-]+)(?: \{(.*?)\})?", command("--help"), re.MULTILINE):
         names[f"flag {flag}"] = choices.split(",") if choices else []
     return {"signatures": signatures, "names": names}

@@ -96,7 +96,8 @@ class DataArguments(BaselineArguments, total=False):
         Argument(
             None,
             "column names, data frame or array",
-            "Baseline variables to adjust for. Categorical ones are expanded.",
+            "Baseline variables to adjust for. Categorical ones are expanded. One with a long tail that the outcome "
+            "does not share enters by its ranks.",
         ),
     ]
     adjustment: Annotated[

@@ -8,7 +8,7 @@ __all__ = ['DEFAULT_BUCKETS', 'MAX_BLOCKS', 'Named', 'refuse_what_needs_rows', '
 
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #dfb27617
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from importlib import import_module
 from typing import Any, NamedTuple
 
@@ -54,7 +54,7 @@ from ..estimands._means import GeometricMean
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #c0dce760
 def refuse_what_needs_rows(arguments: dict[str, Any]) -> None:
     "The arguments hold a design."
-    statistic = as_statistic(arguments.get("statistic", "x2"), "two-sided")
+    statistic = as_statistic(arguments.get("statistic", "auto"), "two-sided")
     plan = arguments["outcome"] if isinstance(arguments["outcome"], Plan) else ()
     estimands = [own.arguments["estimand"] for own in plan] or [arguments.get("estimand")]
     for name, needs_rows in {
@@ -123,17 +123,20 @@ def columns_by_use(table: DatabaseTable, named: dict[str, list[Any]], takes_logs
 class Source(NamedTuple):
     table: DatabaseTable
     codes: dict[Any, Labels]  # for each column that holds codes in place of its labels
+    categorical: Collection[Any] = ()  # those of them whose labels had an order of their own
 
     def labels(self, name: Any, values: pd.Series) -> Any:
         if name not in self.codes:
             return values.array
         levels = pd.Index(self.codes[name].names, tupleize_cols=False)
-        return pd.Categorical.from_codes(values.fillna(-1).to_numpy(int), levels)
+        codes = pd.to_numeric(values.astype(object)).fillna(-1).to_numpy(int)
+        labels = pd.Categorical.from_codes(codes, levels)
+        return labels if name in self.categorical else labels.astype(object)
 
 
 def in_duckdb(data: Any, named: dict[str, list[Any]]) -> Source:
     import_ibis()
-    columns, codes = {}, {}
+    columns, codes, categorical = {}, {}, []
     for name in dict.fromkeys(_of(named, *named)):
         column = as_column(name, "column", data)
         if name in _of(named, *_NUMBERS):
@@ -142,12 +145,14 @@ def in_duckdb(data: Any, named: dict[str, list[Any]]) -> Source:
             values = read_covariate(column) if name in _of(named, *_EITHER) else as_labels(column)
         if isinstance(values, Labels):  # as text, so that it is not averaged
             codes[name] = values
+            if isinstance(column.array, pd.Categorical):
+                categorical.append(name)
             values = pd.Categorical.from_codes(values.codes, np.arange(len(values.names)).astype(str))
         columns[name] = values
     frame = pd.DataFrame(dict(enumerate(columns.values()))).rename(columns=str)
     table = as_database_table(import_module("duckdb").connect().from_df(frame))
     assert table
-    return Source(table._replace(names=list(columns)), codes)
+    return Source(table._replace(names=list(columns)), codes, categorical)
 
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #10da3712
 DEFAULT_BUCKETS = 4000

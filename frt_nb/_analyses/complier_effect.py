@@ -23,7 +23,7 @@ from .._input.labels import Labels, as_arm, as_labels
 from .._input.messages import quoted
 from .._input.options import Alternative, proportion
 from .._report.results import ComplierResult, report_compliers
-from .._statistics.x2 import X2
+from .._statistics.auto import Auto
 from ..estimands._means import ComplierEffect, null_values
 
 # %% ../../nbs/4_source/01_analyses/06_complier_effect.ipynb #d8133464
@@ -100,7 +100,7 @@ def complier_effect(
         raise ValueError(
             "The arm is missing. Give an outcome, an arm and the treatment received for each row."
         )
-    estimand, tested = ComplierEffect(), X2(all_differences(2), alternative)
+    estimand, tested = ComplierEffect(), Auto(all_differences(2), alternative)
     taken = _received_column(received, arm, shared["data"])
     experiment = experiment_from(outcome, arm, with_design(shared), tested, received=taken)
     estimand.check(experiment)

@@ -35,7 +35,7 @@ def contrast(
     *,
     weights: Mapping[Any, float] | Sequence[Mapping[Any, float]] | Literal["linear", "quadratic"],
     value: ArrayLike = 0,
-    statistic: ContrastStatistic = "x2",
+    statistic: ContrastStatistic = "auto",
     confidence_level: float | None = 0.95,
     alternative: Alternative = "two-sided",
     **shared: Unpack[MeansArguments],
@@ -72,7 +72,7 @@ def contrast(
     >>> samples = {"none": [3, 5, 4, 6], "low": [7, 9, 6, 8], "high": [9, 12, 8, 13]}
     >>> result = contrast(samples, weights={"low": 0.5, "high": 0.5, "none": -1})
     >>> round(result.estimate, 2), round(result.pvalue, 4)
-    (4.5, 0.0006)
+    (4.5, 0.0012)
     """
     options = options_from(shared, alternative)
     level = None if confidence_level is None else proportion("confidence_level", confidence_level)

@@ -210,7 +210,7 @@ def factorial(
     outcome: ColumnLike,
     factors: Columns,
     *,
-    statistic: ContrastStatistic = "x2",
+    statistic: ContrastStatistic = "auto",
     order: int | None = None,
     error: Literal["pooled", "separate"] = "pooled",
     **shared: Unpack[TableArguments],

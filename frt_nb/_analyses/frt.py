@@ -35,7 +35,7 @@ def frt(
     outcome: Columns,
     arm: ColumnLike = None,
     *,
-    statistic: StatisticName | StatisticFunction = "x2",
+    statistic: StatisticName | StatisticFunction = "auto",
     alternative: Alternative = "two-sided",
     **shared: Unpack[MeansArguments],
 ) -> Result:
@@ -49,7 +49,8 @@ def frt(
     outcome : column name, array-like, dict or data frame
         One number per unit. Without `arm`: a dict with one sample per arm, or a wide data frame.
     arm : column name or array-like, optional
-        Each unit's arm. Arms keep the order of a categorical, a dict or a wide table, and are otherwise sorted.
+        Each unit's arm. Arms are in the order of a declared design, or else of a categorical, a dict or a wide
+        table, and are otherwise sorted.
         A two-arm difference is second minus first. A list of factors compares their cells, each named by the tuple
         of its levels. Columns of 0 and 1 that never have two 1s in a row are taken as one indicator for each arm.
     statistic : "x2", "corrected", "f", "diff", "rank" or callable
@@ -73,7 +74,7 @@ def frt(
     """
     options = options_from(shared, alternative)
     tested = as_statistic(statistic, alternative)
-    experiment = experiment_from(outcome, arm, with_design(shared, weigh_listed=False), tested)
+    experiment = experiment_from(outcome, arm, with_design(shared), tested)
     tested = tested.of_all_arms(
         experiment.n_arms, f"Compare arms with {Wording('pairwise or contrast', '--pairwise')}."
     )

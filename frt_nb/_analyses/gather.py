@@ -25,7 +25,13 @@ from frt_nb._input.columns import (
     folded,
     several_columns,
 )
-from .._input.covariates import Covariate, covariate_matrix, imputed, read_covariate
+from frt_nb._input.covariates import (
+    Covariate,
+    covariate_matrix,
+    imputed,
+    read_covariate,
+    with_bounded_leverage,
+)
 from .._input.identifiers import note_repeated_identifiers
 from frt_nb._input.labels import (
     MAX_ARMS,
@@ -461,7 +467,12 @@ def _is_same_column(first: Column, second: Column) -> bool:
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #a56ac3d4
 def with_covariates_of(experiment: Experiment, covariates: list[Covariate]) -> Experiment:
-    complete = imputed(covariates, experiment.counts)
+    complete, design = imputed(covariates, experiment.counts), experiment.design
+    # One slope for all arms is never carried beyond its data, and a design's own covariates must enter as it used them.
+    if experiment.adjustment == "lin" and design.has_one_arm_per_unit and design.covariates is None:
+        complete = [
+            with_bounded_leverage(covariate, experiment.y, experiment.counts) for covariate in complete
+        ]
     matrix, used = covariate_matrix(complete, experiment.block_codes, experiment.counts, experiment.weight)
     return replace(
         experiment,
@@ -504,6 +515,8 @@ def gathered(
         )
     rows = _rows_of_samples(outcome, given) if arm is None else _rows_of_columns(outcome, arm, given, further)
     add_notes(kept_with(outcome if given["data"] is None else given["data"]))
+    if not _design(given).aliases:  # a factorial's cells keep the order of their levels
+        rows.values["arm"] = rows.values["arm"].in_order_of(_design(given).arm_order)
     roster = rows.roster(given["data"])
     if rows.missing.any():
         rows.drop_missing(_design(given))

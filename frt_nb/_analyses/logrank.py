@@ -11,14 +11,14 @@ from typing import Unpack
 
 from .arguments import AnalysisArguments, options_from, with_shared_arguments
 from .preparation import experiment_from, fit_of_all_arms, with_design
-from .._inference.cautions import check_censoring, note_on_test
+from .._inference.cautions import note_on_test
 from .._inference.test import randomization_test
 from .._input.columns import ColumnLike, as_column
 from .._input.labels import as_arm
 from .._input.mistakes import event_column, read_amount
 from .._input.options import Alternative
 from .._report.results import Result, report_survival
-from .._statistics.scores import LogRank
+from .._statistics.log_rank import LogRank
 
 # %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #3e50bb1f
 @with_shared_arguments
@@ -33,7 +33,8 @@ def logrank(
 ) -> Result:
     """Test whether the arms differ in a time to an event, when some times are censored.
 
-    The null is that the arm affects neither any unit's survival nor its censoring. Nothing is claimed about means.
+    The test is exact if the arm affects neither any unit's survival nor its censoring. It is studentized, and so is
+    valid in large samples if the arms have the same survival curve, however they are censored.
     Blocks stratify the test. It does not go with `denominator`.
 
     Parameters
@@ -71,6 +72,5 @@ def logrank(
     )
     tested = tested.of_all_arms(experiment.n_arms, "Keep the rows of two.")
     test = randomization_test(fit_of_all_arms(experiment, tested), tested, options)
-    check_censoring(test.fit.experiment)
     note_on_test(test, experiment.arms.names)
     return report_survival(test)

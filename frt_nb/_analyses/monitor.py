@@ -25,13 +25,14 @@ from .._fit.choice import fit_of
 from .._inference.boundaries import Spending, spent_by
 from .._inference.cautions import check_attrition
 from .._inference.comparison import Question
-from .._inference.looks import boundaries_of
+from .._inference.looks import boundaries_of, within_bound
 from .._input.columns import ColumnLike, as_column
 from .._input.covariates import Covariate
 from .._input.labels import Labels, as_labels
 from .._input.messages import NotEstimable, add_notes, collected, listed, option, printable, quoted
 from .._input.options import Alternative, Options, one_of, proportion, true_or_false, whole
 from .._report.looks import Schedule, report_looks
+from .._statistics.auto import AutoForLooks
 from .._statistics.base import ObservedFit
 from ..designs._base import Experiment, recentred
 from ..designs._bucketed import Bucketed
@@ -156,7 +157,7 @@ def _observed_at(
     assert isinstance(observed, ObservedFit)
     if observed.n_confounded:
         raise NotEstimable("Some arms have not yet been compared within a cohort.")
-    return observed
+    return within_bound(observed)
 
 # %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #9b7f2f53
 def _per_user_in_buckets(experiment: Experiment) -> Experiment:
@@ -186,7 +187,7 @@ def monitor(
     level: float = 0.05,
     final: bool = False,
     control: Hashable = None,
-    statistic: Literal["x2", "f", "diff"] = "x2",
+    statistic: Literal["auto", "x2", "f", "diff"] = "auto",
     scale: Scale = DIFFERENCE,
     estimand: Estimand | None = None,
     alternative: Alternative = "two-sided",
@@ -194,7 +195,7 @@ def monitor(
 ) -> pd.DataFrame:
     """Test an experiment at each interim look, with one level for all the looks together.
 
-    The test is exact if no unit is affected by its arm, and with X² is valid in large samples if the means agree. It
+    The test is exact if no unit is affected by its arm, and by default is valid in large samples if the means agree. It
     keeps no state: a later call with more rows, the same options and the same `rng` repeats the earlier looks. So
     choose the seed once. The default is 9,999 draws. `forest_plot` draws the statistic against the boundary.
 
@@ -218,8 +219,8 @@ def monitor(
         decision to end must not depend on the effect so far.
     control : arm label, optional
         The reference among two arms. By default it is the first.
-    statistic : "x2", "f" or "diff"
-        Only "x2" gives intervals.
+    statistic : "auto", "x2", "f" or "diff"
+        As for `frt`. Only the first two give intervals.
     scale, estimand, alternative
         As for `pairwise`. The only other estimand is `GeometricMean`.
 
@@ -245,7 +246,7 @@ def monitor(
     if entries:
         outcome, given = entries[0].outcome.column, given | entries[0].arguments
     options = options_from(given, given["alternative"])
-    one_of("statistic", statistic, ("x2", "f", "diff"))
+    one_of("statistic", statistic, ("auto", "x2", "f", "diff"))
     question = question_from(
         given["estimand"], given["scale"], statistic, given["alternative"], given["margin"]
     )
@@ -268,7 +269,8 @@ def monitor(
         true_or_false("final", final),
     )
 
-    tested = question.statistic.of_all_arms(everyone.n_arms, "Keep the rows of two.")
+    tested = AutoForLooks(alternative=options.alternative) if statistic == "auto" else question.statistic
+    tested = tested.of_all_arms(everyone.n_arms, "Keep the rows of two.")
     if control is not None and everyone.n_arms > 2:
         raise ValueError(
             f"monitor tests all arms together. Leave out {option('control')}, or keep the rows of two arms."

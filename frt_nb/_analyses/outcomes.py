@@ -38,13 +38,15 @@ class Outcome:
     covariates, denominator, estimand, scale, margin, alternative
         As in `pairwise`. None follows the call's own argument, and `covariates=[]` adjusts for nothing.
     cap : float, optional
-        Winsorize from above, at this quantile of the values that are not zero. All arms share the cap, so the test
-        stays exact. The effect is then on the capped outcome. A denominator is not capped.
+        Winsorize from above, at this quantile of the values that are not zero. Zeros stay as they are.
+        All arms share the cap, so the test stays exact. The effect is then on the capped outcome.
+        A denominator is not capped.
     per_cluster : bool
         First sum each cluster's rows, as for revenue per user from a table of events. Any denominator is summed too,
         and covariates are averaged. A cap applies to the totals.
-    better : "higher" or "lower", optional
-        The direction that is good. The display and a report then say whether each arm is better or worse.
+    better : "higher", "lower", "longer" or "shorter", optional
+        The direction that is good: that of the estimate, or for a time to an event, that of the time, whatever the
+        estimand. The display and a report then say whether each arm is better or worse.
 
     Examples
     --------
@@ -67,13 +69,16 @@ class Outcome:
     alternative: Alternative | None = None
     cap: float | None = None
     per_cluster: bool = False
-    better: Literal["higher", "lower"] | None = None
+    better: Literal["higher", "lower", "longer", "shorter"] | None = None
 
     def __post_init__(self) -> None:
         true_or_false("per_cluster", self.per_cluster)
         if self.cap is not None:
             proportion("cap", self.cap)
-        for name, choices in ("alternative", ALTERNATIVES), ("better", ("higher", "lower")):
+        for name, choices in (
+            ("alternative", ALTERNATIVES),
+            ("better", ("higher", "lower", "longer", "shorter")),
+        ):
             if getattr(self, name) is not None:
                 one_of(name, getattr(self, name), choices)
         if not pd.api.types.is_scalar(self.label):
@@ -221,8 +226,10 @@ def capped(experiment: Experiment, k: int, q: float) -> Experiment:
     y = experiment.y[:, k]
     counted_rows = (y != 0) & ~np.isnan(y)
     value = quantile_of(y[counted_rows], experiment.counts[counted_rows], q) if counted_rows.any() else 0.0
-    columns = [np.minimum(own, value, dtype=float) if j == k else own for j, own in enumerate(experiment.y.T)]
-    cap = Cap(q, value, int(experiment.counts[y > value].sum()))
+    is_above = counted_rows & (y > value)
+    columns = list(experiment.y.T)
+    columns[k] = np.where(is_above, np.float64(value), y)
+    cap = Cap(q, value, int(experiment.counts[is_above].sum()))
     return replace(
         experiment, y=as_matrix(columns), caps={**experiment.caps, experiment.outcome_names[k]: cap}
     )

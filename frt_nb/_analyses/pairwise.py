@@ -40,7 +40,7 @@ def pairwise(
     arm: ColumnLike = None,
     *,
     control: Hashable = None,
-    statistic: StatisticName | StatisticFunction = "x2",
+    statistic: StatisticName | StatisticFunction = "auto",
     scale: Scale | Mapping[str, Scale] = DIFFERENCE,
     estimand: Estimand | Mapping[str, Estimand] | None = None,
     margin: Margin | Mapping[str, Margin] | None = None,
@@ -68,7 +68,8 @@ def pairwise(
         own settings, which adds the column `estimand`. So do dicts by outcome for `scale`, `estimand` and `margin`.
         All the rows are adjusted as one family.
     control : arm label, optional
-        Compare each other arm with this one. By default, each arm is compared with every earlier one.
+        Compare each other arm with this one. By default, each arm is compared with every earlier one. It is required
+        if only the alphabet would choose the reference of a verdict, or of a margin that is not symmetric.
     statistic : str or callable
         As for `frt`. Ranks and a callable give no intervals. A callable sees the reference as arm 0.
     scale : "difference" or "ratio"
@@ -109,7 +110,7 @@ def pairwise(
     settings = dict(
         scale=scale, estimand=estimand, margin=margin, statistic=statistic, alternative=alternative
     )
-    parts = parts_from(outcome, arm, {**shared, **settings}, family)
+    parts = parts_from(outcome, arm, {**shared, **settings, "control": control}, family)
     pairs = pairs_of(
         list(dict.fromkeys(name for part in parts for name in part.experiment.arms.names)), control
     )

@@ -69,7 +69,9 @@ def with_own_columns(table: DatabaseTable, entries: list[Entry]) -> tuple[Databa
             for key, k in to_cap.items()
         }
         caps = pd.to_numeric(table.frame(rows.aggregate(**quantiles)).iloc[0]).fillna(0.0)
-        is_above = {key: is_known[k] & (values[k] > float(caps[key])) for key, k in to_cap.items()}
+        is_above = {
+            key: is_known[k] & (values[k] != 0) & (values[k] > float(caps[key])) for key, k in to_cap.items()
+        }
         counts = table.frame(
             rows.aggregate(**{key: own.cast("int64").sum() for key, own in is_above.items()})
         )

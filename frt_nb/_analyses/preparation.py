@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from typing import Any, Literal
 
 from .arguments import DataArguments, TableArguments
+from .directions import check_directions_agree, check_reference, direction_of
 from frt_nb._analyses.gather import (
     Outcomes,
     experiment_of,
@@ -29,10 +30,10 @@ from .._inference.pairs import BY_LARGEST, STEP_DOWN, Family
 from .._input.columns import Column, as_column
 from .._input.messages import Wording, about, add_notes, collected, listed, note, option, quoted
 from .._input.options import ADJUSTS, one_of, proportion, true_or_false
+from .._statistics.auto import SignedRoot
 from .._statistics.base import Statistic
 from .._statistics.function import Function
 from .._statistics.registry import DEFAULT_STATISTIC, STATISTICS, as_statistic, named_statistic
-from .._statistics.x2 import SignedRoot
 from ..designs._base import Experiment, as_design
 from ..designs._complete import Complete
 from ..designs._custom import Listed
@@ -41,14 +42,14 @@ from ..estimands._functional import Functional
 from ..estimands._means import Difference, Ratio
 
 # %% ../../nbs/4_source/01_analyses/12_preparation.ipynb #0a8ffe3a
-def with_design(given: Any, weigh_listed: bool = True) -> DataArguments:
+def with_design(given: Any) -> DataArguments:
     "The arguments, with a `Design` under the key `design`."
     structure = {"blocks": given["blocks"], "clusters": given["clusters"]}
     design = given["design"]
     if design is None and given["assignments"] is None:
         design = Complete(**structure)
     elif design is None:
-        design = Listed(given["assignments"], given.get("method") == "exact", weigh_listed, **structure)
+        design = Listed(given["assignments"], given.get("method") == "exact", **structure)
     elif beside := [name for name in (*structure, "assignments") if given[name] is not None]:
         raise ValueError(
             f"{beside[0]} does not go with design, which says how arms were assigned. Leave one out."
@@ -129,7 +130,7 @@ def question_from(estimand: Any, scale: Any, statistic: Any, alternative: str, m
     estimand = estimand_from(estimand, scale)
     tested = as_statistic(statistic, alternative)
     if isinstance(estimand, Functional):
-        if statistic != DEFAULT_STATISTIC:
+        if statistic not in (DEFAULT_STATISTIC, "x2"):
             raise ValueError(
                 f"The {estimand.name} has its own studentized statistic. Leave out {option('statistic')}."
             )
@@ -179,7 +180,7 @@ def family_from(arguments: TableArguments, shares_draws: bool = False) -> Family
     return Family(adjust, level, true_or_false("simultaneous", arguments["simultaneous"]))
 
 # %% ../../nbs/4_source/01_analyses/12_preparation.ipynb #49eca402
-ContrastStatistic = Literal["x2", "corrected", "f"]
+ContrastStatistic = Literal["auto", "x2", "corrected", "f"]
 
 
 def statistic_of_contrasts(name: str, alternative: str = "two-sided") -> Statistic:
@@ -217,8 +218,11 @@ def _part(outcome: Any, arm: Any, given: Any, entries: Sequence[Entry], by: Any)
         )
         further, levels = ({}, []) if by is None else by(given["data"])
         experiment = experiment_for(question, outcome, arm, given, entries, **further)
-    better = {own.outcome.label: own.outcome.better for own in entries if own.outcome.better}
-    return Part(experiment, question, subject, better, levels)
+    judged = (entry.outcome for entry in entries if entry.outcome.better)
+    better = {outcome.label: direction_of(outcome, question.estimand, experiment) for outcome in judged}
+    part = Part(experiment, question, subject, better, levels)
+    check_reference(part, arm, given)
+    return part
 
 
 def parts_from(outcome: Any, arm: Any, given: Any, family: Family, by: Any = None) -> list[Part]:
@@ -240,6 +244,7 @@ def parts_from(outcome: Any, arm: Any, given: Any, family: Family, by: Any = Non
             own["impute_covariates"] = False
         columns = [as_column(entry.outcome.column, "outcome", own["data"]) for entry in entries]
         parts.append(_part(Outcomes(columns), arm, own, entries, by))
+    check_directions_agree(parts)
     return parts
 
 

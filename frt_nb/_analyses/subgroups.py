@@ -127,7 +127,7 @@ def subgroups(
     *,
     by: Columns,
     control: Hashable = None,
-    statistic: StatisticName = "x2",
+    statistic: StatisticName = "auto",
     scale: Scale | Mapping[str, Scale] = DIFFERENCE,
     estimand: Estimand | Mapping[str, Estimand] | None = None,
     margin: Margin | Mapping[str, Margin] | None = None,
@@ -172,7 +172,9 @@ def subgroups(
     settings = dict(
         scale=scale, estimand=estimand, margin=margin, statistic=statistic, alternative=alternative
     )
-    parts = parts_from(outcome, arm, {**shared, **settings}, family, partial(_levels, by, arm))
+    parts = parts_from(
+        outcome, arm, {**shared, **settings, "control": control}, family, partial(_levels, by, arm)
+    )
     pairs = pairs_of(parts[0].experiment.arms.names, control)
     split = [_split(part.experiment, part.levels) for part in parts]
     level = family.level_of_each(

@@ -324,6 +324,11 @@ class ByInfluence(ABC):
     "What the fit asks of an estimand that is not a mean."
 
     name: str
+    is_score = False  # its standard error is that under the null
+
+    def bound(self, sample: Sample, alternative: str) -> float:
+        "A conservative p-value for no effect, if the studentized statistic cannot be trusted on this sample, or 0."
+        return 0.0
 
     @abstractmethod
     def sample(

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_BLOCK_CELLS', 'Totals', 'centred_totals', 'with_error_of_centre', 'Units', 'as_terms', 'Summands', 'summands_of',
-           'observed_sums', 'observe', 'with_skewness', 'arm_moments']
+           'observed_sums', 'observe', 'with_skewness', 'blind_residuals', 'arm_moments']
 
 # %% ../../nbs/4_source/05_fit/06_units.ipynb #2a3a5721
 import copy
@@ -18,7 +18,7 @@ import numpy as np
 
 from .._engine.compile import kernel
 from .._engine.grid import Grid, difference, normalize, power_of_two, to_grid
-from .._engine.precision import assess
+from .._engine.precision import NEGLIGIBLE, assess
 from .._engine.sums import Plan
 from .blocks import BlockFit, Layout, SmallBlocks, within_blocks
 from .estimator import CellEstimates, Estimator, Nuisance, Product, combine, skewness_of
@@ -363,7 +363,10 @@ def _residuals(summands: Summands) -> np.ndarray:
     for arm in range(n_arms) if covariates else ():
         rows = np.flatnonzero(summands.cell % n_arms == arm)
         x = np.column_stack([covariate[rows] for covariate in covariates])
-        y[rows] -= x @ np.linalg.lstsq(x.T @ x, y[rows] @ x)[0]
+        left = y[rows] - x @ np.linalg.lstsq(x.T @ x, y[rows] @ x)[0]
+        y[rows] = np.where(
+            left @ left > NEGLIGIBLE * (y[rows] @ y[rows]), left, 0
+        )  # rounding error has no skewness
     return y
 
 # %% ../../nbs/4_source/05_fit/06_units.ipynb #a7d7b02e
@@ -380,6 +383,21 @@ def with_skewness(summands: Summands, estimates: CellEstimates) -> CellEstimates
     sums = sums.reshape(*layout.sizes.shape, 3, 1)
     _, covariances = within_blocks(layout, sums, 1, estimator.precision.rounding)
     return replace(estimates, skewness=skewness_of(layout, sums, 2, covariances[:, :, 0, 0]))
+
+# %% ../../nbs/4_source/05_fit/06_units.ipynb #0b707585
+def blind_residuals(summands: Summands) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    "For each row of the plan: its block, its count, and its outcome less what its block and covariates predict."
+    plan = summands.plan
+    block = summands.cell // plan.sizes.shape[1]
+    counts = np.r_[plan.repeats, np.ones(len(block) - len(plan.repeats))]
+    *covariates, y = (
+        x - (np.bincount(block, counts * x) / plan.sizes.sum(axis=1))[block]
+        for x in plan.variables[: summands.estimator.n_covariates + 1]
+    )
+    if covariates:
+        root = np.sqrt(counts)
+        y = y - np.linalg.lstsq(np.transpose(root * covariates), root * y)[0] @ covariates
+    return block, counts, y
 
 # %% ../../nbs/4_source/05_fit/06_units.ipynb #2f18cbf4
 def arm_moments(

@@ -10,14 +10,26 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.special import ndtr, ndtri
 
 from .._engine.precision import significance_level
 from .._fit.base import Fit
-from .events import binomials_of, has_too_few_events, may_score, score_ends, score_test
+from frt_nb._inference.events import (
+    Binomials,
+    Ends,
+    agreeing_ends,
+    binomials_of,
+    deviate_of,
+    has_too_few_events,
+    may_score,
+    score_ends,
+    score_test,
+    score_test_for,
+)
 from .interval import Interval, Margin, Target, confidence_intervals, margin_pvalue
 from .test import TestResult, randomization_test
 from .._input.messages import NotEstimable, Subject, option
@@ -99,51 +111,73 @@ def with_intervals(
     ):
         return comparisons
     targets = [Target(own.test, own.estimand, own.matrix[0], own.effects) for own in comparisons]
-    scored = [binomials_of(*target) for target in targets]
-    inverted = [target for target, binomials in zip(targets, scored) if not binomials]
+    scored = [score_test_for(*target) for target in targets]
+    inverted = [target for target, score in zip(targets, scored) if not score]
     intervals = iter(confidence_intervals(inverted, level, null_value) if level else ())
     found = []
-    for comparison, target, binomials in zip(comparisons, targets, scored):
+    for comparison, target, score in zip(comparisons, targets, scored):
         interval = outside = None
-        if level and binomials:
-            interval = Interval(
-                *score_ends(target.test, target.estimand, binomials, significance_level(level)), level
-            )
+        if level and score:
+            side = target.test.options.alternative
+            critical = -float(ndtri(significance_level(level) / (2 if side == "two-sided" else 1)))
+            ends = score_ends(target.estimand, score, side, critical, deviate_of(target.test))
+            interval = Interval(*ends, level)
         elif level:
             interval = next(intervals)
-        are_few = bool(level or comparison.margin) and has_too_few_events(
-            target.test, target.weights, binomials
-        )
+        are_few = bool(level or comparison.margin) and has_too_few_events(target.test, target.weights, score)
         if comparison.margin:
-            outside = np.nan if are_few else margin_pvalue(*target, comparison.margin, binomials)
+            outside = np.nan if are_few else margin_pvalue(*target, comparison.margin, score)
         found.append(
             comparison._replace(
-                interval=interval, margin_pvalue=outside, by_score=bool(binomials), has_too_few_events=are_few
+                interval=interval,
+                margin_pvalue=outside,
+                by_score=isinstance(score, Binomials),
+                has_too_few_events=are_few,
             )
         )
     return found
 
-# %% ../../nbs/4_source/08_inference/05_comparison.ipynb #aab33218
-def ends_at(
-    comparison: Comparison, critical: float, error: float, inflation: float = 1.0
-) -> tuple[float, float]:
-    "`error` is the standard error that the critical value is for, which is `inflation` times the comparison's own."
+# %% ../../nbs/4_source/08_inference/05_comparison.ipynb #4862cd62
+def _large_sample_ends(comparison: Comparison, error: float, inflation: float, critical: float) -> Ends:
     test, estimand, fit = comparison.test, comparison.estimand, comparison.test.fit
-    side, statistic = test.options.alternative, X2(comparison.matrix, test.options.alternative)
-    are_events = may_score(fit.experiment, estimand, statistic)
-    if math.isinf(critical):
-        return estimand.possible
-    if isinstance(estimand, Difference) and not are_events and not totals_in(fit):
+    side = test.options.alternative
+    if isinstance(estimand, Difference) and not totals_in(fit):
         t, reach = comparison.effects.estimate.item(), critical * error
         low, high = -math.inf if side == "less" else t - reach, math.inf if side == "greater" else t + reach
         return estimand.value(low), estimand.value(high)
-    level = 1 - (1 + (side == "two-sided")) * float(ndtr(-critical * (1 if are_events else inflation)))
+    level = 1 - (1 + (side == "two-sided")) * float(ndtr(-critical * inflation))
     if not 0 < level < 1 - 1e-13:
         return estimand.possible
     options = replace(test.options, method="asymptotic")
-    alone = comparison._replace(margin=None, test=TestResult(statistic.observe(fit, options), options))
-    interval = with_intervals([alone], level)[0].interval
+    wald = TestResult(X2(comparison.matrix, side).observe(fit, options), options)
+    interval = with_intervals([comparison._replace(margin=None, test=wald)], level)[0].interval
     return (interval.low, interval.high) if interval else estimand.possible
+
+
+def ends_at(
+    comparison: Comparison, critical: float, rejects: bool, error: float, inflation: float = 1.0
+) -> Ends:
+    """The interval for a critical value of the root of the statistic. It leaves out no effect if the test `rejects`.
+
+    `error` is the standard error that the critical value is for, which is `inflation` times the comparison's own.
+    """
+    test, estimand, weights = comparison.test, comparison.estimand, comparison.matrix[0]
+    if math.isinf(critical):
+        return estimand.possible
+    observed, null = test.observed, estimand.no_effect
+    root = abs(observed.value) if observed.statistic.signed else math.sqrt(observed.value)
+    if binomials := binomials_of(test, estimand, weights, comparison.effects):
+        low, high = score_ends(estimand, binomials, test.options.alternative, critical, root)
+    else:
+        wald = observed.estimates.t(weights).item() / inflation
+        low, high = agreeing_ends(
+            partial(_large_sample_ends, comparison, error, inflation), critical, wald, root
+        )
+    if not rejects:  # a statistic that ties with the critical value puts an end within rounding of no effect
+        return min(low, null), max(high, null)
+    if comparison.estimate.item() > null:
+        return max(low, math.nextafter(null, math.inf)), high
+    return low, min(high, math.nextafter(null, -math.inf))
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #dafad32a
 def compare(

@@ -24,7 +24,7 @@ from .._engine.precision import NEGLIGIBLE, significance_level
 from .._fit.base import Batch, Fit, MeansFit
 from .._fit.cell_fit import CellFit
 from .._fit.estimator import CellEstimates
-from .events import Binomials, score_test
+from .events import Ends, Scored, score_test
 from .inversion import Inversion, ends_in_one_pass, limit_quantile
 from .test import TestResult, pvalue_among, randomization_test
 from .._input.columns import slices
@@ -38,24 +38,29 @@ def _with_same_draws(test: TestResult, observed: Any, options: Options) -> TestR
     if (tail := test.tail) is None:
         return TestResult(observed, options)
     drawn, own = (observed.statistic.extremity(np.asarray(values)) for values in (tail.null, observed.value))
+    if observed.side:
+        drawn = observed.side * tail.null
     pvalue = pvalue_among(drawn, own, are_all=tail.exact and len(drawn) == tail.n_resamples)
-    return TestResult(observed, options, tail._replace(pvalue=pvalue))
+    return TestResult(observed, options, tail._replace(pvalue=pvalue).for_test(observed))
 
 
 def test_of_value(
     test: TestResult, estimand: Estimand, weights: np.ndarray, t: float, options: Options
 ) -> TestResult:
     "The test that the contrast with these weights has the value t, against the alternative in `options`."
-    statistic: Any = replace(test.observed.statistic, alternative=options.alternative)
+    equal_tails = test.observed.statistic.equal_tails and options.alternative == "two-sided"
+    statistic: Any = replace(
+        test.observed.statistic, alternative=options.alternative, equal_tails=equal_tails
+    )
     experiment = test.fit.experiment
     if estimand.has_shift(experiment):
         return randomization_test(test.fit, statistic, options, t * estimand.shift(experiment, weights))
     observed: Any = test.observed
     estimates = observed.tested.observed(t)
     value = statistic.values(estimates).item()
-    observed = replace(
-        observed, statistic=statistic, value=value, reference=statistic.reference(estimates, value, 1)
-    )
+    side = float(np.sign(value)) if equal_tails else 0.0
+    reference = statistic.reference(estimates, value, 1)
+    observed = replace(observed, statistic=statistic, value=value, reference=reference, side=side)
     found = _with_same_draws(test, observed, options)
     if (
         t
@@ -102,20 +107,20 @@ def margin_pvalue(
     weights: np.ndarray,
     effects: Effects,
     margin: Margin,
-    binomials: Binomials | None,
+    scored: Scored | None,
 ) -> float:
-    "The p-value for the null that the effect is outside the margin. Given `binomials`, it is by the score test."
+    "The p-value for the null that the effect is outside the margin. Given `scored`, it is by the score test."
     pvalues = []
     for end, alternative, sign in zip(margin, ("greater", "less"), (1, -1)):
         if end is None:
             continue
         t = estimand.inverse(end)
         by_sign = effects.at_boundary and effects.nearby is None
-        if by_sign and sign * t > 0 and not binomials:
+        if by_sign and sign * t > 0 and not scored:
             return 1.0
         options = replace(test.options, alternative=alternative, progress=False)
-        found = test_of_value(test, estimand, weights, 0 if by_sign or binomials else t, options)
-        pvalues.append((score_test(found, estimand, binomials, end) if binomials else found).pvalue)
+        found = test_of_value(test, estimand, weights, 0 if by_sign or scored else t, options)
+        pvalues.append((score_test(found, estimand, scored, end) if scored else found).pvalue)
     return max(pvalues)
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #5f04ab12
@@ -169,17 +174,24 @@ def tests_on_kept_draws(
 
     return test_of
 
-# %% ../../nbs/4_source/08_inference/03_interval.ipynb #5027977b
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #25f734ad
+def _excess_of(pvalue: float, alpha: float, size: float | None = None) -> float:
+    "Positive if the p-value rejects, and negative if not; roughly in standard errors."
+    if size is None:
+        size = abs(float(ndtri(min(max(pvalue, NEGLIGIBLE), 0.5)) - ndtri(alpha)))
+    return max(size, NEGLIGIBLE) * (1 if pvalue <= alpha else -1)
+
+
 def _excess(test: TestResult, alpha: float) -> float:
-    "Positive if the test rejects, and negative if not; roughly in standard errors."
-    statistic = test.observed.statistic
-    size = abs(float(ndtri(min(max(test.pvalue, NEGLIGIBLE), 0.5)) - ndtri(alpha)))
-    if test.tail is not None and statistic.studentized and len(test.tail.null):
-        critical = np.quantile(statistic.extremity(test.tail.null), 1 - alpha, method="higher")
-        ends = np.array([statistic.extremity(np.array(test.observed.value)), critical])
+    observed, size = test.observed, None
+    statistic = observed.statistic
+    if test.tail and statistic.studentized and len(test.tail.null) and observed.bound <= alpha:
+        drawn = observed.side * test.tail.null if observed.side else statistic.extremity(test.tail.null)
+        critical = np.quantile(drawn, 1 - (alpha / 2 if observed.side else alpha), method="higher")
+        ends = np.array([statistic.extremity(np.array(observed.value)), critical])
         if np.isfinite(ends).all():
             size = float(np.ptp(ends if statistic.signed else np.sqrt(ends)))
-    return max(size, NEGLIGIBLE) * (1 if test.pvalue <= alpha else -1)
+    return _excess_of(test.pvalue, alpha, size)
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #72c2094c
 def _end(excess: Callable[[float], float], estimate: float, stride: float, most: float) -> float:
@@ -197,7 +209,10 @@ def _end(excess: Callable[[float], float], estimate: float, stride: float, most:
         if excess(outside) > 0:
             from scipy.optimize import brentq
 
-            return float(brentq(excess, inside, outside, xtol=abs(stride) * 1e-7))
+            end = float(brentq(excess, inside, outside, xtol=abs(stride) * 1e-7))
+            # With ties, the p-value jumps at a round number, which the search may miss by its tolerance.
+            rounded = round(end, 3 - math.floor(math.log10(abs(stride))))
+            return rounded if abs(rounded - end) <= abs(stride) * 2e-7 and excess(rounded) < 0 else end
         inside = outside
     return math.copysign(math.inf, stride)
 
@@ -268,7 +283,7 @@ class Unbounded(Enum):
 def _why_unbounded(
     test: TestResult, shifted: MeansFit | None, weights: np.ndarray, alpha: float, n_draws: int | None
 ) -> Unbounded:
-    if n_draws and alpha * (n_draws + 1) < 1:
+    if n_draws and alpha * (n_draws + 1) < (2 if test.observed.statistic.equal_tails else 1):
         return Unbounded.FEW_DRAWS
     if shifted is None:
         are_few = test.tail and test.tail.exact and test.tail.n_resamples < 2 / alpha
@@ -326,6 +341,26 @@ class Target(NamedTuple):
         return self.weights / np.abs(self.weights).max()
 
 
+def _within_bound(target: Target, shifted: MeansFit, ends: Ends, alpha: float, null_value: float) -> Ends:
+    "The ends, moved outward over the values that the bound on the p-value does not reject."
+    observed = target.test.observed
+    if (bound_for := observed.bound_for) is None:
+        return ends
+    estimates, (outcome_step, shift_step) = shifted.observed(), shifted.steps
+
+    @cache
+    def excess(from_null: float) -> float:
+        step = (null_value + from_null - target.t) * shift_step / outcome_step
+        return _excess_of(bound_for(_shifted(estimates, step)) if from_null else observed.bound, alpha)
+
+    stride, most = target.effects.standard_error.item() or 1.0, target.estimand.largest - null_value
+    low, high = (
+        null_value + _end(excess, end - null_value, side * stride, most) if math.isfinite(end) else end
+        for side, end in zip((-1, 1), ends)
+    )
+    return low, high
+
+
 def _with_ends(
     target: Target, shifted: MeansFit | None, ends: tuple[float, float], level: float, n_draws: int | None
 ) -> Interval:
@@ -352,7 +387,8 @@ def _interval_alone(target: Target, level: float, null_value: float) -> Interval
     shifted = None
     if isinstance(test.fit, MeansFit):
         shift = estimand.shift(test.fit.experiment, weights)
-        if test.tail is None and statistic.is_wald and _changes_no_variance(test.fit, shift):
+        is_plain = test.tail is None and statistic.is_wald and not test.observed.bound_for
+        if is_plain and _changes_no_variance(test.fit, shift):
             low, high = _wald_ends(test, t, effects.standard_error.item(), alpha)
             return Interval(estimand.value(low), estimand.value(high), level)
         shifted = test.fit.of(t * shift, shift, contrasts=target.scaled[None])
@@ -383,5 +419,6 @@ def confidence_intervals(
                 Inversion(x.test, found[k], x.scaled, x.t, x.estimand.largest) for k, x in own.items()
             ]
             for k, ends in zip(own, ends_in_one_pass(inversions, significance_level(level), options)):
+                ends = _within_bound(targets[k], found[k], ends, significance_level(level), null_value)
                 found[k] = _with_ends(targets[k], found[k], ends, level, n_draws)
     return found

@@ -132,14 +132,16 @@ class _Draws(NamedTuple):
     needed: float  # the total weight that must be exceeded
 
 
-def _draws_of(fits: Sequence[Fit], weights: np.ndarray, alpha: float, options: Options) -> list[_Draws]:
+def _draws_of(
+    fits: Sequence[Fit], weights: np.ndarray, alphas: list[float], options: Options
+) -> list[_Draws]:
     def contrasts(*batches: Batch) -> list[np.ndarray]:
         return [column for batch in batches for column in _contrasts_of(batch.estimates(1), weights)]
 
     job = fits[0].drawn(contrasts, options, fits[1:])
     *columns, mass = collect(job, options)
-    needed = alpha * mass.sum() if job.exact else alpha * (len(mass) + 1) - 1
-    return [_Draws(_Contrasts(*columns[5 * k : 5 * k + 5]), mass, needed) for k in range(len(fits))]
+    needed = [alpha * mass.sum() if job.exact else alpha * (len(mass) + 1) - 1 for alpha in alphas]
+    return [_Draws(_Contrasts(*columns[5 * k : 5 * k + 5]), mass, needed[k]) for k in range(len(fits))]
 
 # %% ../../nbs/4_source/08_inference/02_inversion.ipynb #9239e8b8
 def limit_quantile(test: TestResult, alpha: float) -> float:
@@ -156,16 +158,21 @@ def _limit_draw(test: TestResult, alpha: float, options: Options) -> _Draws:
 
 # %% ../../nbs/4_source/08_inference/02_inversion.ipynb #80cc5d38
 def _ends(
-    draws: _Draws, observed: _Contrasts, alpha: float, band: float, alternative: str, most: float
+    draws: _Draws,
+    observed: _Contrasts,
+    alpha: float,
+    band: float,
+    alternative: str,
+    one_sided: bool,
+    most: float,
 ) -> list[float]:
-    "The ends of the hull, in the units of the plan."
+    "The ends of the hull, in the units of the plan. If `one_sided`, each end counts only the draws on its side."
     ends = [-math.inf, math.inf]
     if observed.b[0] <= NEGLIGIBLE:
         return ends
     origin = observed.a[0] / observed.b[0]
     drawn = draws.contrasts.measured_from(origin)
     observed = observed.measured_from(origin)
-    one_sided = alternative != "two-sided"
     normal = -ndtri(alpha if one_sided else alpha / 2)
     stride = max(0.8 * normal, 0.5) * (math.sqrt(observed.v_aa[0]) or 1) / observed.b[0]
     for end, sign, open_for in ((0, -1, "less"), (1, 1, "greater")):
@@ -194,13 +201,20 @@ def ends_in_one_pass(
     inversions: Sequence[Inversion], alpha: float, options: Options
 ) -> Iterator[tuple[float, float]]:
     "The hull of the accepted t, for each of some tests that share their draws."
+    are_halved = [own.test.tail is not None and own.test.observed.statistic.equal_tails for own in inversions]
+    alphas = [alpha / 2 if is_halved else alpha for is_halved in are_halved]
     if options.method == "asymptotic":
         drawn = [_limit_draw(own.test, alpha, options) for own in inversions]
     else:
-        drawn = _draws_of([own.fit for own in inversions], inversions[0].weights, alpha, options)
-    for (_, fit, weights, origin, largest), draws in zip(inversions, drawn):
+        drawn = _draws_of([own.fit for own in inversions], inversions[0].weights, alphas, options)
+    for (_, fit, weights, origin, largest), draws, level, is_halved in zip(
+        inversions, drawn, alphas, are_halved
+    ):
+        one_sided = is_halved or options.alternative != "two-sided"
         estimates, (outcome_step, shift_step) = fit.observed(), fit.steps
         most, band = (largest - origin) * shift_step / outcome_step, estimates.precision.interval_band
-        ends = _ends(draws, _contrasts_of(estimates, weights), alpha, band, options.alternative, most)
+        ends = _ends(
+            draws, _contrasts_of(estimates, weights), level, band, options.alternative, one_sided, most
+        )
         low, high = (float(end * outcome_step / shift_step) for end in ends)
         yield origin + min(low, 0.0), origin + max(high, 0.0)

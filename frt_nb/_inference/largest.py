@@ -22,7 +22,7 @@ from .._fit.choice import fit_of
 from .._fit.estimator import share_for_largest
 from .cautions import note_on_interval, note_on_test
 from .comparison import Comparison, Question, ends_at, estimated, with_intervals
-from .events import agreeing, may_score
+from .events import may_score
 from .interval import Interval, Unbounded, draws_for_interval
 from .largest_law import LargestLaw, control_tails, range_tails, single_critical, single_tail
 from .pairs import Family, Pair, least_pvalue, or_failure, pair_subject
@@ -30,6 +30,7 @@ from .test import Tail, TestResult, count_tails
 from .._input.columns import slices
 from .._input.messages import NotEstimable, about, note, option
 from .._input.options import Options
+from .._statistics.auto import Auto
 from .._statistics.base import Observed, Reference, measure_of
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
@@ -42,7 +43,6 @@ class Shrunk(X2):
     "Names the default statistic of a pair in a result. Its values come from `Differences`."
 
     is_wald = False
-    shrinks_all_variances = True
 
     @property
     def description(self) -> str:
@@ -51,7 +51,7 @@ class Shrunk(X2):
 
 def check_question(question: Question, family: Family, has_control: bool) -> None:
     adjust = option("adjust", family.adjust)
-    if type(question.statistic) not in (X2, F):
+    if type(question.statistic) not in (Auto, X2, F):
         raise ValueError(
             f"{adjust} compares means, by {option('statistic', 'x2')} or {option('statistic', 'f')}. With this "
             f"statistic or estimand, use {option('adjust', 'holm')}."
@@ -274,12 +274,8 @@ def _criticals(joint: JointTests, alpha: float, simultaneous: bool, options: Opt
     return np.maximum(found, 0)
 
 # %% ../../nbs/4_source/08_inference/10_largest.ipynb #e88707a6
-def _with_interval(
-    comparison: Comparison, ends: tuple[float, float], level: float, pvalue: float
-) -> Comparison:
-    estimand, side = comparison.estimand, comparison.test.options.alternative
-    rejects = pvalue <= significance_level(level)
-    low, high = agreeing(ends, estimand.no_effect, rejects, comparison.effects.estimate.item(), side)
+def _with_interval(comparison: Comparison, ends: tuple[float, float], level: float) -> Comparison:
+    estimand, side, (low, high) = comparison.estimand, comparison.test.options.alternative, ends
     n_open = (low <= estimand.possible[0]) + (high >= estimand.possible[1])
     unbounded = Unbounded.WEAK_SHIFT if n_open > (side != "two-sided") else None
     tail = comparison.test.tail
@@ -345,8 +341,10 @@ def compare_jointly(
         found = found._replace(standard_error=found.standard_error * inflations[k] + error)
         (found,) = with_intervals([found], None)
         if level:
-            ends = ends_at(found, criticals[k], errors[k], inflations[k])
-            found = _with_interval(found, ends, level, test.step_down if family.simultaneous else test.pvalue)
+            rejects = (test.step_down if family.simultaneous else test.pvalue) <= significance_level(level)
+            found = _with_interval(
+                found, ends_at(found, criticals[k], rejects, errors[k], inflations[k]), level
+            )
             found = found._replace(by_score=may_score(fit.experiment, estimand, statistic))
         with about(pair_subject(pairs[k], estimand)):
             note_on_interval(found)

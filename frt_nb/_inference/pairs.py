@@ -36,9 +36,9 @@ from frt_nb._input.messages import (
     quoted,
 )
 from .._input.options import Options
+from .._statistics.auto import SignedRoot
 from .._statistics.base import Observed, ObservedFit, Statistic
 from .._statistics.function import Function
-from .._statistics.x2 import SignedRoot
 from frt_nb.designs._base import (
     Experiment,
     has_too_few_assignments,
@@ -117,14 +117,15 @@ def least_pvalue(test: TestResult, exchangeable: Sequence[int]) -> float:
     tail, experiment = test.tail, test.fit.experiment
     if tail is None:
         return 0.0
-    by_draws = 0.0 if tail.exact else 1 / (tail.n_resamples + 1)
+    n_sides = 2 if test.observed.statistic.equal_tails else 1
+    by_draws = 0.0 if tail.exact else n_sides / (tail.n_resamples + 1)
     if experiment.chances is not None or (not tail.exact and experiment.n_rows > 1000):
         return by_draws
     log_count = math.log(tail.n_resamples) if tail.exact else _log_assignments(experiment)
     if log_count > 30:
         return by_draws
-    ties = 1
-    if isinstance(experiment.design, Complete):
+    ties = n_sides
+    if isinstance(experiment.design, Complete) and n_sides == 1:
         alike = Counter(sizes.tobytes() for sizes in unit_sizes(experiment).T[list(exchangeable)])
         ties = math.prod(map(math.factorial, alike.values()))
     return max(ties * math.exp(-log_count), by_draws)

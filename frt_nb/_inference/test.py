@@ -19,7 +19,7 @@ from scipy.special import betaincinv
 from .._engine.compile import kernel
 from .._engine.enumeration import Weights
 from .._engine.jobs import Job, run
-from .._engine.precision import TailComparison, lowest_tie
+from .._engine.precision import lowest_tie
 from .._fit.base import Batch, Fit
 from .._input.messages import option
 from .._input.options import Options
@@ -43,6 +43,16 @@ class Tail(NamedTuple):
     n_resamples: int | float
     seed: int | None  # if the assignments were drawn from one
     null: np.ndarray
+
+    def for_test(self, observed: Observed) -> "Tail":
+        "The p-value of a test that counts only one side, or that has a lower bound."
+        if not (observed.side or observed.bound):
+            return self
+        n_sides = 2 if observed.side else 1
+        pvalue, low, high = (
+            max(min(n_sides * p, 1.0), observed.bound) for p in (self.pvalue, *self.interval)
+        )
+        return self._replace(pvalue=pvalue, interval=(low, high))
 
 
 def monte_carlo_pvalue(hits: Any, n_draws: float) -> Any:
@@ -158,7 +168,7 @@ class TestResult:
     @property
     def validity(self) -> Validity:
         statistic, estimates = self.observed.statistic, self.observed.estimates
-        if statistic.score_name:
+        if statistic.score_name and not statistic.valid_for_means:
             return Validity.NOT_ABOUT_MEANS
         if self.has_limit_law and statistic.valid_for_means:
             if not (estimates and estimates.must_pool(statistic.contrasts)):
@@ -166,21 +176,21 @@ class TestResult:
         return Validity.NOT_GUARANTEED
 
 # %% ../../nbs/4_source/08_inference/01_test.ipynb #5568dbad
-def _compare_in_turn(comparisons: list[TailComparison], *batches: Batch) -> tuple[np.ndarray, np.ndarray]:
+def _compare_in_turn(ascending: list[ObservedFit], *batches: Batch) -> tuple[np.ndarray, np.ndarray]:
     "Each draw's largest statistic, and whether it counts [2 * test, draw]: for each test, and then for each step."
-    compared = [comparison.compare(batch) for comparison, batch in zip(comparisons, batches)]
+    compared = [observed.comparison.compare(batch) for observed, batch in zip(ascending, batches)]
     largest = np.full(len(compared[0][0]), -np.inf)
-    counts = np.empty((2, len(comparisons), len(largest)), bool)
-    for k, comparison in enumerate(comparisons):
-        values, counts[0, k] = compared[k]
-        counts[1, k] = counts[0, k] | (largest >= comparison.ties[0])
-        np.maximum(largest, comparison.measure.extremity(values), out=largest)
+    counts = np.empty((2, len(ascending), len(largest)), bool)
+    for k, (observed, (values, is_extreme)) in enumerate(zip(ascending, compared)):
+        counts[0, k] = observed.in_tail(values, is_extreme)
+        counts[1, k] = is_extreme | (largest >= observed.comparison.ties[0])
+        np.maximum(largest, observed.statistic.extremity(values), out=largest)
     return largest, counts.reshape(-1, len(largest))
 
 
 def _shared_draws(ascending: list[ObservedFit], options: Options) -> Job:
     first, *others = (own.tested for own in ascending)
-    return first.drawn(partial(_compare_in_turn, [own.comparison for own in ascending]), options, others)
+    return first.drawn(partial(_compare_in_turn, ascending), options, others)
 
 
 def _run_together(observed: Sequence[Any], options: Options) -> list[TestResult]:
@@ -189,7 +199,12 @@ def _run_together(observed: Sequence[Any], options: Options) -> list[TestResult]
     step_down = np.maximum.accumulate([tail.pvalue for tail in tails[len(observed) :]][::-1])[::-1]
     like = tuple(observed[k].tested for k in order)
     return [
-        TestResult(replace(own, fit=replace(own.fit, like=like)), options, tails[place], step_down[place])
+        TestResult(
+            replace(own, fit=replace(own.fit, like=like)),
+            options,
+            tails[place].for_test(own),
+            step_down[place],
+        )
         for own, place in zip(observed, np.argsort(order))
     ]
 
@@ -211,7 +226,7 @@ def run_tests(observed: Sequence[Observed], options: Options) -> list[TestResult
         return [_asymptotic(own, options) for own in observed]
     if len(observed) > 1:
         return _run_together(observed, options)
-    return [TestResult(own, options, count_tails(own.draws, options)[0]) for own in observed]
+    return [TestResult(own, options, count_tails(own.draws, options)[0].for_test(own)) for own in observed]
 
 
 def randomization_test(

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_ARMS', 'Labels', 'lookalikes', 'as_labels', 'gaps_in', 'Nested', 'label_columns', 'crossed', 'kinds_of',
-           'arms_by_block', 'as_arm', 'are_several_columns']
+           'arms_by_block', 'as_arm', 'is_in_alphabetical_order', 'are_several_columns']
 
 # %% ../../nbs/4_source/02_input/05_labels.ipynb #ee661bf1
 from collections import defaultdict
@@ -47,6 +47,15 @@ class Labels(NamedTuple):
         recode = used.cumsum(dtype=np.int32) - 1
         recode[-1] = -1
         return Labels(recode[codes], list(compress(self.names, used.tolist())))
+
+    def in_order_of(self, first: list[Any]) -> "Labels":
+        "The same labels, with the names that are in `first` before the others, and in that order."
+        place = {name: k for k, name in enumerate(first)}
+        order = sorted(range(len(self.names)), key=lambda code: place.get(self.names[code], len(first)))
+        if order == sorted(order):
+            return self
+        recode = np.r_[np.argsort(order), -1].astype(np.int32)
+        return Labels(recode[self.codes], [self.names[code] for code in order])
 
 # %% ../../nbs/4_source/02_input/05_labels.ipynb #eea05bab
 def lookalikes(names: list[Any]) -> list[Any]:
@@ -219,6 +228,20 @@ def as_arm(source: Any, data: Any) -> Column:
     arms = crossed([as_labels(column) for column in columns]) if indicators is None else indicators
     values = pd.Categorical.from_codes(arms.codes, pd.Index(arms.names, tupleize_cols=False))
     return columns[0].with_values(values)._replace(name="arm", key="arm")
+
+
+def is_in_alphabetical_order(source: Any, data: Any) -> bool:
+    "Whether the arms are put in order by sorting text."
+    columns = (
+        several_columns(source, "arm", data)
+        if _are_columns(source, data)
+        else [as_column(source, "arm", data)]
+    )
+    return any(
+        not isinstance(column.array, pd.Categorical)
+        and any(isinstance(name, str) for name in as_labels(column).names)
+        for column in columns
+    )
 
 
 def _indicators(columns: list[Column]) -> Labels | None:

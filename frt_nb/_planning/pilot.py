@@ -468,7 +468,7 @@ def power_from_pilot(
     denominator: ColumnLike = None,
     impute_covariates: bool = False,
     nan_policy: Literal["raise", "omit"] = "raise",
-    statistic: StatisticName | StatisticFunction = "x2",
+    statistic: StatisticName | StatisticFunction = "auto",
     alternative: Alternative = "two-sided",
     method: Method = "monte-carlo",
     n_resamples: int = 999,

@@ -17,7 +17,7 @@ import pandas as pd
 from .._engine.jobs import DEFAULT_DRAWS
 from .._inference.cautions import note_on_interval, note_on_test
 from .._inference.comparison import ends_at, estimated
-from .._inference.events import agreeing, has_too_few_events, may_score
+from .._inference.events import has_too_few_events, may_score
 from .._inference.interval import Interval
 from .._inference.pairs import or_failure
 from .._inference.test import Tail, TestResult
@@ -77,10 +77,7 @@ def _estimates(
     if not statistic.is_wald:
         return {"estimate": found.estimate.item()}
     critical = max(boundary, 0) if statistic.signed else math.sqrt(boundary)
-    ends = ends_at(found, critical, found.effects.standard_error.item())
-    low, high = agreeing(
-        ends, estimand.no_effect, crosses, found.effects.estimate.item(), statistic.alternative
-    )
+    low, high = ends_at(found, critical, crosses, found.effects.standard_error.item())
     if is_latest:
         by_score = may_score(test.fit.experiment, estimand, statistic)
         are_few = not (by_score and not test.fit.experiment.clusters) and has_too_few_events(
@@ -215,11 +212,12 @@ def report_looks(
     remark("decision", "{decision}", decision=_decision(schedule, stop))
     remark(
         "method",
-        "The {side}test of all looks together uses {n_draws:,} draws (seed {seed}), and is {claim}",
+        "The {side}test of all looks together uses {n_draws:,} draws (seed {seed}){variant}, and is {claim}",
         "Give the same seed at every look.",
         side="" if options.alternative == "two-sided" else f"one-sided ({options.alternative}) ",
         n_draws=n_draws,
         seed=options.seed,
+        variant=f" with {statistic.variant}" if statistic.variant else "",
         claim=claim,
     )
     rows = []

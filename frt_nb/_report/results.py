@@ -51,7 +51,8 @@ from frt_nb._report.methods import (
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null, plot_survival
 from .._statistics.base import ObservedFit
 from .._statistics.function import Function
-from .._statistics.scores import expected_events, hazards, masses
+from .._statistics.log_rank import expected_events, hazards
+from .._statistics.scores import masses
 from ..designs._condense import condense
 from ..estimands._means import ComplierEffect, null_offsets
 
@@ -245,11 +246,13 @@ def result_of(
     if fit := test.observed.fit:
         aim = f"{aim} {outcomes_of(fit.experiment)}."
         record = record_of(fit.experiment, aim, sentences, False, has_own_slopes(fit.experiment))
-    validity, notes = Note("method", "The test is {claim}", "", {"claim": claim}, "remark"), distinct(noted())
+    statistic = test.observed.statistic
+    uses = f"uses {statistic.variant}, and " if statistic.variant else ""
+    validity = Note("method", "The test {uses}is {claim}", "", {"uses": uses, "claim": claim}, "remark")
+    notes = distinct(noted())
     tail = test.tail
     without_draws = None if test.options.method == "asymptotic" else (test.pvalue, test.pvalue)
     reference = test.reference
-    label = test.observed.statistic.label
     return Result(
         statistic=test.observed.value,
         pvalue=test.pvalue,
@@ -267,7 +270,7 @@ def result_of(
         sample_ratio_pvalue=fit.experiment.sample_ratio_pvalue if fit else None,
         anova=anova_of(test.observed, data.step * data.step),
         _presentation=Presentation(
-            title, label, (validity, *notes), reference, data.points, data.labels, data.plot, record
+            title, statistic.label, (validity, *notes), reference, data.points, data.labels, data.plot, record
         ),
     )
 
@@ -462,5 +465,6 @@ def report_survival(test: TestResult) -> Result:
     title = (
         f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"
     )
-    claim = claim_of(test, "the arm affects neither any unit's survival nor its censoring")
+    sharp = "the arm affects neither any unit's survival nor its censoring"
+    claim = claim_of(test, sharp, "the arms have the same survival curve")
     return result_of(test, data, title, claim)

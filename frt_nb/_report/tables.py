@@ -164,6 +164,8 @@ def row_of_test(
     source = "all assignments" if tail else "the limit law"
     if tail and not tail.exact:
         source = f"{tail.n_resamples:,} draws" + ("" if tail.seed is None else f" (seed {tail.seed})")
+    if variant := test.observed.statistic.variant:
+        source += f" with {variant}"
     floor = test.pvalue if tail and tail.interval[0] == 0 else 0.0
     tested = Tested(
         source,
@@ -528,6 +530,14 @@ def report_pairs(parts: list[Part], rows: list[Row], family: Family, options: Op
         table.attrs["by"] = by
     if better := {name: own for part in parts for name, own in part.better.items()}:
         table.attrs["better"] = better
+    if times := [
+        part for part in parts if part.experiment.event is not None and (part.better or part.question.margin)
+    ]:
+        table.attrs["longer"] = {
+            name or table.attrs["outcome"]: part.question.estimand.longer
+            for part in times
+            for name in part.experiment.outcome_names
+        }
     return table
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #a8d55e53

@@ -93,7 +93,10 @@ def _verdict(table: pd.DataFrame, row: dict[Any, Any], outcome: Any) -> str:
         no_effect = (
             WinProbability.no_effect if is_win else 1 - math.isnan(row.get("percent_change", math.nan))
         )
-        words.append("better" if (row["estimate"] > no_effect) == (better == "higher") else "worse")
+        direction = "higher" if row["estimate"] > no_effect else "lower"
+        words.append("better" if direction == better else "worse")
+        if longer := table.attrs.get("longer", {}).get(outcome):
+            words[-1] += " (longer)" if direction == longer else " (shorter)"
     if (low, high) != (None, None) and "margin_pvalue" in row:
         words.append(_on_margin(row, low, high))
     return "undecided" if words == ["margin undecided"] or (better and not words) else ", ".join(words)

@@ -9,6 +9,7 @@ __all__ = ['extremity', 'Statistic', 'Reference', 'Observed', 'FitStatistic', 'm
 # %% ../../nbs/4_source/06_statistics/01_base.ipynb #8936d714
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -40,15 +41,15 @@ class Statistic(ABC):
 
     contrasts: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # [contrast, arm], independent
     alternative: str = "two-sided"
+    equal_tails: bool = (
+        False  # each side of a two-sided test has half the level, so its values keep their sign
+    )
 
     symbol: ClassVar[str]
     source: ClassVar[str] = "Ding and Dasgupta 2018"  # for its validity, if it is `valid_for_means`
     takes_covariates: ClassVar[bool] = True
     valid_for_means: ClassVar[bool] = False  # in large samples, under Neyman's null or that of its estimand
     pools_variances: ClassVar[bool] = False  # so it needs no variance of any one arm
-    shrinks_all_variances: ClassVar[bool] = (
-        False  # towards the pooled one, and not only those of small blocks
-    )
     studentized: ClassVar[bool] = True  # so it has no units
     is_wald: ClassVar[bool] = False  # a contrast over its standard error, whose interval takes one pass
     needs_cubes: ClassVar[bool] = False  # it uses third moments, of cells or of residuals
@@ -104,12 +105,18 @@ class Statistic(ABC):
     def description(self) -> str:
         "Its name in a methods paragraph."
         if self.valid_for_means:
-            return f"the studentized statistic {self.symbol} ({self.source})"
+            variant = f", with {self.variant}" if self.variant else ""
+            return f"the studentized statistic {self.symbol} ({self.source}){variant}"
         scores = f", which compares the arms in their {self.score_name}" if self.score_name else ""
         return f"the {self.symbol} statistic{scores}"
 
     def extremity(self, values: np.ndarray) -> np.ndarray:
-        return extremity(values, self.alternative) if self.signed else values
+        return extremity(values, self.alternative) if self.signed or self.equal_tails else values
+
+    @property
+    def variant(self) -> str:
+        "What it chose for these data, in words, or nothing if it is the plain statistic."
+        return "equal tails" if self.equal_tails else ""
 
 # %% ../../nbs/4_source/06_statistics/01_base.ipynb #aac59b2b
 class Reference(NamedTuple):
@@ -131,6 +138,9 @@ class Observed:
     estimates: Any = None  # if the statistic is made of them
     fit: Fit | None = None  # of the outcome as it is; None for a published summary
     n_confounded: int = 0  # contrasts that the blocks left untested
+    side: float = 0.0  # 1 or -1 if only the draws with that sign count, and the p-value is twice their share
+    bound: float = 0.0  # a large-sample p-value, below which that of the test may not fall
+    bound_for: Callable[[Any], float] | None = None  # gives it from the estimates, also for other null values
 
     def draws(self, options: Options) -> Job:
         "A job whose batches hold each draw's statistic, and whether that is at least as extreme [1, draw]."
@@ -160,6 +170,14 @@ class FitStatistic(Statistic):
         "The large-sample test of the observed value. An outcome of 1 is worth `step` in the user's units."
         return None
 
+    def bound_for(self, fit: Fit) -> Callable[[Any], float] | None:
+        "If these data call for a lower bound on the p-value, the function that gives it from the estimates."
+        return None
+
+    def sensitivity(self, n_units: int) -> float:
+        "About how far its root moves when a mean moves by the outcomes' whole range."
+        return math.sqrt(n_units) if self.studentized else 1.0
+
     def of_batch(self, batch: Batch, error_multiple: float) -> np.ndarray:
         "Its values for a batch of draws. A subclass may know a faster way."
         return self.values(batch.estimates(error_multiple))
@@ -188,7 +206,7 @@ def measure_of(statistic: FitStatistic, n_units: int, estimates: Estimates | Non
         exact=lambda batch, sums: statistic.exact(ExactEstimates(batch.estimator, sums)),
         extremity=statistic.extremity,
         squared=not statistic.signed,
-        sensitivity=math.sqrt(n_units) if statistic.studentized else 1.0,
+        sensitivity=statistic.sensitivity(n_units),
         orthogonalized=statistic.orthogonalizes(estimates),
     )
 
@@ -201,10 +219,17 @@ class ObservedFit(Observed):
     )
     comparison: TailComparison
 
+    def in_tail(self, values: np.ndarray, is_extreme: np.ndarray) -> np.ndarray:
+        "Which of the draws that are as extreme as the observed assignment count towards its p-value."
+        return is_extreme & (self.side * values > 0) if self.side else is_extreme
+
     def draws(self, options: Options) -> Job:
         def evaluate(batch: Batch) -> tuple[np.ndarray, np.ndarray]:
             values, is_extreme = self.comparison.compare(batch)
-            return values if self.statistic.studentized else values * self.tested.steps[0], is_extreme[None]
+            shown = values if self.statistic.signed else self.statistic.extremity(values)
+            if not self.statistic.studentized:
+                shown = shown * self.tested.steps[0]
+            return shown, self.in_tail(values, is_extreme)[None]
 
         return self.tested.drawn(evaluate, options, symmetric=self.statistic.symmetric)
 
@@ -235,17 +260,25 @@ def _observe(asked: FitStatistic, fit: Fit, options: Options, removed: np.ndarra
         statistic, estimates.n_units if isinstance(estimates, MeanEstimates) else 1, estimates
     )
     value = float(statistic.values(estimates)[0])
+    side = float(np.sign(value)) if statistic.equal_tails else 0.0
+    value = value if statistic.signed else abs(value)
     comparison = tail_comparison(estimates.precision, measure, value, tested.observed_batch)
     has_reference = not statistic.pools_variances or (isinstance(tested, MeansFit) and tested.has_f_law)
+    reference = reference_for(statistic, estimates, comparison.observed, step) if has_reference else None
+    bound_for = statistic.bound_for(tested)
+    bound = bound_for(estimates) if bound_for else 0.0
     return ObservedFit(
         statistic=statistic,
         value=comparison.observed * (1.0 if statistic.studentized else step),
-        reference=reference_for(statistic, estimates, comparison.observed, step) if has_reference else None,
+        reference=reference._replace(pvalue=max(reference.pvalue, bound)) if reference else None,
         estimates=estimates,
         fit=replace(fit, like=fit.like or (tested,)),
         tested=tested,
         comparison=comparison,
         n_confounded=len(asked.contrasts) - len(contrasts),
+        side=side,
+        bound=bound,
+        bound_for=bound_for,
     )
 
 # %% ../../nbs/4_source/06_statistics/01_base.ipynb #1d39b38e

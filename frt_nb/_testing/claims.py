@@ -103,6 +103,13 @@ DESIGNS = {
     "custom": Layout(Custom(_one_of_four), _one_of_four, fixed=("group",), clustered_by="group"),
     "Latin square": Layout(LatinSquare(range(6), rows="row", columns="column"), fixed=("row", "column")),
 }
+_TENTH = {0: 9, 1: 1}
+DESIGNS |= {
+    "9 to 1": Layout(Complete(_TENTH)),
+    "covariate, 9 to 1": Layout(Complete(_TENTH), covariates="x"),
+    "blocks, 9 to 1": Layout(Complete(_TENTH, blocks="block"), fixed=("block",)),
+    "clusters, 9 to 1": Layout(Complete(_TENTH, clusters="cluster"), clustered_by="cluster"),
+}
 DESIGNS |= {
     f"{name}, covariate": DESIGNS[name]._replace(covariates="x") for name in ("blocks", "pairs", "clusters")
 }
@@ -207,7 +214,7 @@ class Found(NamedTuple):
 def _only_row(outcome: str, given: dict[str, Any]) -> Found:
     "What `pairwise` finds. Making its data frame would take as long as the analysis."
     question = question_from(
-        given.pop("estimand", None), given.pop("scale", DIFFERENCE), "x2", "two-sided", None
+        given.pop("estimand", None), given.pop("scale", DIFFERENCE), "auto", "two-sided", None
     )
     shared: Any = defaults_of(TableArguments) | given
     experiment, family = experiment_for(question, outcome, "arm", shared), family_from(shared)

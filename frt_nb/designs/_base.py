@@ -416,6 +416,7 @@ class Design:
     covariates: Columns = None  # that an analysis must adjust for
     aliases: Mapping[Any, Any] = {}  # the data's names for the arms, where they are not the design's
     sample_ratio_pvalue: float | None = None  # which `check_arms` finds, if there are declared chances
+    arms: Mapping[Any, Any] = {}  # as they were declared
     roster: Roster
 
     def __init__(self, *, blocks: Columns = None, clusters: Columns = None) -> None:
@@ -446,6 +447,11 @@ class Design:
     @property
     def structure(self) -> dict[str, Columns]:
         return {"blocks": self.blocks, "clusters": self.clusters}
+
+    @property
+    def arm_order(self) -> list[Any]:
+        "The order in which an analysis takes the arms, if the design declares one. The first is the reference."
+        return list(self.arms)
 
     def columns(self) -> dict[str, Columns]:
         "Its columns of labels, by role."

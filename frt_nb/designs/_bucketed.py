@@ -8,6 +8,7 @@ __all__ = ['Bucketed']
 # %% ../../nbs/4_source/03_designs/12_bucketed.ipynb #13a493c8
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -47,6 +48,10 @@ class Bucketed(Complete):
         self.are_alike = are_alike
         if not (are_alike and isinstance(original, CoinFlip)):
             self.assumptions = "On buckets, exactness holds only approximately."
+
+    @property
+    def arm_order(self) -> list[Any]:
+        return self.original.arm_order
 
     @property
     def has_one_row_per_unit(self) -> bool:

@@ -357,7 +357,6 @@ class Listed(Drawn):
         self,
         matrix: ArrayLike,
         knows_all: bool = False,
-        weighs: bool = True,
         *,
         blocks: Columns = None,
         clusters: Columns = None,
@@ -365,7 +364,6 @@ class Listed(Drawn):
         super().__init__(blocks=blocks, clusters=clusters)
         self.matrix = np.asarray(matrix) if hasattr(matrix, "shape") else np.array(matrix, object)
         self.knows_all = knows_all
-        self.weighs = weighs  # by the inverse of unequal chances
 
     def read_roster(self) -> None:
         super().read_roster()
@@ -387,7 +385,7 @@ class Listed(Drawn):
 
     def chances(self) -> np.ndarray | None:
         found, differ = self.learnt()
-        if not (differ and self.weighs):
+        if not differ:
             return None
         is_observed = self.roster.arms.codes[:, None] == np.arange(found.counts.shape[1])
         if self.knows_all:
@@ -399,13 +397,6 @@ class Listed(Drawn):
             warn("assignment_not_listed", "{doubt} Check that the list belongs to these data.", doubt=doubt)
         if not doubts:
             super().check_arms()
-        if self.learnt()[1] and not self.weighs:
-            note(
-                "chances_ignored",
-                "The units' chances of an arm differ in these assignments. This test does not weight by them, "
-                "so the arms' means may mislead.",
-                "pairwise and contrast do weight by them.",
-            )
 
     def log_assignments(self, experiment: Experiment) -> float:
         return math.log(len(self.matrix))

@@ -199,7 +199,7 @@ class Rerandomized(Design):
         if covariates is None:
             raise ValueError("Rerandomization needs covariates to balance. Name at least one.")
         super().__init__(**base.structure)
-        self.base = base
+        self.base, self.arms = base, base.arms
         self.covariates = covariates
         self.acceptance = proportion("acceptance", acceptance)
 

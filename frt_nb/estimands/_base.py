@@ -110,6 +110,7 @@ class Estimand(ABC):
     on_intervals = ""  # a sentence that says when they hold, if that is not always
     definition = ""  # a sentence that says what the estimates are
     weak_null = "their means agree"
+    longer = "higher"  # what a longer time to an event makes the estimate
     no_effect = 0.0  # the value for arms that are alike
     possible = (-math.inf, math.inf)  # the range of its values
     at_boundary = ""  # what to say of an estimate at an end of that range

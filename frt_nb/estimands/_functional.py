@@ -7,6 +7,7 @@ __all__ = ['MAX_INDIVIDUALS', 'FEW_UNITS', 'FAR', 'Functional', 'ByScore']
 
 # %% ../../nbs/4_source/04_estimands/03_functional.ipynb #d54f411a
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -106,6 +107,10 @@ class Functional(Estimand, ByInfluence):
     def estimate_and_error(self, sample: Sample) -> tuple[float, float]:
         gap, error = self.gap_and_error(sample, sample.observed[:, None])
         return gap.item(), error.item()
+
+    def score_statistic(self, sample: Sample) -> Callable[[float], float] | None:
+        "If its intervals come from a score test of its own: the function that takes t to that normal deviate."
+        return None
 
     def nearby(self, sample: Sample) -> float | None:
         "For an infinite estimate: a finite t that fits the data, if the estimand can still test any value."

@@ -52,7 +52,7 @@ class OddsRatio(OnLogScale, ByScore):
     on_intervals = "The intervals are from a score test, which is approximate."
     weak_null = "their risks agree"
     weak_shift = "The events are too few to reject even a distant value"
-    is_discrete = True
+    is_discrete = is_score = True
 
     def check(self, experiment: Experiment) -> None:
         super().check(experiment)

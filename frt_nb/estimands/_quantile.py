@@ -10,6 +10,7 @@ import math
 from typing import Any
 
 import numpy as np
+from scipy.special import betainc, chdtrc, ndtri
 
 from .._engine.compile import inlined, kernel
 from .._engine.grid import to_grid
@@ -25,6 +26,7 @@ from frt_nb._fit.influence import (
     larger,
     mass,
     n_on_side,
+    observed_variance,
     run_kernel,
     smaller,
     take_draws,
@@ -176,11 +178,54 @@ def _share_tied(y: np.ndarray, weight: np.ndarray, q: float) -> float:
     )
 
 
+def _is_extreme(weight: np.ndarray, q: float) -> bool:
+    "Whether an outer quantile has fewer than ten of an arm's outcomes beyond it."
+    beyond = min(q, 1 - q)
+    return bool(beyond <= 0.25 and beyond * weight.sum() ** 2 < 9.999 * (weight @ weight))
+
+
+def _lacks_density(y: np.ndarray, weight: np.ndarray, q: float) -> bool:
+    return _is_extreme(weight, q) or bool(_share_tied(y, weight, q))
+
+
+def _effective_size(sample: Sample, side: int, q: float) -> float:
+    "Kish's size of one side, or less if its clusters make the share below its quantile more variable."
+    weight = sample.side(side) / sample.side(side).sum()
+    size = 1 / (weight @ weight)
+    if len(sample.observed) < len(sample.y):
+        quantile = np.quantile(sample.y, q, weights=weight, method="inverted_cdf")
+        for is_low in sample.y < quantile, sample.y <= quantile:
+            share = weight @ is_low
+            if 1e-9 < share < 1 - 1e-9 and (of_share := observed_variance(sample, weight * (is_low - share))):
+                size = min(size, share * (1 - share) / of_share)
+    return size
+
+
+def _deviates(sample: Sample, side: int, q: float) -> tuple[np.ndarray, np.ndarray]:
+    "For each distinct outcome, the normal deviates that show this side's quantile to be above it, and below it."
+    n, weight = _effective_size(sample, side, q), sample.side(side)
+    counts = np.minimum(n * np.r_[0, weight.cumsum()][sample.ties] / weight.sum(), n)
+    below, up_to = np.maximum(counts[:-1], 1e-12), np.minimum(counts[1:], n - 1e-12 * n)
+    too_few, too_many = betainc(n - up_to, up_to + 1, 1 - q), betainc(below, n - below + 1, q)
+    return np.maximum(-ndtri(too_few), 0), np.maximum(-ndtri(too_many), 0)
+
+
+def _by_order_statistics(sample: Sample, q: float, alternative: str) -> float:
+    (reference_above, reference_below), (arm_above, arm_below) = (
+        _deviates(sample, side, q) for side in (0, 1)
+    )
+    higher, lower = (arm_above**2 + reference_below**2).min(), (arm_below**2 + reference_above**2).min()
+    square = {"greater": higher, "less": lower}.get(alternative, max(higher, lower))
+    pvalue = chdtrc(1, square) / 2 + chdtrc(2, square) / 4
+    return 1.0 if not square else pvalue if alternative == "two-sided" else pvalue / 2
+
+
 class Quantile(Functional):
     """The difference between two arms' quantiles, or their ratio with `scale="ratio"`.
 
     Quantiles interpolate as those of NumPy and R do by default. With up to 2,000 rows the interval inverts the test
-    of shifted outcomes, as it does if many are tied at the quantile. Otherwise it is a large-sample interval.
+    of shifted outcomes, as it does if many are tied at the quantile. Otherwise it is a large-sample interval. With such
+    ties, or fewer than ten outcomes beyond an outer quantile, p is at least that of a test by order statistics.
 
     Parameters
     ----------
@@ -222,7 +267,7 @@ class Quantile(Functional):
             return True
         weight = experiment.weights * np.ones(experiment.n_rows)
         arms = (experiment.arms.codes == code for code in range(experiment.n_arms))
-        return any(_share_tied(experiment.outcome[own], weight[own], self.q) for own in arms)
+        return any(_lacks_density(experiment.outcome[own], weight[own], self.q) for own in arms)
 
     def sample(
         self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None
@@ -232,26 +277,20 @@ class Quantile(Functional):
         centred = (grid.values - np.quantile(grid.values, self.q, method="lower")) * grid.step
         return super().sample(experiment.with_outcome(centred), weights)
 
+    def bound(self, sample: Sample, alternative: str) -> float:
+        if any(_lacks_density(sample.y, sample.side(side), self.q) for side in (0, 1)):
+            return _by_order_statistics(sample, self.q, alternative)
+        return 0.0
+
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
+        so = "so the test and the interval are conservative, and the standard error means little."
         for side, arm in enumerate(arms):
-            weight = sample.side(side) / sample.side(side).sum()
-            n = 1 / (weight @ weight)
-            if tied := _share_tied(sample.y, weight, self.q):
-                note(
-                    "tied_quantile",
-                    "In arm {arm}, {share:.0%} of the outcomes are tied at the quantile. A quantile of such data "
-                    "moves in jumps, so only the exact claim holds, and the standard error means little.",
-                    "The win probability or the mean may serve better.",
-                    arm=quoted(arm),
-                    share=tied,
-                )
-            elif n >= 10 and n * min(self.q, 1 - self.q) < 9.999:
-                note(
-                    "extreme_quantile",
-                    "Arm {arm} has fewer than ten outcomes beyond its quantile, so p may be too small for a claim "
-                    "about quantiles.",
-                    arm=quoted(arm),
-                )
+            if tied := _share_tied(sample.y, sample.side(side), self.q):
+                template = "In arm {arm}, {share:.0%} of the outcomes are tied at the quantile, "
+                note("tied_quantile", template + so, arm=quoted(arm), share=tied)
+            elif _is_extreme(sample.side(side), self.q):
+                template = "Arm {arm} has fewer than ten outcomes beyond its quantile, "
+                note("extreme_quantile", template + so, arm=quoted(arm))
 
 # %% ../../nbs/4_source/04_estimands/04_quantile.ipynb #68d7ddbe
 def _divided(y: np.ndarray, t: np.ndarray) -> np.ndarray:

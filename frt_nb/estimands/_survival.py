@@ -7,7 +7,7 @@ __all__ = ['FEW_EVENTS', 'Censored', 'RestrictedMean', 'HazardRatio']
 
 # %% ../../nbs/4_source/04_estimands/06_survival.ipynb #48754458
 import math
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from datetime import timedelta
 from functools import partial
 from numbers import Real
@@ -277,14 +277,11 @@ class HazardRatio(OnLogScale, Censored, ByScore):
         "The estimates are Cox's hazard ratios, and the arms' values are events per unit of time at risk."
     )
     weak_null = "the hazard ratio is 1"
-    at_boundary = (
-        "One arm has no events while the other is at risk, so the data can show only whether the ratio is above or "
-        "below 1. The restricted mean has a full interval."
-    )
     on_conditional = (
         "Cox's model with the covariates in it gives a conditional ratio, which is usually further from 1."
     )
     is_stratified = True
+    longer = "lower"
 
     def definition_in(self, experiment: Experiment) -> str:
         if not experiment.blocks:
@@ -309,6 +306,26 @@ class HazardRatio(OnLogScale, Censored, ByScore):
             np.sqrt(squared_error),
         )
         return np.where(np.abs(score) > noise, score, 0), np.where(error > noise, error, 0)
+
+    def score_statistic(self, sample: Sample) -> Callable[[float], float]:
+        "The function that takes t to the observed score, over its standard error if t is true."
+        codes = sample.observed[:, None]
+
+        def information(t: float) -> float:
+            above, below = (
+                self.values_and_variance(sample, codes, t + step)[0].item() for step in (1e-4, -1e-4)
+            )
+            return max((above - below) / 2e-4, 1e-12)
+
+        estimate, _ = self.estimate_and_error(sample)
+        design_effect = 1.0
+        if math.isfinite(estimate):
+            design_effect = self.gap_and_error(sample, codes, estimate)[1].item() ** 2 / information(estimate)
+
+        def statistic(t: float) -> float:
+            return self.gap_and_error(sample, codes, t)[0].item() / math.sqrt(design_effect * information(t))
+
+        return statistic
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         events, time = (
