@@ -38,7 +38,7 @@ if _TYPE_CHECKING:
     from ._theory.population import Population as Population
     from ._theory.quadratic_forms import ChiSquareSum as ChiSquareSum
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 # Each name is imported on first use, so that `frt --help` need not wait for numba and pandas.
 _MODULES = {

@@ -11,6 +11,7 @@ from typing import Any
 
 import nbformat
 from pages import (
+    CHANGELOG,
     DIRECTIVE,
     IMPLEMENTATION,
     MANUAL,
@@ -42,6 +43,7 @@ def linked(text: str, page: Path) -> str:
 
     if page.name == "api.md":
         return text
+    text = text.replace(f"../{CHANGELOG.name})", f"{CHANGELOG.name})")  # on the site it lies beside the front page
     return "\n".join(line if line.startswith("#") else name.sub(link, line) for line in text.split("\n"))
 
 
@@ -54,6 +56,8 @@ def contents() -> str:
     trees = []
     for part, caption in MANUAL.items():
         pages = [f"{part}/{page.stem}" for page in pages_of(part)]
+        if caption == "Reference":
+            pages.append(CHANGELOG.stem)
         trees.append(toctree(pages, f":caption: {caption}", ":hidden:"))
     return "\n\n".join([*trees, toctree(["implementation"], ":caption: Source", ":hidden:")])
 
@@ -138,6 +142,8 @@ def main() -> None:
     for page in all_pages():
         stage(page)
     stage_implementation_contents()
+    changes = CHANGELOG.read_text(encoding="utf-8").replace("](nbs/", "](")
+    (STAGE / CHANGELOG.name).write_text(changes, encoding="utf-8")
     for picture in NOTEBOOKS.rglob("*.svg"):
         shutil.copy(picture, STAGE / picture.relative_to(NOTEBOOKS))
     options = ["-q", "-W", "--keep-going", "-c", str(ROOT / "tools" / "site"), "-d", str(SITE / ".doctrees")]

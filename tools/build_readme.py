@@ -16,7 +16,7 @@ def main() -> None:
     parts = []
     for cell in nbformat.read(NOTEBOOKS / "index.ipynb", 4).cells:
         if cell.cell_type == "markdown":
-            parts.append(re.sub(r"\]\((?=\d_)", "](nbs/", cell.source))
+            parts.append(re.sub(r"\]\((?=\d_)", "](nbs/", cell.source).replace("](../", "]("))
             continue
         if not is_hidden(cell) and "hide_input" not in directives(cell):
             parts.append(f"```python\n{cell.source}\n```")

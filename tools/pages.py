@@ -6,6 +6,7 @@ from typing import Any
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = ROOT / "nbs"
+CHANGELOG = ROOT / "CHANGELOG.md"
 MANUAL = {"1_guide": "Guide", "2_theory": "Theory", "3_evidence": "Evidence", "5_reference": "Reference"}
 IMPLEMENTATION = {
     "4_source/01_analyses": "The analyses",
