@@ -43,7 +43,9 @@ def linked(text: str, page: Path) -> str:
 
     if page.name == "api.md":
         return text
-    text = text.replace(f"../{CHANGELOG.name})", f"{CHANGELOG.name})")  # on the site it lies beside the front page
+    text = text.replace(
+        f"../{CHANGELOG.name})", f"{CHANGELOG.name})"
+    )  # on the site it lies beside the front page
     return "\n".join(line if line.startswith("#") else name.sub(link, line) for line in text.split("\n"))
 
 

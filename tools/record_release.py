@@ -133,6 +133,7 @@ def further_cases() -> Iterator[Case]:
 def cases() -> Iterator[Case]:
     """Analyses that take `method` and `rng`."""
     for name, call in chain(designed_cases(), other_cases(), further_cases()):
+        assert isinstance(call, partial)
         if "statistic" in inspect.signature(call.func).parameters:  # the paper's test must never change
             call = partial(call, **{"statistic": "x2"} | call.keywords)
         yield name, call

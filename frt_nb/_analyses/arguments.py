@@ -50,7 +50,13 @@ class RowArguments(TypedDict, total=False):
         Columns, Argument(None, _LABELS, "Re-randomize within these blocks. Several columns are crossed.")
     ]
     clusters: Annotated[
-        Columns, Argument(None, _LABELS, "Re-randomize these clusters whole. Several columns are crossed.")
+        Columns | Literal[False],
+        Argument(
+            None,
+            _LABELS,
+            "Re-randomize these clusters whole. Several columns are crossed. False says that there are none beyond any "
+            "in `design`, even if another column's values repeat.",
+        ),
     ]
     assignments: Annotated[
         ArrayLike | None,
@@ -75,6 +81,12 @@ class RowArguments(TypedDict, total=False):
         Literal["raise", "omit"],
         Argument(
             "raise", '"raise" or "omit"', "Whether a missing value is an error, or drops its row with a note."
+        ),
+    ]
+    keep_codes: Annotated[
+        bool,
+        Argument(
+            False, "bool", "Take a value such as -999, or one that its file labels as missing, as a number."
         ),
     ]
 
@@ -107,7 +119,7 @@ class DataArguments(BaselineArguments, total=False):
             '"lin" or "ancova"',
             'How blocks and covariates enter. "lin" fits a regression in each arm, and weights the blocks by their '
             'sizes. "ancova" is least squares with block effects and one slope for all arms. It weights a block of n '
-            'units by n·p·(1 − p), where p is the treated share, and goes with the statistics "x2" and "f". Designs '
+            'units by n·p·(1 − p), where p is the treated share, and goes with "auto", "x2" and "f". Designs '
             "with a linear model of their own have one slope either way.",
         ),
     ]

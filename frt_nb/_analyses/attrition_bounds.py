@@ -25,7 +25,7 @@ from .._inference.pairs import Pair, or_failure, pair_subject, pairs_of
 from .._input.columns import ColumnLike, as_column
 from .._input.labels import as_arm
 from .._input.messages import NotEstimable, about, counted, note, option, quoted, remark
-from .._input.mistakes import note_on_numbers
+from .._input.mistakes import check_numbers
 from .._input.numbers import as_numbers
 from .._input.options import proportion
 from .._report.methods import of_outcome, outcomes_of, value_name
@@ -126,7 +126,7 @@ def _with_gaps(outcome: Any, arm: Any, shared: Any) -> Experiment:
     )
     if experiment.counts.sum() > MAX_INDIVIDUALS:
         raise ValueError("The bounds take at most ten million units. Analyse a random part of them.")
-    note_on_numbers(column, y, shared["data"])
+    check_numbers(column, y, shared["data"], shared["keep_codes"])
     return expanded(experiment)
 
 

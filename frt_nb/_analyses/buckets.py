@@ -32,7 +32,7 @@ from frt_nb._input.bucket_sums import (
 )
 from .._input.columns import Column, as_column, as_seed, column_names, find_name
 from .._input.covariates import read_covariate
-from .._input.identifiers import is_identifier, note_means_per_row, note_repeated_identifiers
+from .._input.identifiers import check_units, is_identifier, note_means_per_row
 from .._input.labels import Labels, as_labels, crossed, gaps_in
 from frt_nb._input.lazy import (
     BUCKET_ENGINES,
@@ -249,7 +249,7 @@ def _check_identifiers(source: Source, named: Named, columns: KeysByUse, n_rows:
             sample = table.frame(table.rows.filter(is_chosen).select(key, *design).limit(10**5))
             roster = _roster(source, sample, named)
             labels = {"arm": roster.arms, "block": roster.blocks, "cluster": roster.clusters}
-            note_repeated_identifiers({name: sample[key]}, {role: own for role, own in labels.items() if own})
+            check_units({name: sample[key]}, {role: own for role, own in labels.items() if own})
 
 # %% ../../nbs/4_source/01_analyses/13_buckets.ipynb #304aaa53
 def _table_of_means(source: Source, found: pd.DataFrame, columns: KeysByUse) -> pd.DataFrame:
@@ -358,7 +358,8 @@ def _bucketed(source: Source, named: Named, arguments: dict[str, Any], n_buckets
     )
     if named["clusters"] and not (named["denominator"] + named["sample_weight"] or are_totals):
         note_means_per_row(cluster)
-    _check_identifiers(source, named, columns, n_rows.sum())
+    if arguments["clusters"] is not False:
+        _check_identifiers(source, named, columns, n_rows.sum())
     n_units = np.where(found.cell.duplicated(), 0, census.units[found.cell])
     is_large = n_units.sum() > 10_000  # so that the rows would get no more draws either
     blocks = named["blocks"] or None
@@ -415,7 +416,8 @@ def _in_memory(data: Any, named: Named, arguments: dict[str, Any], n_buckets: in
     changes = _changes(in_duckdb(data, named), named, arguments, n_buckets)
     labels = {role: _labels_of(data, named, role) for role in ("arm", "block", "cluster")}
     used = [name for names in named.values() for name in names]
-    note_repeated_identifiers(data, {role: own for role, own in labels.items() if own}, used)
+    if arguments["clusters"] is not False:
+        check_units(data, {role: own for role, own in labels.items() if own}, used)
     add_notes(kept_with(data))
     return changes
 

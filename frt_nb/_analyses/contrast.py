@@ -56,7 +56,7 @@ def contrast(
     value : float or array-like
         The null value, one for each contrast. 0 serves for any number of them. For a single contrast of a yes/no
         outcome, any other value is tested by the score test, whatever the `method`.
-    statistic : "x2", "corrected" or "f"
+    statistic : "auto", "x2", "corrected" or "f"
         As for `frt`. "f" pools the variances of all arms, as the analysis of variance does.
     confidence_level : float or None
         For the interval of a single contrast. None skips it.

@@ -229,7 +229,7 @@ def factorial(
     factors : list of column names, data frame or dict of columns
         Each unit's level of each factor. Without `order`, every combination of levels must occur. In a design or in
         `assignments`, an arm is the tuple of its levels.
-    statistic : "x2", "corrected" or "f"
+    statistic : "auto", "x2", "corrected" or "f"
         As for `frt`. "f" gives the F ratios of the analysis of variance, with type III sums of squares.
     order : int, optional
         Fit only the effects of up to this many factors: 1 gives the main effects. A fractional or unreplicated

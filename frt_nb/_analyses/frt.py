@@ -53,8 +53,9 @@ def frt(
         table, and are otherwise sorted.
         A two-arm difference is second minus first. A list of factors compares their cells, each named by the tuple
         of its levels. Columns of 0 and 1 that never have two 1s in a row are taken as one indicator for each arm.
-    statistic : "x2", "corrected", "f", "diff", "rank" or callable
-        "x2" is the studentized statistic. "corrected" adjusts it for small, skewed arms, at some cost in power.
+    statistic : "auto", "x2", "corrected", "f", "diff", "rank" or callable
+        "x2" is the paper's studentized statistic. "auto" is that statistic, mended for unequal arms, skewed outcomes
+        and small samples, and the result says how. "corrected" always allows for skewness, at some cost in power.
         "diff" is the difference in means of two arms. "rank" is the test of
         Kruskal and Wallis, or of Mann and Whitney, and takes ordered categories too. A callable takes the outcomes
         and the arm codes, and returns a number; two-sided, its absolute value is compared.

@@ -7,6 +7,7 @@ __all__ = ['Outcomes', 'outcomes_in', 'with_positions', 'allowed_gaps', 'with_ba
            'gathered', 'experiment_of']
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #9c162c78
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
@@ -32,7 +33,7 @@ from frt_nb._input.covariates import (
     read_covariate,
     with_bounded_leverage,
 )
-from .._input.identifiers import note_repeated_identifiers
+from .._input.identifiers import check_units
 from frt_nb._input.labels import (
     MAX_ARMS,
     Labels,
@@ -43,7 +44,6 @@ from frt_nb._input.labels import (
     crossed,
     gaps_in,
     label_columns,
-    lookalikes,
 )
 from .._input.layouts import stack
 from frt_nb._input.messages import (
@@ -60,15 +60,10 @@ from frt_nb._input.messages import (
 from frt_nb._input.mistakes import (
     AMOUNTS,
     check_arm_amounts,
-    likely_mistakes,
-    looks_aggregated,
-    note_mistyped_labels,
-    note_on_numbers,
-    note_one_row_each,
-    note_two_samples,
+    check_numbers,
     read_amount,
 )
-from .._input.numbers import MISSING_TEXT, SUMMARY, as_matrix, as_numbers
+from .._input.numbers import MISSING_TEXT, as_matrix, as_numbers
 from .._input.options import ADJUSTMENTS, one_of, true_or_false
 from .._input.roster import Roster
 from ..designs._base import MEASUREMENTS, Design, Experiment, _note_unequal_clusters, check_sizes
@@ -176,7 +171,7 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Design) -> None
         )
         raise ValueError(
             f"Nearly every arm label is unique: {n_arms:,} labels in {n:,} rows. Are the outcome and the "
-            f"arm swapped? {two_samples} {likely_mistakes()}".strip()
+            f"arm swapped? {two_samples}"
         )
     if n_arms > MAX_ARMS:
         raise ValueError(
@@ -189,20 +184,6 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Design) -> None
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #d3193d10
 def _note_on_labels(experiment: Experiment) -> None:
-    if pair := lookalikes(experiment.arms.names):
-        note(
-            "similar_labels",
-            "{first} and {second} were taken as different arms.",
-            first=quoted(pair[0]),
-            second=quoted(pair[1]),
-        )
-    for name in experiment.arms.names:
-        if folded(name) in MISSING_TEXT or SUMMARY.fullmatch(folded(name)):
-            note(
-                "odd_arm_label",
-                "{label} was taken as an arm, not as a missing label or a summary.",
-                label=quoted(name),
-            )
     for role, labels in (("block", experiment.blocks), ("cluster", experiment.clusters)):
         if labels is None or not any(issubclass(kind, str) for kind in set(map(type, labels.names))):
             continue  # this spares a look at each of many numbered blocks
@@ -214,21 +195,6 @@ def _note_on_labels(experiment: Experiment) -> None:
                     label=quoted(name),
                     role=role,
                 )
-
-# %% ../../nbs/4_source/01_analyses/11_gather.ipynb #90a7c956
-def _note_aggregation(experiment: Experiment) -> None:
-    if len(experiment.repeats) or experiment.measurements or experiment.n_rows > 10_000:
-        return
-    if looks_aggregated(
-        experiment.outcome,
-        experiment.block_codes.astype(np.int64) * experiment.n_arms + experiment.arms.codes,
-    ):
-        note(
-            "rows_may_be_counts",
-            "Every arm lists each outcome exactly once.",
-            "If a column says how many units each row stands for, name it with {counts}.",
-            counts=option("counts", ...),
-        )
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #af663a7b
 def _note_gaps(experiment: Experiment) -> None:
@@ -358,7 +324,7 @@ def _read_outcomes(rows: _Rows, outcome: Any, columns: list[Column], given: Data
     parsed = [as_numbers(column) for column in columns]
     for column, values in zip(columns, parsed):
         if rows.n_behind is None:
-            note_on_numbers(column, values, given["data"])
+            check_numbers(column, values, given["data"], given["keep_codes"])
         rows.lacking[column.key if are_named else None] = allowed_gaps(
             values, column.name, column.row, nan_policy
         )
@@ -381,7 +347,7 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
         parsed = [_parsed(column, role) for column in columns[role]]
         for column, values in zip(columns[role], parsed):
             if role in ("denominator", "received", "event") and rows.n_behind is None:
-                note_on_numbers(column, values, given["data"])
+                check_numbers(column, values, given["data"], given["keep_codes"])
             rows.add_gaps(column.name, allowed_gaps(values, column.name, column.row, given["nan_policy"]))
         rows.values[role] = crossed(parsed) if len(parsed) > 1 else parsed[0]
         if (key := columns[role][0].key) != role:
@@ -392,17 +358,18 @@ def _rows_of_columns(outcome: Any, arm: Any, given: DataArguments, further: dict
         values = read_covariate(column)
         rows.covariates.append((column.name, values))
         if not isinstance(values, Labels) and rows.n_behind is None:
-            note_on_numbers(column, values, given["data"])
+            check_numbers(column, values, given["data"], given["keep_codes"])
         if not given["impute_covariates"]:
             remedy = f"Keep those rows with {option('impute_covariates', True)}"
             rows.add_gaps(
                 column.name, allowed_gaps(values, column.name, column.row, given["nan_policy"], remedy)
             )
-    if given["data"] is not None:
+    if given["data"] is not None and given["clusters"] is not False:
         labels = {role: rows.values[role] for role in _LABEL_ROLES if role in rows.values}
         used = [column.key for own in columns.values() for column in own]
         used += [source for source in _design(given).sources([]) if isinstance(source, str)]
-        note_repeated_identifiers(given["data"], labels, used)
+        is_plain = rows.values.keys().isdisjoint(AMOUNTS)
+        check_units(given["data"], labels, used, rows.values["outcome"][:, 0] if is_plain else None)
     return rows
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #42120ea1
@@ -411,7 +378,7 @@ def _rows_of_samples(samples: Any, given: DataArguments) -> _Rows:
     per_row += [name for name in ("data", "covariates", *AMOUNTS.values()) if given.get(name) is not None]
     if per_row:
         raise ValueError(f"The arm is missing. With {per_row[0]}, give an outcome and an arm for each row.")
-    y, arms = stack(samples)
+    y, arms = stack(samples, given["keep_codes"])
 
     def place(row: int) -> str:
         name = arms.names[arms.codes[row]]
@@ -422,14 +389,27 @@ def _rows_of_samples(samples: Any, given: DataArguments) -> _Rows:
     return _Rows({"outcome": y[:, None], "arm": arms}, [], gaps, Column(y, "outcome"), lacking={None: gaps})
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #4b4cad1c
+_PEOPLE = re.compile(r"(^|[ _.-])(visitors|users|participants|patients|subjects|recipients|n|size)$")
+
+
 def _spell_out_successes(rows: _Rows) -> None:
-    if rows.values.keys() != {"outcome", "arm", "denominator"} or rows.covariates or None not in rows.lacking:
+    if rows.values.keys() != {"outcome", "arm", "denominator"} or rows.covariates or len(rows.lacking) > 1:
         return
     successes, arms, units = rows.values["outcome"][:, 0], rows.values["arm"], rows.values["denominator"]
-    if len(successes) != len(arms.names):
-        return
     counts = np.r_[successes, units - successes]
-    if (counts >= 0).all() and (counts % 1 == 0).all():
+    if (counts < 0).any() or (counts % 1).any():
+        return
+    if len(successes) > len(arms.names):
+        if units.min() >= 1000 or _PEOPLE.search(folded(rows.names.get("denominator"))):
+            note(
+                "rows_are_totals",
+                "The {n_rows:,} rows were taken as the randomized units, and not the {total:,.0f} that the "
+                "denominator counts.",
+                "If those were randomized one by one, sum both columns to one row for each arm, and analyse that.",
+                n_rows=len(units),
+                total=units.sum(),
+            )
+    elif None in rows.lacking:
         outcome = np.repeat([1.0, 0.0], len(successes))
         rows.values = {
             "outcome": outcome[:, None],
@@ -509,6 +489,7 @@ def gathered(
 ) -> tuple[Experiment, list[Covariate]]:
     "The experiment without its covariates, and those as they were read."
     one_of("nan_policy", given["nan_policy"], ("raise", "omit"))
+    true_or_false("keep_codes", given["keep_codes"])
     if true_or_false("impute_covariates", given["impute_covariates"]) and given["covariates"] is None:
         raise ValueError(
             f"{option('impute_covariates')} needs {option('covariates')}. Name them, or leave it out."
@@ -521,10 +502,6 @@ def gathered(
     if rows.missing.any():
         rows.drop_missing(_design(given))
     _spell_out_successes(rows)
-    names = [] if given["data"] is None else column_names(given["data"])
-    is_one_column = arm is not None and not isinstance(outcome, Outcomes)
-    if is_one_column and "denominator" not in rows.values:
-        note_one_row_each(rows.values["outcome"][:, 0], rows.values["arm"], names)
     _check_arms(rows.values["arm"], rows.values.get("count"), _design(given))
 
     design = _design(given).on(roster if rows.first is roster.rows else rows.roster(None))
@@ -537,12 +514,6 @@ def gathered(
     _note_on_labels(experiment)
     _note_unequal_clusters(experiment)
     _note_gaps(experiment)
-    if is_one_column:
-        _note_aggregation(experiment)
-    if arm is not None and not len(experiment.repeats):
-        note_mistyped_labels(experiment.arms)
-    if is_one_column and given["data"] is None and not experiment.design.columns():
-        note_two_samples(experiment.outcome, experiment.arms)
     adjustment = one_of("adjustment", given["adjustment"], ADJUSTMENTS)
     experiment = replace(
         experiment,

@@ -6,6 +6,7 @@
 __all__ = ['MAX_LOOKS', 'looks_in_order', 'distinct_looks', 'with_cohorts']
 
 # %% ../../nbs/4_source/01_analyses/16_looks_in_engine.ipynb #04af0552
+import re
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,39 @@ from .._input.labels import Labels
 from .._input.lazy import DatabaseTable, import_ibis
 from .._input.messages import listed
 
-# %% ../../nbs/4_source/01_analyses/16_looks_in_engine.ipynb #214e9910
+# %% ../../nbs/4_source/01_analyses/16_looks_in_engine.ipynb #bffca31b
+_DATES = "ISO8601 %m/%d/%Y %d/%m/%Y %d.%m.%Y %d-%m-%Y %m-%d-%Y %m/%d/%y %d/%m/%y %d.%m.%y %m/%Y %b-%y".split()
+
+
+def _times_of_months(texts: pd.Series) -> pd.Series:
+    months = pd.to_datetime(texts.str[:3], errors="coerce", format="%b").dt.month
+    gaps = months.apply(lambda month: ((month - months - 1) % 12).min() + 1)  # before each
+    is_clear = texts.str.isalpha().all() and (gaps > gaps.max() / 2).sum() == 1
+    return (months - months[gaps.idxmax()]) % 12 if is_clear else months * np.nan
+
+
+def _readings(names: list[Any]) -> list[pd.Series]:
+    "The looks' times, in each way that they could be read."
+    if all(isinstance(name, pd.Timedelta | pd.Period) for name in names):
+        return [pd.Series(names)]
+    texts = pd.Series([str(name) for name in names])
+    numbers = pd.to_numeric(texts, errors="coerce")
+    if texts.str.fullmatch(r"20\d\d\.(0?[1-9]|[1-4]\d|5[0-3])").all():
+        year, part = (texts.str.split(".").str[k].astype(int) for k in (0, 1))
+        as_parts = [
+            100 * year + part,
+            100 * year + part.replace(1, 1 if 2 in part.array or 9 not in part.array else 10),
+        ]
+        return as_parts[:1] if isinstance(names[0], str) else [numbers, *as_parts]
+    if numbers.notna().all():
+        return [numbers]
+    forms = [*_DATES, "mixed"] if all(re.match(r"(?=.*[A-Za-z]{3}).*\d{4}", own) for own in texts) else _DATES
+    return [
+        _times_of_months(texts),
+        *(pd.to_datetime(texts, errors="coerce", format=own, utc=True) for own in forms),
+    ]
+
+# %% ../../nbs/4_source/01_analyses/16_looks_in_engine.ipynb #69f628bd
 MAX_LOOKS = 200
 
 
@@ -29,18 +62,13 @@ def looks_in_order(looks: Labels, column: Column) -> Labels:
         )
     if getattr(column.array, "ordered", False):
         return looks
-    texts = pd.Series([str(name) for name in looks.names])
-    times: Any = pd.to_numeric(texts, errors="coerce")
-    if times.isna().any():
-        times = pd.to_datetime(texts, errors="coerce", format="ISO8601", utc=True)
-    if all(isinstance(name, pd.Timedelta) for name in looks.names):
-        times = pd.Series(looks.names)
-    if times.isna().any() or not times.is_unique:
+    orders = {tuple(own.argsort()) for own in _readings(looks.names) if own.notna().all() and own.is_unique}
+    if len(orders) != 1:
         raise ValueError(
-            f"The {column.name} must hold numbers or dates, each spelled one way, and has {listed(looks.names, 4)}. "
-            "Write dates as 2026-03-31, or number the looks."
+            f"The {column.name} must hold numbers or dates, each spelled one way and with only one possible order, and "
+            f"has {listed(looks.names, 4)}. Write dates as 2026-03-31, or number the looks."
         )
-    order = np.argsort(times.to_numpy(), kind="stable")
+    order = list(orders.pop())
     names = [looks.names[k] for k in order]
     if all(isinstance(name, pd.Timestamp) and name == name.normalize() for name in names):
         names = [name.date() for name in names]

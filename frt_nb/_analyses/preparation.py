@@ -28,7 +28,17 @@ from .._inference.comparison import Part, Question
 from .._inference.interval import margin_from
 from .._inference.pairs import BY_LARGEST, STEP_DOWN, Family
 from .._input.columns import Column, as_column
-from .._input.messages import Wording, about, add_notes, collected, listed, note, option, quoted
+from frt_nb._input.messages import (
+    Wording,
+    about,
+    add_notes,
+    collected,
+    listed,
+    naming_errors,
+    note,
+    option,
+    quoted,
+)
 from .._input.options import ADJUSTS, one_of, proportion, true_or_false
 from .._statistics.auto import SignedRoot
 from .._statistics.base import Statistic
@@ -44,13 +54,16 @@ from ..estimands._means import Difference, Ratio
 # %% ../../nbs/4_source/01_analyses/12_preparation.ipynb #0a8ffe3a
 def with_design(given: Any) -> DataArguments:
     "The arguments, with a `Design` under the key `design`."
-    structure = {"blocks": given["blocks"], "clusters": given["clusters"]}
+    structure = {
+        "blocks": given["blocks"],
+        "clusters": None if given["clusters"] is False else given["clusters"],
+    }
     design = given["design"]
     if design is None and given["assignments"] is None:
         design = Complete(**structure)
     elif design is None:
         design = Listed(given["assignments"], given.get("method") == "exact", **structure)
-    elif beside := [name for name in (*structure, "assignments") if given[name] is not None]:
+    elif beside := [name for name in (*structure, "assignments") if (given | structure)[name] is not None]:
         raise ValueError(
             f"{beside[0]} does not go with design, which says how arms were assigned. Leave one out."
         )
@@ -74,7 +87,7 @@ def experiment_from(
 
     if given["adjustment"] == "ancova" and (statistic.needs_cubes or not statistic.tests_means):
         raise ValueError(
-            f"{option('adjustment', 'ancova')} compares means, by {option('statistic', 'x2')} or "
+            f"{option('adjustment', 'ancova')} compares means, by {option('statistic', 'auto')} or "
             f"{option('statistic', 'f')}. It does not go with this statistic or estimand, so leave it out."
         )
     if statistic.takes_covariates:
@@ -138,7 +151,7 @@ def question_from(estimand: Any, scale: Any, statistic: Any, alternative: str, m
     if margin is not None and not tested.tests_estimand:
         raise ValueError(
             f"{option('margin')} needs a statistic that tests the effect in the table. Use "
-            f"{option('statistic', 'x2')}."
+            f"{option('statistic', 'auto')}."
         )
     return Question(estimand, tested, margin_from(margin, estimand))
 
@@ -212,7 +225,7 @@ def _in_parts(plan: Plan, family: Family) -> list[Sequence[Entry]]:
 
 def _part(outcome: Any, arm: Any, given: Any, entries: Sequence[Entry], by: Any) -> Part:
     subject = {"outcome": tuple(quoted(own.outcome.label) for own in entries)} if entries else {}
-    with about(subject):
+    with about(subject), naming_errors(f"In outcome {', '.join(subject['outcome'])}" if entries else ""):
         question = question_from(
             *(given[key] for key in ("estimand", "scale", "statistic", "alternative", "margin"))
         )

@@ -14,15 +14,17 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from .data import chosen_rows, data_arguments, declared_factors, read_file, with_design
 from .flags import flags_given
-from .._files.cells import is_number
-from .._files.roster_file import RosterFile, roster_file, row_text
+from .._files.cells import Reading, is_number, read_column, row_text
+from .._files.roster_file import RosterFile, roster_file
 from .._files.saving import save
-from .._input.columns import as_seed, folded
+from .._input.columns import as_column, as_seed, find_name, folded
 from .._input.identifiers import is_identifier, names_rows
+from .._input.labels import as_labels
 from frt_nb._input.messages import (
     Note,
     add_notes,
@@ -117,7 +119,9 @@ def assign(args: argparse.Namespace) -> Assignment:
         raise ValueError("A split plot gets a column for each factor, so --arm is not used. Leave it out.")
     args = argparse.Namespace(**vars(args) | {"arm": None})  # that column is written, and not read
     roster = read_file(args, roster_file)
-    table = chosen_rows(args, roster.table)
+    table = roster.table
+    if args.where:
+        table = table[chosen_rows(args, lambda typed: roster.table[find_name(typed, list(roster.table))])]
     add_notes(kept_with(table))
     roster.check(table.index)
     design = with_design(args, arguments := data_arguments(args, table))["design"]
@@ -170,6 +174,14 @@ def write_slots(args: argparse.Namespace) -> Assignment:
         raise ValueError(f"The list would have the columns {listed(names)}. Give each its own name.")
     if any(len(set(map(folded, levels))) < len(levels) or "" in levels for levels in strata.values()):
         raise ValueError("--strata needs each level once, as in --strata site=north,south.")
+    for name, levels in strata.items():
+        in_roster = read_column(np.array([str(level) for level in levels], object), Reading("labels"))
+        found = list(map(str, as_labels(as_column(in_roster, "stratum")).names))
+        if set(found) != set(map(str, levels)):
+            raise ValueError(
+                f"In a roster, the levels of {quoted(name)} would be read as {listed(found)}, and would get other "
+                "arms from the same seed. Spell them that way in --strata, or use words."
+            )
     n_slots = whole("slots", args.slots, 10**6 // min(math.prod(map(len, strata.values())), 10**6))
     table = pd.MultiIndex.from_product([*strata.values(), range(1, n_slots + 1)], names=names[:-1]).to_frame(
         index=False

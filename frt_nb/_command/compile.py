@@ -47,12 +47,18 @@ def compile_usual_analyses() -> int:
         }
         columns |= {"y": rng.lognormal(size=n_rows), "yes": row % 3 > 0, "count": rng.poisson(2, n_rows)}
         data = pd.DataFrame(columns | {"x": rng.normal(size=n_rows), "size": 1 + row % 5})
-        given: dict[str, Any] = {"data": data, "n_resamples": 99, "rng": 0, "progress": False}
+        given: dict[str, Any] = {
+            "data": data,
+            "clusters": False,
+            "n_resamples": 99,
+            "rng": 0,
+            "progress": False,
+        }
         results: list[Any] = [
-            frt_nb.frt("y", "arm", statistic=name, **given) for name in ("x2", "f", "corrected")
+            frt_nb.frt("y", "arm", statistic=name, **given) for name in ("auto", "x2", "f", "corrected")
         ]
         results += [
-            frt_nb.pairwise(outcome, "arm", **options, **given) for outcome, options in _usual_options()
+            frt_nb.pairwise(outcome, "arm", **given | options) for outcome, options in _usual_options()
         ]
         n_analyses += len(results)
     return n_analyses

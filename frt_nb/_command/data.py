@@ -12,6 +12,7 @@ import inspect
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -38,7 +39,19 @@ from .._input.columns import UnknownName, as_column, find_name, folded
 from .._input.labels import as_arm, as_labels
 from .._input.layouts import ARMS_ARE_NAMED
 from .._input.lazy import MOST_FETCHED, as_database_table
-from .._input.messages import about, collected, forget_notes_on, keep_with, listed, note, option, quoted
+from frt_nb._input.messages import (
+    about,
+    add_notes,
+    collected,
+    forget_notes_on,
+    keep_with,
+    kept_with,
+    listed,
+    naming_errors,
+    note,
+    option,
+    quoted,
+)
 from frt_nb._input.mistakes import (
     ask_for_event_value,
     distinct_values,
@@ -84,17 +97,27 @@ def _request(args: argparse.Namespace, split: Callable[[str], list[str]]) -> Req
         names(*COLUMN_FLAGS, "columns") + chances + planned + list(columns_in(args.plan or [], "covariates"))
     )
     filters = [name for name in _conditions(args) if folded(name) not in map(folded, used)]
+    roles = dict.fromkeys(
+        [name for name in names(*LABEL_FLAGS) if name not in indicators] + filters, "labels"
+    )
+    roles |= dict.fromkeys(names("look"), "looks") | dict.fromkeys(
+        names(*NUMBER_FLAGS) + chances + planned, "numbers"
+    )
     return Request(
         columns=None if args.wide and not used else used + filters or None,
-        labels=[name for name in names(*LABEL_FLAGS) if name not in indicators] + filters,
-        numbers=names(*NUMBER_FLAGS) + chances + planned,
+        roles=roles,
+        selection=partial(chosen_rows, args) if args.where else None,
         missing_codes=_missing_codes(args.missing or ()),
-        with_clues=not args.wide,
+        with_clues=not (args.wide or args.allow_repeats),
         **flags_given(args, READING_FLAGS),
     )
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #9f27c4d6
 Read = TypeVar("Read")
+
+
+def _named_columns(args: argparse.Namespace) -> set[str]:
+    return set(map(folded, _request(args, lambda name: [name, *name.split(",")]).names))
 
 
 def read_file(args: argparse.Namespace, reader: Callable[[Path, Request], Read]) -> Read:
@@ -112,37 +135,27 @@ def _names(given: list[str], table: pd.DataFrame) -> list[Any]:
     typed = [name for item in given for name in ([item] if item.casefold() in known else item.split(","))]
     return [find_name(name, list(table)) for name in typed]
 
-# %% ../../nbs/4_source/12_command/02_data.ipynb #7fee764c
-def chosen_rows(args: argparse.Namespace, table: pd.DataFrame) -> pd.DataFrame:
-    kept, words = pd.Series(True, table.index), []
+# %% ../../nbs/4_source/12_command/02_data.ipynb #75d9f5b6
+def chosen_rows(args: argparse.Namespace, column: Callable[[Any], pd.Series]) -> pd.Series:
+    "Whether each row is kept. `column` gives a column by its name."
+    kept: Any = True
+    words = []
     for typed, allowed in _conditions(args).items():
-        name = find_name(typed, list(table))
-        values = table[name].dropna().unique().tolist()
+        cells = column(typed)
+        values = cells.dropna().unique().tolist()
         for value in allowed:
             if not any(same_value(value, own) for own in values):
                 raise ValueError(
-                    f"No row has {quoted(value)} in column {quoted(name)}. Choose from {listed(values)}."
+                    f"No row has {quoted(value)} in column {quoted(cells.name)}. Choose from {listed(values)}."
                 )
         meant = [own for own in values if any(same_value(value, own) for value in allowed)]
-        kept &= table[name].isin(meant)
-        words.append(f"{quoted(name)} is {' or '.join(map(quoted, meant))}")
-    if not words:
-        return table
+        kept &= cells.isin(meant)
+        words.append(f"{quoted(cells.name)} is {' or '.join(map(quoted, meant))}")
     if not kept.any():
         raise ValueError(f"There is no row where {' and '.join(words)}. Check --where.")
-    chosen = table[kept]
-    if args.wide:
-        chosen = chosen.drop(columns=[find_name(typed, list(table)) for typed in _conditions(args)])
-    with collected() as notes:
-        note(
-            "rows_selected",
-            "Kept the {kept:,} of {total:,} rows where {conditions}.",
-            kept=len(chosen),
-            total=len(table),
-            conditions=" and ".join(words),
-        )
-    keep_with(chosen, notes)
-    return chosen
+    template = "Kept the {kept:,} of {total:,} rows where {conditions}."
+    note("rows_selected", template, kept=int(kept.sum()), total=len(kept), conditions=" and ".join(words))
+    return kept
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #de9d330f
 def _relabel(table: pd.DataFrame, name: Any, typed: str | None) -> str | None:
@@ -227,26 +240,41 @@ def arm_meant(typed: str, arms: list[Any]) -> Any:
     return same[0] if same else find_name(typed, arms, "arm")
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #64a54012
-def _settled(entry: dict[str, Any], table: pd.DataFrame, success: str | None) -> dict[str, Any]:
-    "An outcome of a plan, once the labels of its columns have been settled."
-    success = str(entry["success"]) if "success" in entry else success
-    if (name := find_name(entry["column"], list(table))) not in table.attrs.setdefault(_SETTLED, []):
-        _settle_outcome(table, name, success)
-        table.attrs[_SETTLED].append(name)
-    elif "success" in entry:
-        raise ValueError(f"Column {quoted(name)} serves several outcomes. Give success only for the first.")
-    if "event" not in entry:
-        return entry
-    typed = entry.get("event_value")
-    typed = None if typed is None else list(map(str, typed if isinstance(typed, list) else [typed]))
-    return entry | {"event_value": _settle_event(table, find_name(entry["event"], list(table)), typed)}
-
-
-_SETTLED = "frt_nb.settled_outcomes"
+def _planned_outcomes(args: argparse.Namespace, table: pd.DataFrame) -> list[Any]:
+    "Each outcome recodes a copy of its columns, which other outcomes may read in another way."
+    outcomes: list[Any] = []
+    successes: dict[Any, str | None] = {}
+    for number, entry in enumerate(args.plan, start=1):
+        with naming_errors(f"In outcome number {number} of the plan"):
+            own, name = table.copy(deep=False), find_name(entry["column"], list(table))
+            success = str(entry["success"]) if "success" in entry else args.success
+            if not set(distinct_values(as_column(name, "outcome", table))) <= {0, 1}:
+                success = successes[name] = success or successes.get(name)
+            _settle_outcome(own, name, success)
+            if not own[name].equals(table[name]):
+                label = None if name in [earlier.label or earlier.column for earlier in outcomes] else name
+                entry = {"label": label} | entry | {"column": f"{name} ({number})"}
+                table[entry["column"]] = own[name]
+                with collected() as notes, about({"column": (quoted(entry["column"]),)}):
+                    add_notes(kept_with(own, name))
+                keep_with(table, notes)
+            if "event" in entry:
+                event, typed = find_name(entry["event"], list(table)), entry.get("event_value")
+                typed = (
+                    None if typed is None else list(map(str, typed if isinstance(typed, list) else [typed]))
+                )
+                entry = entry | {"event_value": _settle_event(own, event, typed), "event": own[event]}
+            outcomes.append(as_outcome(entry))
+    return outcomes
 
 
 def data_arguments(args: argparse.Namespace, table: pd.DataFrame) -> dict[str, Any]:
     "The arguments of the analysis that depend on the file."
+    if args.where:  # its columns have done their job, unless another flag names them
+        used = _named_columns(argparse.Namespace(**vars(args) | {"where": None}))
+        table = table.drop(
+            columns=[name for name in table if folded(name) in _conditions(args).keys() - used]
+        )
     if args.wide and args.columns:
         table = table[_names(args.columns, table)]
         table.attrs[ARMS_ARE_NAMED] = True
@@ -259,7 +287,7 @@ def data_arguments(args: argparse.Namespace, table: pd.DataFrame) -> dict[str, A
     if args.event is not None:
         arguments["event_value"] = _settle_event(table, arguments["event"], args.event_value)
     if args.plan:
-        arguments["outcome"] = [as_outcome(_settled(entry, table, args.success)) for entry in args.plan]
+        arguments["outcome"] = _planned_outcomes(args, table)
     if args.control is not None:
         arguments["control"] = arm_meant(args.control, observed_arms(arguments))
     return arguments
@@ -395,7 +423,9 @@ def _large_relation(args: argparse.Namespace) -> Any:
             for item in (args.arm or args.factors) + (args.by or [])
             for name in (item, *item.split(","))
         }
-        columns = [_with_categories(dataset, field, folded(field.name) in typed) for field in dataset.schema]
+        named = _named_columns(args)
+        fields = [field for field in dataset.schema if not args.allow_repeats or folded(field.name) in named]
+        columns = [_with_categories(dataset, field, folded(field.name) in typed) for field in fields]
     return import_module("duckdb").connect().from_arrow(dataset).project(*columns)
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #6b21bbd2

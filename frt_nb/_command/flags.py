@@ -56,6 +56,12 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
         action="append",
         help="use only these rows; repeat it for more values or columns",
     )
+    add("--keep-codes", action="store_true", help="take a value such as -999 as a number")
+    add(
+        "--allow-repeats",
+        action="store_true",
+        help="the rows or --clusters are the units, whatever else repeats",
+    )
     add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #27dd2c87
@@ -146,7 +152,6 @@ def _add_design_flags(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         help="with --slots: each stratifying variable and its levels",
     )
-    add("--allow-repeats", action="store_true", help="draw each row separately, though an identifier repeats")
 
     add = parser.add_argument_group("planning (with a pilot's --outcome)").add_argument
     add("--effect", metavar="[ARM=]SIZE", nargs="+", help="simulate the power against this effect")
@@ -204,7 +209,6 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
         "--event-value",
         metavar="VALUE",
         nargs="+",
-        action="extend",
         help="the values of --event that mark an event; all others are censored",
     )
     add(
@@ -272,6 +276,14 @@ def _add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--interaction-plot", metavar="PNG", help="with --factors: save a plot of the cells' means")
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #4adb1442
+class _Gather(argparse.Action):
+    def __call__(self, parser: Any, args: Any, values: Any, flag: str | None = None) -> None:
+        earlier = getattr(args, self.dest)
+        if earlier is not None and self.nargs != "+":
+            parser.error(f"{flag} is given twice, and can be given only once")
+        setattr(args, self.dest, values if earlier is None else earlier + values)
+
+
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See frt --help.")
@@ -285,6 +297,7 @@ def _parser() -> argparse.ArgumentParser:
         usage="frt FILE (--outcome COL --arm COL | --wide) [options]\n"
         "       frt FILE --arms ARM ARM ... (--assign OUT | --outcome COL --effect SIZE) [options]",
     )
+    parser.register("action", None, _Gather)
     parser.add_argument(
         "file",
         metavar="FILE",
@@ -373,7 +386,7 @@ DESIGN_FLAGS = (*_DESIGNS, "arms", "acceptance", "sequences", "whole", "sub")
 READING_FLAGS = ("sheet", "encoding", "sep", "decimal", "header_row", "totals", "skip_rows")
 PLANNING_FLAGS = ("power", "level", "n_units", "n_clusters", "n_replicates")
 OPTION_FLAGS = (
-    "impute_covariates adjustment error statistic alternative method n_resamples n_jobs "
+    "keep_codes impute_covariates adjustment error statistic alternative method n_resamples n_jobs "
     "control scale adjust confidence_level simultaneous event_value order margin limits buckets planned spending final"
 ).split()
 
@@ -430,7 +443,7 @@ def check_layout(args: argparse.Namespace) -> None:
 _NEEDS = {
     "event_value": "event",
     "acceptance": "rerandomize",
-    **dict.fromkeys(["overwrite", "skip_rows", "allow_repeats"], "assign"),
+    **dict.fromkeys(["overwrite", "skip_rows"], "assign"),
     "period_order": "periods",
     **dict.fromkeys(["coin_flip", "block_sizes"], "arms"),
     "strata": "slots",

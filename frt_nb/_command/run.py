@@ -27,9 +27,9 @@ from frt_nb._command.flags import (
     flags_given,
     parse,
 )
-from .plan_file import ESTIMANDS, named_estimand
+from .plan_file import ESTIMANDS, keys_of, named_estimand
 from .._files.saving import save
-from .._input.messages import as_flag, collected, for_the_command, printable, quoted
+from .._input.messages import as_flag, collected, for_a_plan, for_the_command, printable, quoted
 from .._statistics.registry import DEFAULT_STATISTIC
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #76cb3e57
@@ -99,7 +99,7 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
 
 def _analyse(args: argparse.Namespace) -> list[Any]:
     from frt_nb._command.assign import assign, write_slots
-    from frt_nb._command.data import chosen_rows, data_arguments, large_file_arguments, read_file, with_design
+    from frt_nb._command.data import data_arguments, large_file_arguments, read_file, with_design
     from frt_nb._files.read_table import read
     from frt_nb._input.bucket_sums import NeedsRows
 
@@ -109,7 +109,7 @@ def _analyse(args: argparse.Namespace) -> list[Any]:
     if in_duckdb := large_file_arguments(args):
         with suppress(NeedsRows):
             return _run(args, in_duckdb)
-    return _run(args, with_design(args, data_arguments(args, chosen_rows(args, read_file(args, read)))))
+    return _run(args, with_design(args, data_arguments(args, read_file(args, read))))
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #9f6eb2fe
 def _save_plot(result: Any, kind: str, target: Path) -> None:
@@ -150,7 +150,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             )
         if not all("=" in own for own in args.labels or ()):
             raise ValueError("--labels takes a name and its words, as in --labels 'sbp=Blood pressure'.")
-        result, *others = _analyse(args)
+        with for_a_plan(keys_of(args.plan or [])):
+            result, *others = _analyse(args)
         if args.report is not None:
             labels = dict(own.split("=", 1) for own in args.labels or ())
             frt_nb.report(

@@ -28,7 +28,6 @@ from numba import config, njit
 _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "_nrt": False}
 
 
-@cache
 def _digest() -> str:
     "A fingerprint of all that decides the compiled code, besides its types and the processor."
     sources = (path.read_bytes() for path in Path(str(files("frt_nb"))).rglob("*.py"))
@@ -38,6 +37,9 @@ def _digest() -> str:
     settings = _OPTIONS, version("numba"), config.OPT, config.BOUNDSCHECK, config.LOOP_VECTORIZE
     return hashlib.sha256(b"".join(compiled) + repr(settings).encode()).hexdigest()
 
+
+_DIGEST = _digest()
+
 # %% ../../nbs/4_source/07_engine/01_compile.ipynb #56dcf982
 class _Files:
     def __init__(self, folder: str, name: str) -> None:
@@ -45,15 +47,15 @@ class _Files:
         self.name = name
 
     def _path(self, key: Any) -> Path:
-        return (
-            self.folder / f"{self.name}.{hashlib.sha256(f'{key}{_digest()}'.encode()).hexdigest()[:24]}.nbc"
-        )
+        return self.folder / f"{self.name}.{hashlib.sha256(f'{key}{_DIGEST}'.encode()).hexdigest()[:24]}.nbc"
 
     def load(self, key: Any) -> Any:
         content = self._path(key).read_bytes()
         return pickle.loads(content[32:]) if hashlib.sha256(content[32:]).digest() == content[:32] else None
 
     def save(self, key: Any, data: Any) -> None:
+        if _digest() != _DIGEST:
+            return
         content = resolve_name("numba.core.serialize:dumps")(data)
         draft = self._path(key).with_suffix(f".{secrets.token_hex(8)}.part")
         try:

@@ -4,51 +4,52 @@
 
 # %% auto #0
 __all__ = ['stands_as_header', 'qualtrics_rows', 'find_header', 'repeats_of_header', 'has_row_names', 'n_names',
-           'refuse_extra_cells', 'refuse_short_rows', 'rows_of_units']
+           'check_row_lengths', 'rows_of_units']
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #fe2621e9
 import math
 import re
-from collections.abc import Callable, Collection, Iterable
+from collections import Counter
+from collections.abc import Callable, Collection
 from functools import cache, partial
 from itertools import takewhile
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from .cells import Cells, Sheet, any_number, is_missing, is_number
+from .cells import Sheet, any_number, is_missing, is_number, numbers_in
 from .._input.columns import folded
-from .._input.messages import note, option, quoted
+from .._input.messages import note, option
 from .._input.numbers import SUMMARY
 
-# %% ../../nbs/4_source/11_files/06_header.ipynb #0283b6a6
+# %% ../../nbs/4_source/11_files/06_header.ipynb #993c50f3
 def stands_as_header(sheet: Sheet, r: int) -> bool:
     cells = sheet.filled(r)
-    if any(is_number(cell) or re.match(r"[<>#]", cell) for cell in cells) or 2 * sum(
-        map(is_missing, cells)
-    ) >= len(cells):
-        return False
-    return not any(c.codes[r] and c.codes[r] in c.codes[r + 1 : r + 200] for c in sheet.columns)
+    has_values = any(is_number(cell) or re.match(r"[<>#]", cell) for cell in cells)
+    has_words = 2 * sum(map(is_missing, cells)) < len(cells)
+    return has_words and not has_values and not sheet.recurs(r, slice(r + 1, r + 200))
 
-# %% ../../nbs/4_source/11_files/06_header.ipynb #dc35849b
+# %% ../../nbs/4_source/11_files/06_header.ipynb #ddef587b
 def _guess_header(top: Sheet) -> int:
-    widths = np.count_nonzero([column.codes[:200] for column in top.columns], axis=0)
+    widths = (top.cells[:200] != "").sum(axis=1)
     least = max(int(np.quantile(widths, 0.75)) - 1, 2)  # an index column may have no name
     rows = range(min(len(top.numbers) - 1, 100))
-    wide = [r for r in rows if widths[r] >= least and not str(top.filled(r)[0]).startswith("# ")] or [0]
-    header = wide[0]
-    for r in wide[1:10]:
-        clearer = (
-            widths[r] > widths[header]
-            or top.numbers[r] > top.numbers[r - 1] + 1
-            or not stands_as_header(top, header)
-        )
+    header, *later = [
+        r for r in rows if widths[r] >= least and not str(top.filled(r)[0]).startswith("# ")
+    ] or [0]
+    for r in later[:9]:
+        follows_gap, is_plausible = top.numbers[r] > top.numbers[r - 1] + 1, stands_as_header(top, header)
+        clearer = widths[r] > widths[header] or follows_gap or not is_plausible
         with_numbers = [any(map(is_number, top.filled(k))) for k in range(header + 1, r)]
-        settled = (
-            stands_as_header(top, header) and len(with_numbers) > 3 and all(with_numbers[:4])
-        )  # over data
-        is_repeat = top.row(r) == top.row(header)
-        if clearer and stands_as_header(top, r) and r < len(top.numbers) - 2 and not (settled or is_repeat):
+        is_over_data = is_plausible and with_numbers[:4] == [True] * 4
+        is_repeat = (top.cells[r] == top.cells[header]).all()
+        if (
+            clearer
+            and stands_as_header(top, r)
+            and r < len(top.numbers) - 2
+            and not (is_over_data or is_repeat)
+        ):
             header = r
     return header
 
@@ -66,7 +67,7 @@ def qualtrics_rows(top: Sheet) -> int:
     "The number of rows that describe the questions, under a header in the first row."
     if len(top.numbers) > 2 and str(top.filled(2)[0]).startswith('{"ImportId"'):
         return 2
-    columns = set(zip(top.row(0), top.row(1)))
+    columns = set(zip(*top.cells[:2]))
     return int(bool(columns & {("ResponseId", "Response ID"), ("StartDate", "Start Date")}))
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #e882a098
@@ -82,60 +83,45 @@ def find_header(top: Sheet, wanted: list[Any]) -> int:
         _check_numeric_header(top, r)
     above = [top.filled(k) for k in range(r)]
     as_wide = named is None and any(len(row) >= max(len(top.filled(r)), 3) for row in above)
-    unsure = numeric or as_wide or any(is_number(cell) for row in above for cell in row)
-    if unsure:
-        note(
-            "header_guessed",
-            "Row {row} was taken as the header.",
-            "If that is wrong, set {header_row}.",
-            row=top.numbers[r],
-            header_row=option("header_row", ...),
-        )
+    if numeric or as_wide or any(is_number(cell) for row in above for cell in row):
+        note("header_guessed", "Row {row} was taken as the header.", row=top.numbers[r])
     return int(top.numbers[r])
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #d819dd92
 def repeats_of_header(names: list[str], body: Sheet) -> np.ndarray:
     "Which rows hold the header's names again, as where files were joined."
-    found = np.full(len(body.numbers), not all(is_number(name) for name in names if name))
-    for name, column in zip(names, body.columns):
-        if name and found.any():
-            word = name.encode() if column.are_identifiers else name
-            found &= np.isin(column.codes, np.flatnonzero(column.distinct == word))
-    return found
+    named = [k for k, name in enumerate(names) if name]
+    has_words = not all(is_number(names[k]) for k in named)
+    return has_words & (body.cells[:, named] == np.array(names, object)[named]).all(axis=1)
 
 
 def has_row_names(names: list[Any], top: Sheet) -> bool:
     "`top` holds the first rows below the header."
-    n_named = n_names(names)
-    filled = [np.count_nonzero(column.codes) for column in top.columns[n_named:]]
-    counting = [top.columns[0].at(r) for r in range(len(top.numbers))] == [
-        str(r + 1) for r in range(len(top.numbers))
-    ]
-    return counting and filled[:1] == [len(top.numbers)] and not any(filled[1:])
+    extra = (top.cells[:, n_names(names) :] != "").sum(axis=0).tolist()
+    counting = top.cells[:, 0].tolist() == [str(r + 1) for r in range(len(top.numbers))]
+    return counting and extra[:1] == [len(top.numbers)] and not any(extra[1:])
 
 
 def n_names(names: list[Any]) -> int:
     "The columns up to the header's last name."
     return max(k for k, name in enumerate(names) if name != "") + 1
 
-# %% ../../nbs/4_source/11_files/06_header.ipynb #ca2eab05
-def refuse_extra_cells(beyond: Sheet, sep: str) -> None:
+# %% ../../nbs/4_source/11_files/06_header.ipynb #2533725b
+def check_row_lengths(last: np.ndarray, beyond: Sheet, sep: str) -> None:
+    "`last` is the last named column of a text file, and `beyond` has those after it."
     extra = beyond.without_blank_rows()
-    if not len(extra.numbers):
-        return
-    has_numbers = any(not np.isnan(column.numbers()).all() for column in extra.columns)
-    if sep == " " or has_numbers or 2 * len(extra.numbers) < len(beyond.numbers):
+    is_remarks = (
+        sep != " " and 2 * len(extra.numbers) >= len(last) and not any(map(is_number, extra.cells.flat))
+    )
+    if len(extra.numbers) and not is_remarks:
         raise ValueError(
-            f"Row {extra.numbers[0]} has more cells than the header has names. Name every column, and quote cells "
-            "that hold the separator."
+            f"Row {extra.numbers[0]} has more cells than the header has names. Name every column and quote cells "
+            f"that hold the separator, or give the separator with {option('sep', ...)}."
         )
-
-
-def refuse_short_rows(last: Cells, numbers: np.ndarray) -> None:
-    if not last.codes.all():
+    if sep == " " and len(short := beyond.numbers[last == ""]):
         raise ValueError(
-            f"Row {numbers[last.codes.argmin()]} has fewer cells than the header, and white space cannot show which "
-            "are missing. Write NA in the gaps."
+            f"Row {short[0]} has fewer cells than the header, and white space cannot show which are missing. Write "
+            f"NA in the gaps, or give the separator with {option('sep', ...)}."
         )
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #53db518b
@@ -144,47 +130,26 @@ _AT_FOOT = re.compile(
     r"|sd|se|sem|std|stdev|std\.? ?dev\.?|var|variance):?"
 )
 
-
-def _codes_like(column: Cells, pattern: re.Pattern[str]) -> list[int]:
-    if column.parsed:
-        return []
-    codes: Iterable[int] = range(len(column.distinct))
-    if len(column.distinct) > 1000:  # one search of them all is quicker than a match of each
-        joined = " ".join(map(str, column.distinct)).lower()
-        if not any(
-            word in joined for word in ("total", "sum", "gesamt", "mean", "av", "dia", "mittel", "moy")
-        ):
-            codes = set(column.codes[-100:].tolist())
-    return [
-        k
-        for k in codes
-        if isinstance(cell := column.distinct[k], str)
-        and cell[:1] > "9"
-        and pattern.fullmatch(cell.casefold())
-    ]
-
-# %% ../../nbs/4_source/11_files/06_header.ipynb #bc77b817
+# %% ../../nbs/4_source/11_files/06_header.ipynb #d839b72d
 def _labelled(body: Sheet, pattern: re.Pattern[str]) -> np.ndarray:
     "Which rows carry a summary's label."
     found = np.zeros(len(body.numbers), bool)
-    for column in body.columns:
-        words = _codes_like(column, pattern)
-        if not words or not (hits := np.isin(column.codes, words)).any():
+    for column in body.cells.T:
+        texts = {cell for cell in column if isinstance(cell, str) and cell >= "A"}
+        if not (words := [cell for cell in texts if pattern.fullmatch(cell.casefold())]):
             continue
-        others, times = np.unique(column.codes[~hits & (column.codes > 0)], return_counts=True)
-        recurring = 0 < 2 * len(others) <= times.sum() and not all(map(is_number, column.distinct[others]))
-        short_footer = recurring and hits[hits.argmax() :].all() and 2 * hits.sum() <= times.min()
-        if (recurring and not short_footer) or hits.mean() > 0.5:
-            hits &= np.bincount(column.codes)[column.codes] == 1
-        found |= hits
+        hits = pd.Series(column).isin(words).to_numpy()
+        times = Counter(column[~hits & (column != "")])
+        recurring = 0 < 2 * len(times) <= times.total() and not all(map(is_number, times))
+        short_footer = recurring and hits[hits.argmax() :].all() and 2 * hits.sum() <= min(times.values())
+        are_labels = (recurring and not short_footer) or hits.mean() > 0.5
+        found |= hits & ~pd.Index(column).duplicated(keep=False) if are_labels else hits
     return found
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #bcdd5d8a
 def _is_remark(body: Sheet, r: int) -> bool:
     cell, *others = body.filled(r)
-    if others or is_number(cell) or len(body.columns) == 1:
-        return False
-    if any(column.codes[r] and column.codes[r] in column.codes[:r] for column in body.columns):
+    if others or is_number(cell) or body.cells.shape[1] == 1 or body.recurs(r, slice(r)):
         return False
     return bool(re.match(r"[#*] |[-=*_]{3}|[^\W\d]{3,}[^:]*(:| \S+ )|\(\d+ rows?|(?i:end)$", cell))
 
@@ -193,24 +158,19 @@ def _end_of_table(body: Sheet) -> int:
     gaps = np.flatnonzero(np.diff(body.numbers) > 1) + 1
     for start in gaps[(gaps > 2) & (gaps > len(body.numbers) - 200)].tolist():
         for r in range(start, min(start + 3, len(body.numbers))):
-            if not stands_as_header(body, r) or any(
-                c.codes[r] and c.codes[r] in c.codes[:r] for c in body.columns
-            ):
+            if not stands_as_header(body, r) or body.recurs(r, slice(r)):
                 break
-            above = (column.numbers()[:start] for column in body.columns if column.codes[r])
+            above = map(numbers_in, body.cells[:start, body.cells[r] != ""].T)
             if len(body.filled(r)) > 1 and any(np.isfinite(numbers).mean() > 0.5 for numbers in above):
                 return start
     return len(body.numbers)
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #f35bd44a
-_STATISTICS: dict[str, Callable[[np.ndarray], Any]] = {
-    "sum": np.sum,
-    "mean": np.mean,
-    "standard deviation": partial(np.std, ddof=1),
-    "population standard deviation": np.std,
-    "variance": partial(np.var, ddof=1),
-    "standard error": lambda x: np.std(x, ddof=1) / np.sqrt(len(x)),
-}
+def _standard_error(x: np.ndarray) -> float:
+    return np.std(x, ddof=1) / np.sqrt(len(x))
+
+
+_STATISTICS = np.sum, np.mean, np.std, partial(np.std, ddof=1), partial(np.var, ddof=1), _standard_error
 # These fit a summary, but are no evidence of one.
 _COMMONPLACE: tuple[Callable[[np.ndarray], Any], ...] = (len, np.min, np.max, np.median)
 
@@ -232,17 +192,19 @@ def _chance_of_match(cell: Any, above: np.ndarray, statistic: Callable[[np.ndarr
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #effc706b
 def _chance_of_row(body: Sheet, values: dict[int, np.ndarray], r: int, stop: int, used: set[Any]) -> float:
-    alike = np.ones(stop, bool)
-    for k, column in enumerate(body.columns):
-        if column.codes[r] and (k not in values or np.isnan(values[k][r])):
-            alike &= column.codes[:stop] == column.codes[r]
+    labels = [
+        k
+        for k, cell in enumerate(body.cells[r])
+        if cell != "" and (k not in values or np.isnan(values[k][r]))
+    ]
+    alike = (body.cells[:stop, labels] == body.cells[r, labels]).all(axis=1)
     peers = {k: alike & ~np.isnan(x[:stop]) for k, x in values.items() if not np.isnan(x[r])}
     if min(map(np.count_nonzero, peers.values()), default=0) < 3:
         return math.nan
     above = cache(lambda k: values[k][:stop][peers[k]])  # the first column settles most rows
     chances = {}
-    for statistic in (*_STATISTICS.values(), *_COMMONPLACE) if stop < 10_000 else (np.sum, np.mean):
-        matches = (_chance_of_match(body.columns[k].at(r), above(k), statistic) for k in peers)
+    for statistic in (*_STATISTICS, *_COMMONPLACE) if stop < 10_000 else (np.sum, np.mean):
+        matches = (_chance_of_match(body.cells[r, k], above(k), statistic) for k in peers)
         each = list(takewhile(math.isfinite, matches))
         if len(each) == len(peers) and (statistic, alike.tobytes()) not in used:
             chances[statistic, alike.tobytes()] = math.prod(each)
@@ -255,12 +217,12 @@ def _chance_of_row(body: Sheet, values: dict[int, np.ndarray], r: int, stop: int
 def _unlabelled(body: Sheet, label_columns: Collection[int]) -> tuple[int, float]:
     "The number of rows at the foot that look most like summaries, and the chance of that."
     n = len(body.numbers)
+    if n >= 10_000 and not all(map(is_number, body.filled(-1))):
+        return 0, 1.0
     numeric = [
-        k
-        for k, c in enumerate(body.columns)
-        if k not in label_columns and any(is_number(c.at(r)) for r in range(max(n - 8, 0), n))
+        k for k, foot in enumerate(body.cells[-8:].T) if k not in label_columns and any(map(is_number, foot))
     ]
-    values = {k: body.columns[k].numbers() for k in numeric}
+    values = {k: numbers_in(body.cells[:, k]) for k in numeric}
     best = 0, 1.0
     for n_rows in range(1, min(8 if n < 10_000 else 1, n - 3, n // 3) + 1):
         used: set[Any] = set()
@@ -271,14 +233,6 @@ def _unlabelled(body: Sheet, label_columns: Collection[int]) -> tuple[int, float
     return best
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #def18d0a
-def _rows_named(body: Sheet, rows: np.ndarray) -> str:
-    def label(r: int) -> str:
-        cell = min(body.filled(r), key=is_number)
-        return f"{any_number(cell):.15g}" if is_number(cell) else cell
-
-    return ", ".join(f"{body.numbers[r]} ({quoted(label(r))})" for r in np.flatnonzero(rows)[:12])
-
-
 def rows_of_units(body: Sheet, totals: str | None, label_columns: Collection[int] = ()) -> Sheet:
     "The rows under the header that are units. A note names the others."
     if totals == "keep":
@@ -295,24 +249,18 @@ def rows_of_units(body: Sheet, totals: str | None, label_columns: Collection[int
     elif chance < 2e-4:
         doubtful[stop - n_unlabelled : stop] = True
     if doubtful.any() and totals is None:
-        rows = (
-            "Row {} looks like a total or a mean"
-            if doubtful.sum() == 1
-            else "Rows {} look like totals or means"
-        )
         raise ValueError(
-            f"{rows.format(_rows_named(body, doubtful))}. Say {option('totals', 'drop')} or "
+            f"Row(s) {body.named(doubtful)} look like totals or means. Say {option('totals', 'drop')} or "
             f"{option('totals', 'keep')}."
         )
     dropped = doubtful | (position >= stop)
-    if not dropped.any():
-        return body
-    note(
-        "summary_rows_dropped",
-        "Left out {n} summary or remark row(s): {rows}.",
-        "To keep them, say {keep}.",
-        n=dropped.sum(),
-        rows=_rows_named(body, dropped),
-        keep=option("totals", "keep"),
-    )
+    if dropped.any():
+        note(
+            "summary_rows_dropped",
+            "Left out {n} summary or remark row(s): {rows}.",
+            "To keep them, say {keep}.",
+            n=dropped.sum(),
+            rows=body.named(dropped),
+            keep=option("totals", "keep"),
+        )
     return body.take(~dropped)

@@ -4,13 +4,13 @@
 
 # %% auto #0
 __all__ = ['Chooser', 'READERS', 'VALUE_LABELS', 'r_column', 'RFile', 'Stored', 'parquet_dataset', 'with_labels',
-           'no_answer_codes', 'binary_labels', 'typed_column']
+           'no_answer_codes', 'binary_labels', 'typed_column', 'without_codes']
 
 # %% ../../nbs/4_source/11_files/05_typed.ipynb #335ff0bf
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
-from importlib import import_module
+from itertools import accumulate
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -18,11 +18,11 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .cells import Reading, text_cells, typed, without_codes
-from .formats import check_size, format_of, reader_for, reading
-from .._input.columns import find_name, folded, from_arrow
-from .._input.messages import about, listed, note, option, quoted
-from .._input.mistakes import option_for_codes
+from .cells import Reading, clean, is_declared, is_number, read_column
+from .formats import check_size, format_of, position_of_table, reader_for, reading
+from .text import note_windows_encoding
+from .._input.columns import folded, from_arrow
+from .._input.messages import about, listed, note, quoted
 
 # %% ../../nbs/4_source/11_files/05_typed.ipynb #2bf57c64
 def _factor(values: pd.Series, attributes: Mapping[str, Any]) -> Any:
@@ -93,11 +93,7 @@ class RFile:
             raise ValueError(
                 "This R file holds no data frame. Save one, as with saveRDS(as.data.frame(x), file)."
             )
-        if sheet is None and len(frames) > 1:
-            raise ValueError(
-                f"This R file holds the data frames {listed(frames)}. Choose one with {option('sheet', ...)}."
-            )
-        frame = frames[next(iter(frames)) if sheet is None else find_name(sheet, list(frames), "data frame")]
+        frame = list(frames.values())[position_of_table(list(frames), sheet, "data frame")]
         self.names = [str(name) for name in self._attributes(frame).get("names", ())]
         self.vectors = dict(zip(self.names, frame.value))
 
@@ -135,17 +131,10 @@ class Stored(NamedTuple):
     unreadable: dict[Any, str] = {}  # the chosen columns that are not in the table, and why
 
 # %% ../../nbs/4_source/11_files/05_typed.ipynb #9cd22fb9
-def _label_sets(path: Path, file: Any) -> dict[str, str]:
-    "The name of each column's set of value labels."
-    if hasattr(file, "_lbllist"):
-        return dict(zip(file.variable_labels(), file._lbllist))
-    return reader_for("pyreadstat", "Stata").read_dta(str(path), metadataonly=True)[1].variable_to_label
-
-
 def _read_stata(path: Path, choose: Chooser, *_: Any) -> Stored:
     with reading("Stata"), pd.read_stata(path, iterator=True) as file:
         names = list(file.variable_labels())
-        sets = _label_sets(path, file)
+        sets = dict(zip(names, file._lbllist))
     names = choose(names)
     with reading("Stata"), pd.read_stata(path, iterator=True) as file:
         table = file.read(convert_categoricals=False, columns=names)
@@ -177,15 +166,7 @@ def _read_transport(path: Path, choose: Chooser, sheet: Any, encoding: str | Non
         raw[at + 168 : at + (200 if raw[at + 24 : at + 26] == b"V8" else 176)].decode("latin-1").strip()
         for at in starts
     ]
-    if sheet is None and len(starts) > 1:
-        raise ValueError(
-            f"The file holds the data sets {listed(names)}. Choose one, by name or number, with "
-            f"{option('sheet', ...)}."
-        )
-    if sheet is None or str(sheet).isdecimal() and 1 <= int(sheet) <= len(starts):
-        k = int(sheet or 1) - 1
-    else:
-        k = names.index(find_name(sheet, names, "data set"))
+    k = position_of_table(names, sheet, "data set")
     with TemporaryDirectory() as folder:
         (single := Path(folder, path.name)).write_bytes(
             raw[: starts[0]] + raw[starts[k] : [*starts, len(raw)][k + 1]]
@@ -196,54 +177,42 @@ def _read_transport(path: Path, choose: Chooser, sheet: Any, encoding: str | Non
         except ValueError as error:
             if encoding or not isinstance(error.__cause__, UnicodeError):
                 raise
-        note(
-            "encoding_guessed",
-            "The file is not UTF-8, so it was read as Windows-1252.",
-            "If text looks wrong, set {encoding}.",
-            encoding=option("encoding", ...),
-        )
+        note_windows_encoding()
         return read("cp1252")
 
-# %% ../../nbs/4_source/11_files/05_typed.ipynb #bb735281
-def _check_parquet_size(dataset: Any, names: list[str]) -> None:
-    check_size(n_cells=dataset.count_rows() * len(names))
-    n_bytes = 0
-    for path in dataset.files:
-        with import_module("pyarrow.parquet").ParquetFile(path) as file:
-            meta = file.metadata
-            chunks = (
-                meta.row_group(i).column(k)
-                for i in range(meta.num_row_groups)
-                for k in range(meta.num_columns)
-            )
-            check_size(
-                sum(c.total_uncompressed_size for c in chunks if c.path_in_schema.split(".")[0] in names)
-            )
-            texts = [
-                f.name
-                for f in file.schema_arrow
-                if f.name in names and re.fullmatch("(large_)?(string|binary)", str(f.type))
-            ]
-            for batch in file.iter_batches(1024, columns=texts, use_threads=False) if texts else ():
-                n_bytes += sum(column.buffers()[2].size for column in batch.columns)
-                check_size(n_bytes)
-
-# %% ../../nbs/4_source/11_files/05_typed.ipynb #323cc204
+# %% ../../nbs/4_source/11_files/05_typed.ipynb #514e271d
 def parquet_dataset(path: Path) -> Any:
     "Spark's times are read in microseconds, since dates such as 9999-12-31 overflow in nanoseconds."
-    datasets = reader_for("pyarrow.dataset", "Parquet")
+    for log in ("_delta_log", ".hoodie") if path.is_dir() else ():
+        if any(path.rglob(log)) or any((folder / log).exists() for folder in path.resolve().parents):
+            raise ValueError(
+                f"This folder belongs to a Delta Lake or Hudi table ({log}), which keeps superseded rows. Export its "
+                "current version as plain Parquet, or read it with its own library and pass the table."
+            )
+    datasets, arrow = reader_for("pyarrow.dataset", "Parquet"), reader_for("pyarrow", "Parquet")
+    kind = datasets.ParquetFileFormat(coerce_int96_timestamp_unit="us")
+    opened = partial(datasets.dataset, path, format=kind, partitioning="hive")
     with reading("Parquet"):
-        kind = datasets.ParquetFileFormat(coerce_int96_timestamp_unit="us")
-        return datasets.dataset(path, format=kind, partitioning="hive")
+        first = opened()
+        schemas = [first.schema, *(file.physical_schema for file in first.get_fragments())]
+    try:
+        return opened(schema=arrow.unify_schemas(schemas, promote_options="permissive"))
+    except arrow.ArrowException as error:
+        raise ValueError(
+            f"The folder's files differ in their types ({error}). Save them with the same."
+        ) from None
 
-
+# %% ../../nbs/4_source/11_files/05_typed.ipynb #323cc204
 def _read_parquet(path: Path, choose: Chooser, *_: Any) -> Stored:
     dataset = parquet_dataset(path)
     if not dataset.files:
         raise ValueError(f"{quoted(str(path))} is a folder that holds no Parquet files. Name a file.")
     names = choose([name for name in dataset.schema.names if not re.fullmatch(r"__index_level_\d+__", name)])
     with reading("Parquet"):
-        _check_parquet_size(dataset, names)
+        check_size(n_cells=dataset.count_rows() * len(names))
+        batches = dataset.to_batches(names, batch_size=1024, batch_readahead=0, fragment_readahead=0)
+        for n_bytes in accumulate(batch.nbytes for batch in batches):
+            check_size(n_bytes)
         stored = dataset.to_table(names)
         table = stored.to_pandas()
     table = table.reset_index(drop=not set(table.index.names) & set(names))[names]
@@ -266,9 +235,8 @@ def _read_r(path: Path, choose: Chooser, sheet: Any, *_: Any) -> Stored:
     return Stored(pd.DataFrame(columns), labels, unreadable)
 
 
-READERS: dict[
-    str, Callable[[Path, Chooser, Any, str | None], Stored]
-] = {  # given also a sheet and an encoding
+# Each is also given a sheet and an encoding.
+READERS: dict[str, Callable[[Path, Chooser, Any, str | None], Stored]] = {
     "stata": _read_stata,
     "spss": partial(_read_with_readstat, "SPSS", "read_sav"),
     "sas7bdat": partial(_read_with_readstat, "SAS", "read_sas7bdat"),
@@ -301,9 +269,10 @@ def no_answer_codes(values: pd.Series, labels: dict[Any, str]) -> list[float]:
     "Those of the column's codes whose labels say that there was no answer."
     if values.dtype.kind not in "iuf":
         return []
-    return sorted(
-        code for code, text in labels.items() if _NO_ANSWER.search(folded(text)) and (values == code).any()
+    codes = (
+        float(code) for code, text in labels.items() if _NO_ANSWER.search(folded(text)) and is_number(code)
     )
+    return sorted(code for code in codes if (values == code).any())
 
 # %% ../../nbs/4_source/11_files/05_typed.ipynb #293f622d
 def binary_labels(values: pd.Series, labels: dict[Any, str]) -> dict[Any, str]:
@@ -316,42 +285,30 @@ def binary_labels(values: pd.Series, labels: dict[Any, str]) -> dict[Any, str]:
 
 
 def _note_on_codes(name: Any, values: pd.Series, labels: dict[Any, str]) -> None:
-    def meanings(codes: Any) -> str:
-        return f"In column {quoted(name)}, " + ", ".join(
-            f"{code:g} is labelled {quoted(labels[code])}" for code in codes
-        )
-
     if two := binary_labels(values, labels):
-        note("labelled_codes", "{meanings}. The codes were taken as numbers.", meanings=meanings(two))
-    if codes := no_answer_codes(values, labels):
-        note(
-            "labelled_missing_code",
-            "{meanings}, but was taken as a number.",
-            "To treat it as missing, say {as_missing}.",
-            meanings=meanings(codes),
-            as_missing=option_for_codes(name, codes),
-        )
+        meanings = ", ".join(f"{code:g} is labelled {quoted(text)}" for code, text in two.items())
+        template = "In column {name}, {meanings}. The codes were taken as numbers."
+        with about({"column": (quoted(name),)}):
+            note("labelled_codes", template, name=quoted(name), meanings=meanings)
 
-# %% ../../nbs/4_source/11_files/05_typed.ipynb #846782bf
-def typed_column(
-    name: Any, values: pd.Series, labels: dict[Any, str], reading: Reading, missing: Sequence[Any]
-) -> Any:
+# %% ../../nbs/4_source/11_files/05_typed.ipynb #9f8ad98b
+def typed_column(name: Any, values: pd.Series, labels: dict[Any, str], reading: Reading) -> Any:
     "One column of a typed file."
-    if missing:
-        by_label = [code for code, text in labels.items() if folded(text) in set(map(folded, missing))]
-        if values.dtype.kind in "iu" and (values.abs() >= 2**53).any():
-            values = values.convert_dtypes()  # or a gap would turn long whole numbers into floats
-        values = values.mask(without_codes(text_cells(values.astype(str)), [*missing, *by_label]).codes == 0)
-    if (
-        labels
-        and reading.role != "numbers"
-        and (reading.role == "labels" or values.dropna().isin(list(labels)).all())
-    ):
+    is_labelled = reading.role == "labels" or values.dropna().isin(list(labels)).all()
+    if labels and reading.role != "numbers" and is_labelled:
         values = with_labels(values, labels)
     if not isinstance(values.dtype, pd.CategoricalDtype) and pd.api.types.infer_dtype(values) == "string":
-        cells = text_cells(values)
-        as_text = np.where(cells.codes > 0, cells.distinct[cells.codes], None)
-        return as_text if reading.role == "labels" else typed(cells, reading)
-    with about({"column": (quoted(name),)}):
-        _note_on_codes(name, values, labels)
+        cells = np.array([clean(cell) for cell in values.fillna("")], object)
+        return [cell or None for cell in cells] if reading.role == "labels" else read_column(cells, reading)
+    _note_on_codes(name, values, labels)
     return values.array
+
+
+def without_codes(values: pd.Series, labels: dict[Any, str], missing: Sequence[Any]) -> pd.Series:
+    "A code may be declared by its label."
+    if not missing:
+        return values
+    by_label = [code for code, text in labels.items() if folded(text) in set(map(folded, missing))]
+    if values.dtype.kind in "iu" and (values.abs() >= 2**53).any():
+        values = values.convert_dtypes()  # or a gap would turn long whole numbers into floats
+    return values.mask(is_declared(values, [*missing, *by_label]))

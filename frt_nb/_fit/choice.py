@@ -35,8 +35,8 @@ def fit_of(experiment: Experiment, estimand: Any = None, needs: Needs | None = N
         )
     if needs.scores or needs.cubes:
         raise ValueError(
-            f"The {needs.symbol} test {is_modelled} Use {option('statistic', 'x2')} or {option('statistic', 'f')}, on "
-            "ranks if you wish."
+            f"The {needs.symbol} test {is_modelled} Use {option('statistic', 'auto')} or {option('statistic', 'f')}, "
+            "on ranks if you wish."
         )
     model = design.model(experiment)
     return ModelFit(

@@ -34,7 +34,6 @@ from frt_nb._fit.blocks import (
 )
 from .regression import Regression, least_pivots
 from .._input.messages import NotEstimable, counted, option, quoted
-from .._input.mistakes import likely_mistakes
 from ..designs._base import Experiment
 
 # %% ../../nbs/4_source/05_fit/05_estimator.ipynb #ef677184
@@ -537,9 +536,8 @@ def check_enough_data(experiment: Experiment, estimator: Estimator, needs: Needs
     if sizes.max() < 2 and not has_blocks:
         raise NotEstimable(
             f"Every arm has one {unit}, so there is no variation within arms.",
-            likely_mistakes()
-            or f"Check the arm column. In a factorial without replicates, {option('order', 1)} fits the main "
-            "effects.",
+            f"If the outcome counts successes, name the numbers of units as {option('denominator')}. In a factorial "
+            f"without replicates, {option('order', 1)} fits the main effects. Otherwise check the arm column.",
         )
     if estimator.n_covariates:
         _check_covariates(estimator, unit, names)
@@ -552,7 +550,7 @@ def check_enough_data(experiment: Experiment, estimator: Estimator, needs: Needs
         hint = " Or are the outcome and the arm swapped?" if len(sizes) > min(sizes.sum() / 2, 10) else ""
         raise NotEstimable(
             f"Arm {smallest} has one {unit}, so it has no variance, which {needs.symbol} needs.",
-            likely_mistakes() or f"Leave that arm out, or use {option('statistic', 'f')}.{hint}",
+            f"Check its spelling, leave it out, or use {option('statistic', 'f')}.{hint}",
         )
     if estimator.df.max() < NEGLIGIBLE:
         raise NotEstimable(

@@ -53,7 +53,7 @@ def check_question(question: Question, family: Family, has_control: bool) -> Non
     adjust = option("adjust", family.adjust)
     if type(question.statistic) not in (Auto, X2, F):
         raise ValueError(
-            f"{adjust} compares means, by {option('statistic', 'x2')} or {option('statistic', 'f')}. With this "
+            f"{adjust} compares means, by {option('statistic', 'auto')} or {option('statistic', 'f')}. With this "
             f"statistic or estimand, use {option('adjust', 'holm')}."
         )
     if family.adjust == "dunnett" and not has_control:

@@ -281,7 +281,7 @@ def _how_to_test(part: Part, pair: Pair, family: Family, options: Options) -> tu
     if step_down and not statistic.studentized:
         raise ValueError(
             f"{option('adjust', STEP_DOWN)} needs a statistic without units, to compare outcomes on one scale. "
-            f"Use {option('statistic', 'x2')}, or {option('adjust', 'holm')}."
+            f"Use {option('statistic', 'auto')}, or {option('adjust', 'holm')}."
         )
     if step_down and isinstance(estimand, Functional):
         raise ValueError(

@@ -18,7 +18,9 @@ from .columns import slices
 from .lazy import MOST_FETCHED, DatabaseTable, bit_or, import_ibis
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #4e5affd0
-_NOT_BLANK = r"[^\s\x0b]"  # Ibis's strip sends escapes that Spark reads as the letters f and v
+_NOT_BLANK = (
+    r"[^\s\x0b\x1c-\x1f\x85\p{Z}]"  # Ibis's strip sends escapes that Spark reads as the letters f and v
+)
 
 
 def lacks_any(columns: list[Any]) -> Any:

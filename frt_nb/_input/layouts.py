@@ -15,13 +15,13 @@ import pandas as pd
 
 from .columns import as_column, column_names, find_name, folded
 from .labels import Labels
-from .messages import Wording, note, quoted
-from .mistakes import note_long_table, note_on_numbers
+from .messages import Wording, quoted
+from .mistakes import check_numbers
 from .numbers import HoldsText, as_numbers, widened
 
 # %% ../../nbs/4_source/02_input/06_layouts.ipynb #497eb839
 _NOT_AN_ARM = re.compile(
-    r"(.*[ _.-])?id|index|unnamed: \d+|no\.|nr|#|arm|group|block|total|mean|average"
+    r"(.*[ _.-])?id|index|unnamed: \d+|no\.|nr|#|arm|group|treatment|block|total|mean|average"
     r"|(subject|participant|user|unit|row|record|obs|rep|replicate)[ _.-]?(id|no\.?|nr|number)?"
     r"|(patient|sample|case|animal)[ _.-]?(id|no\.?|nr|number)"
 )
@@ -32,9 +32,8 @@ _NAME_THE_ARMS = Wording(
 
 # %% ../../nbs/4_source/02_input/06_layouts.ipynb #275407ef
 def _screen(samples: dict[Any, np.ndarray]) -> None:
-    "Refuse a wide table's column that is no arm, and note doubtful ones."
-    whole = {name for name, y in samples.items() if (y % 1 == 0).all()}
-    counting = {name for name in whole if (np.diff(samples[name]) == 1).all()}
+    "Refuse a wide table's column that is no arm."
+    counting = {name for name, y in samples.items() if y[0] % 1 == 0 and (np.diff(y) == 1).all()}
     for name, y in samples.items():
         if _NOT_AN_ARM.fullmatch(folded(name)) or (
             name in counting and len(y) > 5 and len(counting) < len(samples)
@@ -42,16 +41,9 @@ def _screen(samples: dict[Any, np.ndarray]) -> None:
             raise ValueError(
                 f"Column {quoted(name)} looks like an ID or a summary, not an arm. {_NAME_THE_ARMS}"
             )
-        alone = whole == {name} or (name in whole and (np.diff(y) > 0).all())
-        if alone and len(y) > 2 and len(y) == max(map(len, samples.values())):
-            note(
-                "column_may_be_id",
-                "Column {name} was taken as an arm. Check that it is not an ID or a code.",
-                name=quoted(name),
-            )
 
 # %% ../../nbs/4_source/02_input/06_layouts.ipynb #e8ba2b75
-def stack(table: Any) -> tuple[np.ndarray, Labels]:
+def stack(table: Any, keep_codes: bool = False) -> tuple[np.ndarray, Labels]:
     "Outcomes and arms from a dict of samples or a wide data frame."
     wide = not isinstance(table, Mapping)
     if wide and not hasattr(table, "columns"):
@@ -76,7 +68,7 @@ def stack(table: Any) -> tuple[np.ndarray, Labels]:
         present = np.flatnonzero(~np.isnan(y))
         if not len(present):
             raise ValueError(f"Arm {quoted(name)} has no outcomes. Leave it out.")
-        note_on_numbers(column._replace(key=name), y, table)
+        check_numbers(column._replace(key=name), y, table, keep_codes)
         samples[name] = y[: present[-1] + 1] if wide else y
     codes = np.repeat(np.arange(len(samples), dtype=np.int32), [len(y) for y in samples.values()])
     alike = len({y.dtype for y in samples.values()}) == 1
@@ -85,6 +77,4 @@ def stack(table: Any) -> tuple[np.ndarray, Labels]:
     )
     if wide and ARMS_ARE_NAMED not in getattr(table, "attrs", ()):
         _screen(samples)
-    if wide:
-        note_long_table(samples)
     return outcomes, Labels(codes, list(samples))

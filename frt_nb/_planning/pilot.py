@@ -163,7 +163,9 @@ class Rehearsal:
     ) -> tuple[Experiment, list[float]]:
         rng = self._generator(1, number)
         codes, names = design.draw(rng)
-        given = defaults_of(DataArguments) | dict(self.given, data=data, design=design)
+        given = defaults_of(DataArguments) | dict(
+            self.given, data=data, design=design, clusters=False, keep_codes=True
+        )
         if self.statistic.takes_covariates:
             given = with_balanced_covariates(given)
         arm = pd.Categorical.from_codes(codes, pd.Index(names, dtype=object, tupleize_cols=False))
@@ -468,6 +470,7 @@ def power_from_pilot(
     denominator: ColumnLike = None,
     impute_covariates: bool = False,
     nan_policy: Literal["raise", "omit"] = "raise",
+    keep_codes: bool = False,
     statistic: StatisticName | StatisticFunction = "auto",
     alternative: Alternative = "two-sided",
     method: Method = "monte-carlo",
@@ -500,7 +503,7 @@ def power_from_pilot(
     n_units, n_clusters : int, optional
         The planned size, if it is not the pilot's. Pairs and other small blocks then grow in number, and blocks with
         four or more units per arm grow in size.
-    covariates, adjustment, sample_weight, denominator, impute_covariates, nan_policy
+    covariates, adjustment, sample_weight, denominator, impute_covariates, nan_policy, keep_codes
         Those of the planned call to `frt`.
     statistic, alternative, method, n_resamples
         Likewise. `method="asymptotic"` is quickest for large experiments, and for
@@ -537,6 +540,7 @@ def power_from_pilot(
     given = columns | {
         "impute_covariates": impute_covariates,
         "nan_policy": nan_policy,
+        "keep_codes": keep_codes,
         "adjustment": adjustment,
     }
     pilot = _read_pilot(outcome, given, design, roster)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['STYLE', 'MAX_PLAIN_COLUMNS', 'jsonable', 'Style', 'relabelled', 'percent', 'as_events', 'rounded', 'numbers_as_text',
            'pvalues_as_text', 'Shown', 'shown_plainly', 'plain_view', 'note_fields', 'compact', 'Page', 'Displayed',
-           'as_latex', 'as_markdown']
+           'report_library', 'as_latex', 'as_markdown']
 
 # %% ../../nbs/4_source/09_report/01_display.ipynb #3cbeb2f8
 import math
@@ -18,7 +18,6 @@ from contextvars import ContextVar
 from functools import partial
 from html import escape
 from importlib import import_module
-from importlib.util import find_spec
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -237,51 +236,20 @@ class Displayed:
         return self._page().html()
 
 # %% ../../nbs/4_source/09_report/01_display.ipynb #9bd0608a
-_LATEX = {character: "\\" + character for character in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "'": r"\textquotesingle{}",
-    "≤": r"$\leq$",
-    "²": r"\textsuperscript{2}",
-    "χ": r"$\chi$",
-    "₹": "Rs",
-}
-_ENCODED = re.compile(r"[^\x00-\x7f\u0400-\u052f]")  # all but ASCII and Cyrillic
-
-
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c", "`'^~=u.\"rHv"))
-_ACCENTS |= dict(zip("\u0323\u0327\u0328\u0331\u0326", "dckbc"))
-_HORN, _HOOK = "\u031b", "\u0309"  # of Vietnamese, which the standard fonts lack
-
-
-def _encoded(character: str) -> str:
-    base, *marks = list(unicodedata.normalize("NFD", character))
-    if not (marks and base.isascii() and set(marks) <= {*_ACCENTS, _HORN, _HOOK}):
-        return str(
-            import_module("pylatexenc.latexencode").unicode_to_latex(character, unknown_char_warning=False)
-        )
-    text = base
-    # Unicode puts a mark below the letter first. TeX centres one above only if it is the innermost.
-    for mark in sorted(filter(_ACCENTS.__contains__, marks), key=unicodedata.combining, reverse=True):
-        text = f"\\{_ACCENTS[mark]}{{{text}}}"
-    if _HOOK in marks:
-        height = 1.6 + 0.5 * base.isupper() + 0.5 * (text != base)
-        text = rf"\rlap{{\kern.15em\raisebox{{{height:.1f}ex}}{{,}}}}" + (r"\i{}" if text == "i" else text)
-    if _HORN in marks:
-        text += rf"\kern-.15em\raisebox{{{1.1 + 0.5 * base.isupper():.1f}ex}}{{,}}\kern-.1em"
-    return rf"\mbox{{{text}}}" if {_HORN, _HOOK} & set(marks) else text
+def report_library(name: str) -> Any:
+    try:
+        return import_module(name)
+    except ImportError:
+        raise ImportError(
+            'Reports and LaTeX need Jinja2, python-docx and pylatexenc. Install them with: pip install ".[report]", in '
+            "the folder of frt_nb."
+        ) from None
 
 
 def as_latex(text: str) -> str:
-    text = unicodedata.normalize("NFC", text)
-    text = re.sub("-(?=-)", "-{}", text.translate(str.maketrans(_LATEX)))  # two hyphens would become a dash
-    if text.isascii() or not find_spec("pylatexenc"):
-        return text
-    return _ENCODED.sub(lambda found: _encoded(found[0]), text)
+    encode = partial(report_library("pylatexenc.latexencode").unicode_to_latex, unknown_char_warning=False)
+    text = re.sub("[^\u0400-\u052f]+", lambda found: encode(found[0]), unicodedata.normalize("NFC", text))
+    return re.sub("-(?=-)", "-{}", text)  # two hyphens would become a dash
 
 
 def as_markdown(text: str) -> str:

@@ -11,13 +11,12 @@ import hashlib
 import math
 import warnings
 from collections.abc import Callable, Iterable
-from importlib import import_module
 from io import BytesIO
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from .display import Shown, as_latex, as_markdown
+from .display import Shown, as_latex, as_markdown, report_library
 
 # %% ../../nbs/4_source/09_report/13_formats.ipynb #0debf794
 _TEXT_WIDTH, _PADDING = 504, 3  # in points
@@ -69,16 +68,6 @@ class Block(NamedTuple):
     @property
     def base64(self) -> str:
         return base64.b64encode(self.png).decode()
-
-
-def _library(name: str) -> Any:
-    try:
-        return import_module(name)
-    except ImportError:
-        raise ImportError(
-            'A report needs Jinja2, python-docx and pylatexenc. Install them with: pip install ".[report]", in the '
-            "folder of frt_nb."
-        ) from None
 
 # %% ../../nbs/4_source/09_report/13_formats.ipynb #24b85765
 _HTML = """<!DOCTYPE html>
@@ -208,7 +197,7 @@ _MARKDOWN = """(% for block in blocks %)
 
 def _from_template(template: str, escape: Callable[[str], str] | None, blocks: list[Block]) -> bytes:
     "Every value passes through `escape`, or else through Jinja's own escaping for HTML."
-    environment = _library("jinja2").Environment(
+    environment = report_library("jinja2").Environment(
         *("(%", "%)", "((", "))", "(#", "#)"),  # LaTeX needs the braces
         trim_blocks=True,
         autoescape=escape is None,
@@ -218,7 +207,7 @@ def _from_template(template: str, escape: Callable[[str], str] | None, blocks: l
 
 # %% ../../nbs/4_source/09_report/13_formats.ipynb #d63892a4
 def _element(tag: str, children: Iterable[Any] = (), **attributes: Any) -> Any:
-    oxml = _library("docx").oxml
+    oxml = report_library("docx").oxml
     element = oxml.OxmlElement(
         f"w:{tag}", {oxml.ns.qn(f"w:{key}"): str(own) for key, own in attributes.items()}
     )
@@ -227,8 +216,8 @@ def _element(tag: str, children: Iterable[Any] = (), **attributes: Any) -> Any:
 
 
 def _add_word_table(document: Any, block: Block) -> None:
-    points = _library("docx").shared.Pt
-    table = document.add_table(0, len(block.columns))
+    points = report_library("docx").shared.Pt
+    table = document.add_table(0, len(block.columns), "Light Shading")
     size, widths = block.sizes
     style = document.styles.add_style(f"Table {len(document.tables)}", 1)  # of paragraphs
     style.font.name, style.font.size, spacing = "Arial", points(size), style.paragraph_format
@@ -237,9 +226,6 @@ def _add_word_table(document: Any, block: Block) -> None:
     for column, width in zip(table.columns, widths):
         column.width = points(width)
     layout = table._tbl.tblPr.xpath("w:tblLayout")[0]
-    layout.addprevious(
-        _element("tblBorders", (_element(own, val="single", sz=10) for own in ("top", "bottom")))
-    )
     layout.addnext(
         _element("tblCellMar", (_element(own, w=20 * _PADDING, type="dxa") for own in ("left", "right")))
     )
@@ -255,13 +241,11 @@ def _add_word_table(document: Any, block: Block) -> None:
             paragraph.add_run(text.replace("-", "−") if number and column.is_number else text).bold = (
                 number == 0
             )
-    for cell in table.rows[0].cells:
-        cell._tc.get_or_add_tcPr().append(_element("tcBorders", [_element("bottom", val="single", sz=4)]))
     table.rows[0]._tr.get_or_add_trPr().append(_element("tblHeader"))
 
 
 def _as_word(blocks: list[Block]) -> bytes:
-    docx = _library("docx")
+    docx = report_library("docx")
     document = docx.Document()
     document.core_properties.author = document.core_properties.comments = ""
     document.sections[0].left_margin = document.sections[0].right_margin = docx.shared.Inches(0.75)

@@ -104,6 +104,12 @@ class Table(Displayed, pd.DataFrame):
             Path(buf).write_text(text, encoding=options.get("encoding") or "utf-8")
         return None
 
+    def to_parquet(self, *args: Any, **options: Any) -> Any:
+        "As in pandas, which stores the `attrs` as JSON. So a date among them is stored as text."
+        plain = pd.DataFrame(self)
+        plain.attrs = jsonable(self.attrs)
+        return plain.to_parquet(*args, **options)
+
     def to_dict(self, orient: Any = "dict", **options: Any) -> Any:
         'As in pandas. "strict" gives the rows as `comparisons`, beside all the `attrs`, in types that make valid JSON.'
         if orient != "strict":

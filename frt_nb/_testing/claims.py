@@ -271,7 +271,7 @@ class Trial:
     def analyse(self, data: pd.DataFrame, rng: np.random.Generator, source: Any = None, **more: Any) -> Found:
         "`source` is the same data in another form."
         design = self.layout.design
-        given = {"data": data if source is None else source, "design": design, "rng": rng}
+        given = {"data": data if source is None else source, "design": design, "clusters": False, "rng": rng}
         given |= {"covariates": self.layout.covariates, "adjustment": self.layout.adjustment}
         given |= self.effect.options(data) | more
         if isinstance(design, Custom):  # its draws as a list, which spares learning its chances each time

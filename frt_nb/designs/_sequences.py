@@ -179,11 +179,6 @@ _SWITCHBACK = Wording(
     "cluster and the period together.",
 )
 
-
-def _looks_like_switchback(patterns: np.ndarray) -> bool:
-    n_switches = np.count_nonzero(np.diff(patterns, axis=1), axis=1).mean()
-    return bool(n_switches > max(len(patterns), 4) and len(np.unique(patterns, axis=0)) == len(patterns))
-
 # %% ../../nbs/4_source/03_designs/09_sequences.ipynb #184b0e3a
 class Sequences(Modelled):
     """Each cluster gets a whole sequence of arms, as in a crossover or a stepped wedge.
@@ -325,13 +320,6 @@ class Sequences(Modelled):
                 "To settle it, add their rows with their arms and a missing outcome.",
                 clusters=counted(len(unsure), "cluster"),
                 names=listed(unsure, 5),
-            )
-        if not self.arms and _looks_like_switchback(patterns):
-            note(
-                "may_be_switchback",
-                "Whole sequences were re-randomized, and no two clusters have the same.",
-                "{switchback}",
-                switchback=_SWITCHBACK,
             )
         if self.arms:
             self._check_shares(np.where(is_unsure, -1, self.sequence)[roster.clusters.codes])

@@ -55,8 +55,7 @@ class Censored(Functional):
         self.event_value = event_value
 
     def columns(self, data: Any) -> dict[str, Column]:
-        by_name = isinstance(self.event, str)
-        return {"event": event_column(as_column(self.event, "event", data), self.event_value, by_name)}
+        return {"event": event_column(as_column(self.event, "event", data), self.event_value)}
 
     def check(self, experiment: Experiment) -> None:
         super().check(experiment)
