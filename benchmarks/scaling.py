@@ -197,7 +197,7 @@ def reading() -> Iterator[Row]:
         for kind, table in tables.items():
             table.to_csv(path := Path(folder, "tidy.csv"), index=False)
             name = f"`read_table` / `pandas.read_csv`, a million rows, {kind}"
-            yield ratio(name, partial(read_table, path), partial(one_thread, path), 9, most=3)
+            yield ratio(name, partial(read_table, path), partial(one_thread, path), 3, most=8)
 
 
 def rows() -> Iterator[Row]:

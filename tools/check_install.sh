@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Install from a built wheel, then from a git URL, and run the main job outside the checkout each time.
+# Then run the main analyses with the oldest dependencies.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -17,3 +18,9 @@ for source in "$work"/frt_nb-*.whl "git+file://$root"; do
     venv/bin/pip uninstall --quiet --yes frt_nb
     echo "ok   the main job runs when installed from ${source##*/}"
 done
+
+# The lowest versions that settings.ini allows, of the package's own requirements.
+lowest=$(sed -n 's/^requirements = //p' "$root/settings.ini" | sed 's/>=/==/g')
+venv/bin/pip install --quiet $lowest "$(echo "$work"/frt_nb-*.whl)[databases]"
+MPLBACKEND=agg venv/bin/python "$root/tools/main_analyses.py"
+echo "ok   the main analyses run with $lowest"

@@ -171,7 +171,7 @@ def _check_arms(arms: Labels, counts: np.ndarray | None, design: Design) -> None
         )
         raise ValueError(
             f"Nearly every arm label is unique: {n_arms:,} labels in {n:,} rows. Are the outcome and the "
-            f"arm swapped? {two_samples}"
+            f"arm swapped? {two_samples} If a row counts successes, give its units as {option('denominator')}."
         )
     if n_arms > MAX_ARMS:
         raise ValueError(
@@ -393,13 +393,19 @@ _PEOPLE = re.compile(r"(^|[ _.-])(visitors|users|participants|patients|subjects|
 
 
 def _spell_out_successes(rows: _Rows) -> None:
+    is_one_each = len(rows.values["outcome"]) == len(rows.values["arm"].names)
+    if is_one_each and rows.values.keys() == {"outcome", "arm", "count"} and rows.values["outcome"].max() > 1:
+        raise ValueError(
+            f"Each arm has one row, so {option('counts')} would give all its units the same outcome. If the outcome "
+            f"counts successes, name the numbers of units as {option('denominator')}."
+        )
     if rows.values.keys() != {"outcome", "arm", "denominator"} or rows.covariates or len(rows.lacking) > 1:
         return
     successes, arms, units = rows.values["outcome"][:, 0], rows.values["arm"], rows.values["denominator"]
     counts = np.r_[successes, units - successes]
     if (counts < 0).any() or (counts % 1).any():
         return
-    if len(successes) > len(arms.names):
+    if not is_one_each:
         if units.min() >= 1000 or _PEOPLE.search(folded(rows.names.get("denominator"))):
             note(
                 "rows_are_totals",

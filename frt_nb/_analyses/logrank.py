@@ -65,7 +65,7 @@ def logrank(
     options = options_from(shared, alternative)
     times = as_column(time, "time", shared["data"])
     read_amount(times, "time")  # refuses a negative one
-    events = event_column(as_column(event, "event", shared["data"]), event_value)
+    events = event_column(as_column(event, "event", shared["data"]), event_value, shared["data"])
     tested = LogRank(alternative=alternative)
     experiment = experiment_from(
         times, as_arm(arm, shared["data"]), with_design(shared), tested, event=events

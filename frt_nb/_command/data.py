@@ -106,9 +106,9 @@ def _request(args: argparse.Namespace, split: Callable[[str], list[str]]) -> Req
     return Request(
         columns=None if args.wide and not used else used + filters or None,
         roles=roles,
-        selection=partial(chosen_rows, args) if args.where else None,
+        selection=partial(chosen_rows, args) if args.where and not args.assign else None,
         missing_codes=_missing_codes(args.missing or ()),
-        with_clues=not (args.wide or args.allow_repeats),
+        with_clues=not (args.wide or args.allow_repeats or args.assign),
         **flags_given(args, READING_FLAGS),
     )
 

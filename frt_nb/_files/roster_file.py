@@ -109,16 +109,13 @@ class RosterFile:
     suffixes: tuple[str, ...]  # that suit a file of this format
     names: list[str]  # of all its columns
     table: pd.DataFrame  # the columns that were asked for
-    body: Sheet  # all the cells under the header
     has_typed_cells = True  # so that no text can become a formula
 
     def position_of(self, name: str) -> int | None:
         "Of the column with this name, in any letter case."
         found = [k for k, own in enumerate(self.names) if folded(own) == folded(name)]
         if len(found) > 1:
-            raise ValueError(
-                f"{len(found)} columns are named {quoted(name)}. Choose another name for the arms."
-            )
+            raise ValueError(f"{len(found)} columns are named {quoted(name)}. Rename one.")
         return found[0] if found else None
 
     def check(self, rows: pd.Index) -> None:
@@ -126,10 +123,10 @@ class RosterFile:
 
     def cells_of(self, position: int) -> pd.Series:
         "A column as it stands in the file, by row. Blank cells are missing."
-        return pd.Series(column := self.body.cells[:, position], self.body.numbers).where(column != "")
+        raise NotImplementedError
 
     def text_of(self, row: int) -> str:
-        return row_text(self.body.cells[self.body.numbers.searchsorted(row)])
+        raise NotImplementedError
 
     def with_column(self, name: str, values: pd.Series) -> bytes:
         "The file with a new last column, or with new values in the column of that name."
@@ -155,6 +152,12 @@ class _RosterOfCells(RosterFile):
             _check_rows(self.header, self.body, np.isin(self.body.numbers, rows), self.request)
         if self.request.totals is None:
             _check_left_out(self.body, ~np.isin(self.body.numbers, self.table.index))
+
+    def cells_of(self, position: int) -> pd.Series:
+        return pd.Series(column := self.body.cells[:, position], self.body.numbers).where(column != "")
+
+    def text_of(self, row: int) -> str:
+        return row_text(self.body.cells[self.body.numbers.searchsorted(row)])
 
     def cells(self, name: str, values: pd.Series, width: int) -> dict[tuple[int, int], Any]:
         "The cells to write, if `width` columns are in use."
@@ -244,8 +247,12 @@ class _ParquetRoster(RosterFile):
             if finer.cast(self.stored.schema, safe=False).equals(self.stored):  # nothing overflowed
                 self.unit, self.stored = "ns", finer
         self.names = self.stored.column_names
-        cells = pd.DataFrame(dict(enumerate(own.to_pylist() for own in self.stored)), dtype=object)
-        self.body = Sheet(cells.to_numpy(na_value=""), self.table.index.to_numpy())
+
+    def cells_of(self, position: int) -> pd.Series:
+        return pd.Series(self.stored.column(position).to_pylist(), self.table.index, object)
+
+    def text_of(self, row: int) -> str:
+        return row_text(column[row - 1].as_py() for column in self.stored if column[row - 1].is_valid)
 
     def _read(self, raw: bytes, unit: str) -> Any:
         return self.parquet.read_table(BytesIO(raw), coerce_int96_timestamp_unit=unit)
@@ -261,9 +268,7 @@ class _ParquetRoster(RosterFile):
             else:
                 table = self.stored.set_column(position, name := self.names[position], column)
         except (ValueError, TypeError):
-            raise ValueError(
-                f"Column {quoted(name)} holds values of another type. Name another for the arms."
-            ) from None
+            raise ValueError(f"Column {quoted(name)} has another type. Name a new one with --arm.") from None
         table = table.replace_schema_metadata(_with_records_of(table, name))
         self.parquet.write_table(
             table,
@@ -272,9 +277,7 @@ class _ParquetRoster(RosterFile):
             use_deprecated_int96_timestamps=self.has_old_times,
         )
         if self.has_old_times and self._read(written.getvalue(), self.unit).schema != table.schema:
-            raise ValueError(
-                "The file mixes two kinds of times, and cannot be written back intact. Save it with one."
-            )
+            raise ValueError("The file cannot be written back with its two kinds of times. Use one.")
         return written.getvalue()
 
 
@@ -302,7 +305,5 @@ def roster_file(file: Path, request: Request) -> RosterFile:
         )
     if kind == "parquet" and request.skip_rows:
         raise ValueError("--skip-rows is for text files and workbooks. Choose the rows with --where.")
-    request = replace(
-        request, columns=request.columns or [], selection=None, with_clues=False, every_row=True
-    )
+    request = replace(request, columns=request.columns or [], every_row=True)
     return kinds[kind](file, request)

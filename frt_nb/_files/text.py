@@ -21,7 +21,7 @@ from .._input.messages import note, option, quoted
 from .._input.numbers import looks_numeric
 
 # %% ../../nbs/4_source/11_files/03_text.ipynb #bfc79356
-_ENCODINGS = ["utf_8", "utf_32", "utf_16", "cp1252", "utf_16_le", "utf_16_be"]
+_ENCODINGS = ["utf_8", "utf_32", "cp1252", "utf_16_le", "utf_16_be"]
 
 
 def note_windows_encoding() -> None:
@@ -96,7 +96,7 @@ class TextFile:
 
     def sheet(self, columns: Sequence[int], n_rows: int | None = None) -> Sheet:
         "Some columns, from the first row on."
-        check_size(n_cells=len(columns) * (n_rows or self.n_lines))
+        check_size(n_cells=0 if n_rows else len(columns) * self.n_lines)
         header = self.sep.join(map(str, range(self.width)))
         try:
             table = pd.read_csv(

@@ -93,7 +93,7 @@ def margin_from(margin: Any, estimand: Estimand) -> Margin | None:
     least, most = estimand.possible
     if not (np.diff([least, *given, most]) > 0).all():
         raise ValueError(
-            f"The ends of margin must rise, and lie strictly between {least:g} and {most:g}, as a "
+            f"The ends of {option('margin')} must rise, and lie strictly between {least:g} and {most:g}, as a "
             f"{estimand.name} does; {estimand.no_effect:g} is no effect. They are {quoted(margin)}. For an open "
             f"end, {Wording('write None', 'write none')}."
         )

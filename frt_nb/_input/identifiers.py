@@ -20,6 +20,7 @@ from scipy.special import fdtrc, logsumexp
 from .columns import as_column, column_names, folded
 from .labels import Labels
 from .messages import Wording, listed, note, option, quoted
+from .numbers import looks_numeric
 
 # %% ../../nbs/4_source/02_input/09_identifiers.ipynb #5d630488
 _UNIT = r"(u?subj(ect)?|patient|pat|participant|person|respondent|user|visitor|customer|student|child|animal|mouse|rat)"
@@ -137,7 +138,8 @@ def _tells_apart(name: Any, column: Labels, unit: np.ndarray) -> bool:
 
 
 def _names_endpoints(name: Any, column: Labels) -> bool:
-    return bool(_ENDPOINT.search(folded(name))) and all(isinstance(level, str) for level in column.names)
+    are_words = not any(looks_numeric(str(level)) for level in column.names)  # so not another outcome
+    return folded(name).startswith("param") or (are_words and bool(_ENDPOINT.search(folded(name))))
 
 
 def _check_endpoints(unit_name: str, unit: np.ndarray, columns: dict[Any, Labels]) -> str:

@@ -16,7 +16,7 @@ from typing import Any, NoReturn
 import numpy as np
 import pandas as pd
 
-from .columns import Column, folded
+from .columns import Column, as_column, column_names, folded
 from .labels import Labels
 from frt_nb._input.messages import (
     NotEstimable,
@@ -211,12 +211,26 @@ def ask_for_event_value(column: Column, values: Iterable[Any]) -> NoReturn:
     )
 
 # %% ../../nbs/4_source/02_input/08_mistakes.ipynb #09786983
-def event_column(column: Column, event_value: Any) -> Column:
+def _is_recoded(column: Column, data: Any) -> bool:
+    "Whether a column differs from the table's column of the same name."
+    if data is None or column.key not in column_names(data):
+        return False
+    given, stored = (
+        pd.Series(own.array, dtype=object) for own in (column, as_column(column.key, "event", data))
+    )
+    return not given.equals(stored)
+
+
+def event_column(column: Column, event_value: Any, data: Any) -> Column:
     "The column as 1 for an event and 0 for a censored time."
     if event_value is not None:
         return indicator_of(column, event_value, "an event", "censored")
     values = distinct_values(column)
     words = note_on_words(column)
-    if values and not (words or set(values) <= {0, 1}) or suggests_censoring(column.key):
+    if (
+        values
+        and not (words or set(values) <= {0, 1})
+        or (suggests_censoring(column.key) and not _is_recoded(column, data))
+    ):
         ask_for_event_value(column, values or [0])
     return column.with_values(as_numbers(column))
