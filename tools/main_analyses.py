@@ -16,7 +16,7 @@ trial["y"] = 10 + trial.x + 2 * (trial.arm == "new") + rng.normal(size=2000)
 trial = frt_nb.read_table(StringIO(trial.to_csv(index=False, sep=";", decimal=",")))
 trial.loc[trial.index[0], "arm"] = None
 given: dict[str, Any] = {"data": trial, "nan_policy": "omit", "n_resamples": 199, "rng": 0}
-against_old = given | {"control": "old"}
+against_old: dict[str, Any] = given | {"control": "old"}
 
 tables = [
     frt_nb.pairwise("y", "arm", blocks="site", covariates="x", **against_old),
