@@ -12,7 +12,7 @@ cp "$root/examples/montgomery.csv" "$work"
 cd "$work"
 for source in "$work"/frt_nb-*.whl "git+file://$root"; do
     venv/bin/pip install --quiet "$source"
-    venv/bin/frt montgomery.csv --outcome outcome --arm treatment --method exact --json --plot plot.png >result.json
+    venv/bin/frt montgomery.csv --outcome outcome --arm treatment --statistic x2 --method exact --json --plot plot.png >result.json
     venv/bin/python -c 'import json; assert json.load(open("result.json"))["pvalue"] == 504978 / 50450400'
     venv/bin/python -c 'import frt_nb.designs; from frt_nb import *'  # no public name needs a module that was left out
     venv/bin/pip uninstall --quiet --yes frt_nb

@@ -180,7 +180,8 @@ def _repeating_columns(
             codes, names = pd.factorize(values[rows])
         except (ValueError, TypeError):  # not a column of labels
             continue
-        if len(names) < len(rows):
+        is_measurement = names.dtype.kind == "f" and (np.asarray(names) % 1 > 0).any()
+        if len(names) < len(rows) and (is_identifier(name) or not is_measurement):
             yield name, rows, Labels(codes, names[:51].tolist())
 
 # %% ../../nbs/4_source/02_input/09_identifiers.ipynb #fd9bbf13
