@@ -15,19 +15,18 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr, stdtrit
 
-from .arguments import DataArguments, RowArguments, defaults_of, with_shared_arguments
+from .arguments import RowArguments
 from .gather import experiment_of
-from .preparation import with_design
+from .load import fetched
+from .spec import Spec, analysis, resolve
 from .._engine.precision import NEGLIGIBLE
 from .._fit.influence import Sample, observed_variance, sample_of
 from .._fit.units import arm_moments
 from .._inference.pairs import Pair, or_failure, pair_subject, pairs_of
 from .._input.columns import ColumnLike, as_column
-from .._input.labels import as_arm
 from .._input.messages import NotEstimable, about, counted, note, option, quoted, remark
 from .._input.mistakes import check_numbers
 from .._input.numbers import as_numbers
-from .._input.options import proportion
 from .._report.methods import of_outcome, outcomes_of, value_name
 from .._report.tables import Row, Section, failed_row, table_of
 from ..designs._base import Experiment
@@ -114,19 +113,18 @@ def bounds_of(sample: Sample, limits: tuple[float, float] | None, level: float |
     return Bounds(lower, upper, max(low, -widest), min(high, widest))
 
 # %% ../../nbs/4_source/01_analyses/09_attrition_bounds.ipynb #e06f1310
-def _with_gaps(outcome: Any, arm: Any, shared: Any) -> Experiment:
-    column = as_column(outcome, "outcome", shared["data"])
+def _with_gaps(spec: Spec) -> Experiment:
+    column = as_column(spec.outcomes[0].column, "outcome", spec.data)
     y = as_numbers(column)
     if (missing := np.isnan(y)).all():
         raise ValueError(f"The {column.name} has no values. Check the column.")
     filled = column.with_values(np.where(missing, np.nanmedian(y), y))
-    given = with_design(defaults_of(DataArguments) | shared)
     experiment = experiment_of(
-        filled, as_arm(arm, shared["data"]), given, event=column.with_values(1.0 * ~missing)
+        replace(spec.with_settings(column=filled), event=column.with_values(1.0 * ~missing))
     )
     if experiment.counts.sum() > MAX_INDIVIDUALS:
         raise ValueError("The bounds take at most ten million units. Analyse a random part of them.")
-    check_numbers(column, y, shared["data"], shared["keep_codes"])
+    check_numbers(column, y, spec.data, spec.keep_codes)
     return expanded(experiment)
 
 
@@ -200,7 +198,7 @@ def _remarks(experiment: Experiment, limits: Any, level: float | None) -> None:
         )
 
 
-@with_shared_arguments
+@analysis
 def attrition_bounds(
     outcome: ColumnLike,
     arm: ColumnLike,
@@ -241,8 +239,8 @@ def attrition_bounds(
        lower  upper
     0    1.0    6.5
     """
-    level = None if confidence_level is None else proportion("confidence_level", confidence_level)
-    experiment = _with_gaps(outcome, arm, shared)
+    spec = fetched(resolve(outcome, arm, confidence_level=confidence_level, **shared))
+    experiment, level = _with_gaps(spec), spec.family.level
     limits = None if limits is None else _checked_limits(limits, experiment.outcome)
 
     rows = []

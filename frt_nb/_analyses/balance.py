@@ -7,31 +7,29 @@ __all__ = ['balance']
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #d7ad048d
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 from typing import Unpack
 
 import numpy as np
 import pandas as pd
 
-from frt_nb._analyses.arguments import (
-    BalanceArguments,
-    DataArguments,
-    defaults_of,
-    options_from,
-    with_shared_arguments,
-)
-from .gather import Outcomes, experiment_of
-from .preparation import adjust_from, with_design
-from .._fit.blocks import all_differences
+from .arguments import BalanceArguments
+from .gather import experiment_of
+from .load import fetched
+from .outcomes import Outcome, labelled
+from .spec import analysis, resolve
+from .._inference.comparison import Question
 from .._inference.pairs import STEP_DOWN, tests_of_outcomes
 from .._input.columns import Column, ColumnLike, Columns, find_name, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
 from .._input.messages import option
 from .._input.options import Adjust, true_or_false
-from .._report.methods import yes_no_outcomes
 from .._report.tables import report_balance
 from .._statistics.pooled import F
+from ..designs._base import yes_no_outcomes
 from ..designs._condense import condense
+from ..estimands._means import Difference
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #446fa279
 def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
@@ -52,7 +50,7 @@ def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
         yield column.with_values(gaps)._replace(key=f"{column.key} is missing")
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #a9ae5bc0
-@with_shared_arguments
+@analysis
 def balance(
     covariates: Columns,
     arm: ColumnLike,
@@ -93,15 +91,17 @@ def balance(
       covariate  mean_a  mean_b  pvalue
     0       age    41.5    46.0    0.57
     """
-    options = options_from(shared)
-    if options.method == "asymptotic":
+    if shared.get("method") == "asymptotic":
         raise ValueError(f"The joint test of balance needs re-randomization. Use {option('method', 'auto')}.")
-    adjust_by = adjust_from(adjust, STEP_DOWN)
-    with_gaps = true_or_false("impute_covariates", shared["impute_covariates"])
-    given = several_columns(covariates, "covariate", shared["data"])
-    columns = [own for column in given for own in _numeric_columns(column, with_gaps)]
-    unadjusted = with_design(defaults_of(DataArguments) | shared | {"impute_covariates": False})
-    experiment = condense(experiment_of(Outcomes(columns, with_gaps), arm, unadjusted))
+    spec = fetched(resolve(None, arm, covariates=covariates, adjust=adjust, joint=[STEP_DOWN], **shared))
+    outcomes = [
+        Outcome(numbers, label=numbers.key)
+        for column in several_columns(covariates, "covariate", spec.data)
+        for numbers in _numeric_columns(column, spec.impute_covariates)
+    ]
+    experiment = condense(
+        experiment_of(replace(spec, outcomes=labelled(outcomes), keeps_gaps=spec.impute_covariates))
+    )
     chosen = [
         name
         for name in experiment.outcome_names
@@ -112,6 +112,10 @@ def balance(
         chosen = [find_name(name, list(experiment.outcome_names), "covariate") for name in given_names]
     if chosen and experiment.weight is not None:
         raise ValueError(f"{option('medians')} does not go with weights. Leave out one of them.")
-    names = experiment.arms.names
-    tests = tests_of_outcomes(experiment, names, F(all_differences(len(names))), options, step_down=True)
-    return report_balance(experiment, tests, adjust_by, options, chosen, true_or_false("pvalues", pvalues))
+    jointly = replace(spec.family, adjust=STEP_DOWN)
+    tests = tests_of_outcomes(
+        [Question(experiment, Difference(), F())], experiment.arms.names, jointly, spec.options
+    )
+    return report_balance(
+        experiment, tests, spec.family.adjust, spec.options, chosen, true_or_false("pvalues", pvalues)
+    )

@@ -6,13 +6,14 @@
 __all__ = ['complier_effect']
 
 # %% ../../nbs/4_source/01_analyses/06_complier_effect.ipynb #517abacc
+from dataclasses import replace
 from typing import Any, Unpack
 
 import numpy as np
 
-from .arguments import MeansArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
-from .preparation import experiment_from, fit_of_all_arms, with_design
+from .arguments import MeansArguments
+from .load import experiment_for, fit_of_all_arms, in_memory
+from .spec import analysis, resolve
 from .._fit.base import Fit
 from .._fit.blocks import all_differences
 from .._inference.cautions import note_on_comparison
@@ -21,7 +22,7 @@ from .._input.columns import Column, ColumnLike, as_column
 from .._input.covariates import read_covariate
 from .._input.labels import Labels, as_arm, as_labels
 from .._input.messages import quoted
-from .._input.options import Alternative, proportion
+from .._input.options import Alternative
 from .._report.results import ComplierResult, report_compliers
 from .._statistics.auto import Auto
 from ..estimands._means import ComplierEffect, null_values
@@ -52,7 +53,7 @@ def _towards_take_up(fit: Fit, alternative: str) -> np.ndarray:
     return -all_differences(2)
 
 # %% ../../nbs/4_source/01_analyses/06_complier_effect.ipynb #2efaa0ca
-@with_shared_arguments_and_buckets
+@analysis
 def complier_effect(
     outcome: ColumnLike,
     arm: ColumnLike,
@@ -93,21 +94,21 @@ def complier_effect(
     >>> round(result.intention_to_treat, 2), round(result.estimate, 2)
     (3.0, 6.0)
     """
-    options = options_from(shared, alternative)
-    level = None if confidence_level is None else proportion("confidence_level", confidence_level)
     null_value = null_values(value, 1)
     if arm is None:
         raise ValueError(
             "The arm is missing. Give an outcome, an arm and the treatment received for each row."
         )
     estimand, tested = ComplierEffect(), Auto(all_differences(2), alternative)
-    taken = _received_column(received, arm, shared["data"])
-    experiment = experiment_from(outcome, arm, with_design(shared), tested, received=taken)
+    (spec,) = in_memory(
+        resolve(outcome, arm, tested, received=received, confidence_level=confidence_level, **shared)
+    )
+    experiment = experiment_for(replace(spec, received=_received_column(received, arm, spec.data)))
     estimand.check(experiment)
     fit = fit_of_all_arms(experiment, tested)
-    tested.observe(fit, options)  # refuses too little data, or too much, before take-up is estimated
+    tested.observe(fit, spec.options)  # refuses too little data, or too much, before take-up is estimated
     comparison = compare(
-        fit, estimand, _towards_take_up(fit, alternative), tested, level, options, null_value
+        fit, estimand, _towards_take_up(fit, alternative), tested, spec.family.level, spec.options, null_value
     )
     note_on_comparison(comparison)
     return report_compliers(comparison, null_value.item())

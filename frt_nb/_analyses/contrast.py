@@ -11,24 +11,19 @@ from typing import Any, Literal, Unpack
 
 from numpy.typing import ArrayLike
 
-from .arguments import MeansArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
-from frt_nb._analyses.preparation import (
-    ContrastStatistic,
-    experiment_from,
-    statistic_of_contrasts,
-    with_design,
-)
+from .arguments import MeansArguments
+from .load import experiment_for, in_memory
+from .spec import ContrastStatistic, analysis, resolve, statistic_of_contrasts
 from .._fit.choice import fit_of
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import compare
 from .._input.columns import ColumnLike, Columns
-from .._input.options import Alternative, proportion
+from .._input.options import Alternative
 from .._report.results import ContrastResult, report_contrast
 from ..estimands._means import Difference, contrast_matrix, null_values
 
 # %% ../../nbs/4_source/01_analyses/03_contrast.ipynb #bfe1d159
-@with_shared_arguments_and_buckets
+@analysis
 def contrast(
     outcome: Columns,
     arm: ColumnLike = None,
@@ -74,14 +69,19 @@ def contrast(
     >>> round(result.estimate, 2), round(result.pvalue, 4)
     (4.5, 0.0012)
     """
-    options = options_from(shared, alternative)
-    level = None if confidence_level is None else proportion("confidence_level", confidence_level)
     tested = statistic_of_contrasts(statistic, alternative)
-    experiment = experiment_from(outcome, arm, with_design(shared), tested)
+    (spec,) = in_memory(resolve(outcome, arm, tested, confidence_level=confidence_level, **shared))
+    experiment = experiment_for(spec)
     compared, matrix = experiment.design.strata(experiment)(contrast_matrix(weights, experiment.arms.names))
     values = null_values(value, len(matrix))
     comparison = compare(
-        fit_of(compared, needs=tested.needs), Difference(), matrix, tested, level, options, values
+        fit_of(compared, needs=tested.needs),
+        Difference(),
+        matrix,
+        tested,
+        spec.family.level,
+        spec.options,
+        values,
     )
     note_on_comparison(comparison)
     return report_contrast(comparison, matrix, values, weights if isinstance(weights, str) else None)

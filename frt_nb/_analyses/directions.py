@@ -13,12 +13,12 @@ from typing import Any
 import numpy as np
 
 from .outcomes import Outcome
-from .._inference.comparison import Part
+from .spec import Spec
+from .._inference.comparison import Question
 from .._inference.interval import Margin
 from .._input.labels import is_in_alphabetical_order
 from .._input.messages import listed, option, quoted
-from .._report.methods import yes_no_outcomes
-from ..designs._base import Experiment
+from ..designs._base import Experiment, yes_no_outcomes
 from ..estimands._base import Estimand
 
 # %% ../../nbs/4_source/01_analyses/18_directions.ipynb #5b03605a
@@ -31,16 +31,16 @@ def _is_symmetric(margin: Margin, estimand: Estimand) -> bool:
     return math.isclose(low + high, 2 * estimand.no_effect, abs_tol=1e-9 * (high - low))
 
 
-def check_reference(part: Part, arm: Any, given: Any) -> None:
-    "`given` has the call's arguments, as they are for this part."
-    estimand, _, margin = part.question
-    has_direction = part.better or (margin and not _is_symmetric(margin, estimand))
-    if not has_direction or given["control"] is not None or arm is None:
+def check_reference(question: Question, spec: Spec) -> None:
+    has_direction = question.better or (
+        question.margin and not _is_symmetric(question.margin, question.estimand)
+    )
+    if not has_direction or spec.control is not None or spec.arm is None:
         return
-    if not (given["design"] and given["design"].arm_order) and is_in_alphabetical_order(arm, given["data"]):
+    if not spec.design.arm_order and is_in_alphabetical_order(spec.arm, spec.data):
         raise ValueError(
-            f"{'A verdict' if part.better else 'This margin'} depends on which arm is the reference, and only the "
-            f"alphabet puts these in order: {listed(part.experiment.arms.names)}. Name the reference with "
+            f"{'A verdict' if question.better else 'This margin'} depends on which arm is the reference, and only the "
+            f"alphabet puts these in order: {listed(question.experiment.arms.names)}. Name the reference with "
             f"{option('control', ...)}."
         )
 
@@ -60,13 +60,13 @@ def direction_of(outcome: Outcome, estimand: Estimand, experiment: Experiment) -
     return estimand.longer if outcome.better == "longer" else _OPPOSITE[estimand.longer]
 
 # %% ../../nbs/4_source/01_analyses/18_directions.ipynb #40a5dd24
-def check_directions_agree(parts: Sequence[Part]) -> None:
+def check_directions_agree(questions: Sequence[Question]) -> None:
     wanted: dict[tuple[bytes, bytes], tuple[Any, bool]] = {}
-    for experiment, question, _, better, _ in parts:
+    for experiment, estimand, *_, better in questions:
         if experiment.event is None or not better:
             continue
         ((label, direction),) = better.items()
-        wants_longer = direction == question.estimand.longer
+        wants_longer = direction == estimand.longer
         times = (
             np.sort(experiment.outcome).tobytes(),
             np.sort(experiment.outcome[experiment.event > 0]).tobytes(),

@@ -8,6 +8,7 @@ __all__ = ['MAX_EFFECTS', 'cell_codes', 'cell_names', 'cross_factors', 'Effect',
 # %% ../../nbs/4_source/01_analyses/05_factorial.ipynb #95bf01ff
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial, reduce
 from itertools import chain, combinations, islice, product
 from typing import Any, Literal, NamedTuple, Unpack
@@ -15,15 +16,9 @@ from typing import Any, Literal, NamedTuple, Unpack
 import numpy as np
 import pandas as pd
 
-from .arguments import TableArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
-from frt_nb._analyses.preparation import (
-    ContrastStatistic,
-    experiment_from,
-    family_from,
-    statistic_of_contrasts,
-    with_design,
-)
+from .arguments import TableArguments
+from .load import experiment_for, in_memory
+from .spec import ContrastStatistic, analysis, resolve, statistic_of_contrasts
 from .._engine.precision import NEGLIGIBLE
 from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
@@ -205,7 +200,7 @@ def _remark_on_signs(factors: dict[str, Labels]) -> None:
         remark("signs", "Differences are {signs}.", signs=" and ".join(dict.fromkeys(signs)))
 
 # %% ../../nbs/4_source/01_analyses/05_factorial.ipynb #55ca46e5
-@with_shared_arguments_and_buckets
+@analysis
 def factorial(
     outcome: ColumnLike,
     factors: Columns,
@@ -257,8 +252,6 @@ def factorial(
     1      b       3.0
     2    a:b       4.0
     """
-    options = options_from(shared)
-    family = family_from(shared)
     tested = within = statistic_of_contrasts(statistic)
     if one_of("error", error, ("pooled", "separate")) == "separate":
         if not isinstance(tested, F):
@@ -267,14 +260,16 @@ def factorial(
                 "already, so leave it out."
             )
         within = SeparateF()
-    crossed, levels, arm = cross_factors(outcome, factors, shared["data"], all_cells=order is None)
+    (spec,) = in_memory(resolve(outcome, factors, tested, **shared))
+    family, options = spec.family, spec.options
+    crossed, levels, arm = cross_factors(spec.outcomes[0].column, factors, spec.data, all_cells=order is None)
     shape = {name: len(labels.names) for name, labels in crossed.items()}
     effects, basis = factorial_effects(
         shape, levels, len(shape) if order is None else whole("order", order, 1000)
     )
-    given: Any = with_design(shared)
-    given["design"] = given["design"].with_aliases(cell_names(crossed, levels))
-    experiment = experiment_from(outcome, arm, given, tested)
+    experiment = experiment_for(
+        replace(spec, arm=arm, design=spec.design.with_aliases(cell_names(crossed, levels)))
+    )
     if order is not None:
         experiment = with_fitted_effects(experiment, basis)
 

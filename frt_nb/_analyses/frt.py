@@ -12,9 +12,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .arguments import MeansArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
-from .preparation import experiment_from, fit_of_all_arms, with_design
+from .arguments import MeansArguments
+from .load import experiment_for, fit_of_all_arms, in_memory
+from .spec import analysis, resolve
 from .._engine.precision import Precision
 from .._fit.blocks import Layout
 from .._fit.estimator import CellEstimates, Estimator
@@ -30,7 +30,7 @@ from .._statistics.base import FitStatistic, Observed, reference_for
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic, named_statistic
 
 # %% ../../nbs/4_source/01_analyses/01_frt.ipynb #91a7d3fc
-@with_shared_arguments_and_buckets
+@analysis
 def frt(
     outcome: Columns,
     arm: ColumnLike = None,
@@ -73,13 +73,11 @@ def frt(
     >>> result.method, round(result.statistic, 2), round(result.pvalue, 4)
     ('exact', 12.79, 0.0286)
     """
-    options = options_from(shared, alternative)
-    tested = as_statistic(statistic, alternative)
-    experiment = experiment_from(outcome, arm, with_design(shared), tested)
-    tested = tested.of_all_arms(
-        experiment.n_arms, f"Compare arms with {Wording('pairwise or contrast', '--pairwise')}."
-    )
-    test = randomization_test(fit_of_all_arms(experiment, tested), tested, options)
+    (spec,) = in_memory(resolve(outcome, arm, as_statistic(statistic, alternative), **shared))
+    experiment = experiment_for(spec)
+    remedy = f"Compare arms with {Wording('pairwise or contrast', '--pairwise')}."
+    tested = spec.statistic.of_all_arms(experiment.n_arms, remedy)
+    test = randomization_test(fit_of_all_arms(experiment, tested), tested, spec.options)
     note_on_test(test, experiment.arms.names)
     return report_test(test)
 

@@ -7,21 +7,22 @@ __all__ = ['logrank']
 
 # %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #7890a055
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Unpack
 
-from .arguments import AnalysisArguments, options_from, with_shared_arguments
-from .preparation import experiment_from, fit_of_all_arms, with_design
+from .arguments import AnalysisArguments
+from .load import experiment_for, fetched, fit_of_all_arms
+from .spec import analysis, resolve
 from .._inference.cautions import note_on_test
 from .._inference.test import randomization_test
 from .._input.columns import ColumnLike, as_column
-from .._input.labels import as_arm
 from .._input.mistakes import event_column, read_amount
 from .._input.options import Alternative
 from .._report.results import Result, report_survival
 from .._statistics.log_rank import LogRank
 
 # %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #3e50bb1f
-@with_shared_arguments
+@analysis
 def logrank(
     time: ColumnLike,
     arm: ColumnLike,
@@ -62,15 +63,13 @@ def logrank(
     >>> round(logrank(days, list("aaaabbbb"), event=died).pvalue, 4)
     0.0571
     """
-    options = options_from(shared, alternative)
-    times = as_column(time, "time", shared["data"])
-    read_amount(times, "time")  # refuses a negative one
-    events = event_column(as_column(event, "event", shared["data"]), event_value, shared["data"])
     tested = LogRank(alternative=alternative)
-    experiment = experiment_from(
-        times, as_arm(arm, shared["data"]), with_design(shared), tested, event=events
-    )
+    spec = fetched(resolve(time, arm, tested, event=event, **shared))
+    times = as_column(time, "time", spec.data)
+    read_amount(times, "time")  # refuses a negative one
+    events = event_column(as_column(event, "event", spec.data), event_value, spec.data)
+    experiment = experiment_for(replace(spec.with_settings(column=times), event=events))
     tested = tested.of_all_arms(experiment.n_arms, "Keep the rows of two.")
-    test = randomization_test(fit_of_all_arms(experiment, tested), tested, options)
+    test = randomization_test(fit_of_all_arms(experiment, tested), tested, spec.options)
     note_on_test(test, experiment.arms.names)
     return report_survival(test)

@@ -6,63 +6,64 @@
 __all__ = ['MAX_INDIVIDUALS', 'monitor']
 
 # %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #448138af
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any, Literal, Unpack
 
 import numpy as np
 import pandas as pd
 
-from .arguments import MeansArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
+from .arguments import MeansArguments
 from .gather import gathered, with_covariates_of
-from .looks_in_engine import looks_in_order
-from .outcomes import Entry, Outcome, Plan, Scale, as_planned
-from .preparation import DIFFERENCE, question_from, with_design
+from .load import in_memory
+from .outcomes import Outcome, Scale, as_planned
+from .spec import Spec, analysis, resolve
 from .._fit.ancova import ancova_fit
 from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
 from .._inference.boundaries import Spending, spent_by
 from .._inference.cautions import check_attrition
-from .._inference.comparison import Question
 from .._inference.looks import boundaries_of, within_bound
-from .._input.columns import ColumnLike, as_column
+from .._input.columns import ColumnLike
 from .._input.covariates import Covariate
-from .._input.labels import Labels, as_labels
+from .._input.labels import Labels
 from .._input.messages import NotEstimable, add_notes, collected, listed, option, printable, quoted
-from .._input.options import Alternative, Options, one_of, proportion, true_or_false, whole
+from .._input.options import Alternative, one_of, proportion, true_or_false, whole
 from .._report.looks import Schedule, report_looks
 from .._statistics.auto import AutoForLooks
 from .._statistics.base import ObservedFit
+from .._statistics.registry import named_statistic
 from ..designs._base import Experiment, recentred
-from ..designs._bucketed import Bucketed
 from ..designs._complete import Complete
 from ..designs._condense import expanded
 from ..designs._permuted_blocks import PermutedBlocks
 from ..estimands._base import Estimand
 from ..estimands._functional import Functional
-from ..estimands._means import arm_index
+from ..estimands._means import Difference, arm_index
 
 # %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #f47a38a4
 MAX_INDIVIDUALS = 10**7  # that counts may stand for, without clusters
 
 
-def _check_question(question: Question, options: Options) -> None:
-    if isinstance(question.estimand, Functional) or question.margin:
+def _check_call(spec: Spec) -> None:
+    outcome, *others = spec.outcomes
+    if others:
+        raise ValueError("monitor takes one outcome. Call it once for each, and share the level among them.")
+    if outcome.margin or isinstance(outcome.estimand, Functional):
+        asked = f"the {outcome.estimand.name}" if isinstance(outcome.estimand, Functional) else "a margin"
         raise ValueError(
-            f"monitor does not go with {'a margin' if question.margin else f'the {question.estimand.name}'}. It takes "
-            "differences and ratios of means, and yes/no outcomes."
+            f"monitor does not go with {asked}. It takes differences and ratios of means, and yes/no outcomes."
         )
-    if options.method not in ("auto", "monte-carlo"):
+    if spec.options.method not in ("auto", "monte-carlo"):
         raise ValueError(f"monitor sets its boundaries among random draws. Leave out {option('method')}.")
 
 
-def _check_design(experiment: Experiment, declared: Any) -> None:
+def _check_design(experiment: Experiment) -> None:
     if not isinstance(experiment.design, Complete | PermutedBlocks):
         name = (
             "coins with unequal chances"
             if experiment.chances is not None
-            else f"a {type(declared).__name__} design"
+            else f"a {type(experiment.origin.design).__name__} design"
         )
         raise ValueError(
             f"monitor does not go with {name}. It takes complete randomization, coins with one set of chances, and "
@@ -89,17 +90,18 @@ def _first_looks(look: np.ndarray, clusters: Labels | None) -> np.ndarray:
     return first[clusters.codes]
 
 
-def _n_randomized(experiment: Experiment, look: np.ndarray, n_looks: int) -> np.ndarray:
-    "The units that have entered by each look, whether or not their outcomes are known. `look` is of the whole roster."
-    design = experiment.design
+def _n_randomized(experiment: Experiment) -> np.ndarray:
+    "The units that have entered by each look, whether or not their outcomes are known."
+    design, looks = experiment.design, experiment.origin.levels
+    look = np.where(looks.codes < 0, np.nan, looks.codes)
     entry, counts = _first_looks(look, design.roster.clusters), design.roster.counts
-    if isinstance(design, Bucketed):
-        entry, counts = look, design.n_units
+    if design.has_rows_of_means:
+        entry, counts = look, experiment.origin.design.n_units
     elif design.roster.clusters:
         entry, counts = entry[design.roster.first_rows], None
     is_in = np.isfinite(entry)
     counts = None if counts is None else np.nan_to_num(counts[is_in])
-    return np.bincount(entry[is_in].astype(int), counts, n_looks).cumsum().astype(np.int64)
+    return np.bincount(entry[is_in].astype(int), counts, len(looks.names)).cumsum().astype(np.int64)
 
 
 def _in_cohorts(
@@ -116,7 +118,7 @@ def _in_cohorts(
     content = [values.codes if isinstance(values, Labels) else values for _, values in covariates]
     content += [*experiment.measurements.values(), experiment.outcome]
     order = np.lexsort([*content, *([experiment.clusters.codes] if experiment.clusters else []), block])
-    divided = replace(experiment, blocks=Labels(block.astype(np.int32), names), omitted_arms={})
+    divided = replace(experiment, blocks=Labels(block.astype(np.int32), names)).noting(omitted_arms={})
     repeats = divided.counts[order] if len(divided.repeats) else divided.repeats
     return divided.take(order, repeats), _rows_of(covariates, order)
 
@@ -129,9 +131,7 @@ def _observed_at(
     look: int,
     everyone: Experiment,
     covariates: list[Covariate],
-    entries: Sequence[Entry],
-    question: Question,
-    options: Options,
+    spec: Spec,
 ) -> ObservedFit:
     is_in = np.asarray(everyone.subgroup) <= look
     experiment = everyone.take(is_in)
@@ -139,21 +139,20 @@ def _observed_at(
         raise NotEstimable(f"Arm {listed(absent)} has no outcome yet.")
     if covariates:
         experiment = with_covariates_of(experiment, _rows_of(covariates, np.flatnonzero(is_in)))
-    if entries and entries[0].outcome.per_cluster and isinstance(experiment.design, Bucketed):
+    if experiment.origin.are_totals:
         experiment = _per_user_in_buckets(experiment)
-    experiment = replace(experiment, subgroup=None)
-    if entries:
-        experiment = as_planned(entries, experiment)
-        experiment = replace(
-            experiment, names={**experiment.names, "outcome": printable(entries[0].outcome.label)}
-        )
-    question.estimand.check(experiment)
-    experiment = question.estimand.transformed(experiment.with_outcome(experiment.outcome))
+    experiment = as_planned(spec.outcomes, replace(experiment, subgroup=None))
+    label, estimand = spec.outcomes[0].label, spec.outcomes[0].estimand
+    assert estimand
+    if label is not None:
+        experiment = experiment.noting(names={**experiment.origin.names, "outcome": printable(label)})
+    estimand.check(experiment)
+    experiment = estimand.transformed(experiment.with_outcome(experiment.outcome))
     if isinstance(experiment.design, PermutedBlocks):
         fit: Any = ancova_fit(replace(experiment, adjustment="ancova"))
     else:
         fit = fit_of(experiment.design.restrict(experiment, experiment.arms.names))
-    observed = question.statistic.observe(fit, options)
+    observed = spec.statistic.observe(fit, spec.options)
     assert isinstance(observed, ObservedFit)
     if observed.n_confounded:
         raise NotEstimable("Some arms have not yet been compared within a cohort.")
@@ -176,7 +175,7 @@ def _per_user_in_buckets(experiment: Experiment) -> Experiment:
     return recentred(totals.take(is_entry))
 
 # %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #98712f35
-@with_shared_arguments_and_buckets
+@analysis
 def monitor(
     outcome: ColumnLike | Outcome,
     arm: ColumnLike,
@@ -188,7 +187,7 @@ def monitor(
     final: bool = False,
     control: Hashable = None,
     statistic: Literal["auto", "x2", "f", "diff"] = "auto",
-    scale: Scale = DIFFERENCE,
+    scale: Scale | None = None,
     estimand: Estimand | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[MeansArguments],
@@ -239,37 +238,37 @@ def monitor(
     0     1  40  False
     1     2  80   True
     """
-    entries = outcome if isinstance(outcome, Plan) else ()
-    given: Any = {**shared, "scale": scale, "estimand": estimand, "alternative": alternative, "margin": None}
-    if len(entries) > 1:
-        raise ValueError("monitor takes one outcome. Call it once for each, and share the level among them.")
-    if entries:
-        outcome, given = entries[0].outcome.column, given | entries[0].arguments
-    options = options_from(given, given["alternative"])
-    one_of("statistic", statistic, ("auto", "x2", "f", "diff"))
-    question = question_from(
-        given["estimand"], given["scale"], statistic, given["alternative"], given["margin"]
+    tested = named_statistic(one_of("statistic", statistic, ("auto", "x2", "f", "diff")), alternative)
+    planned = whole("planned", planned)
+    spec = resolve(
+        outcome,
+        arm,
+        tested,
+        several=True,
+        look=look,
+        planned=planned,
+        scale=scale,
+        estimand=estimand,
+        **shared,
     )
-    _check_question(question, options)
-
-    column = as_column(look, "look", given["data"])
-    looks = looks_in_order(as_labels(column), column)
-    numbers = np.where(looks.codes < 0, np.nan, looks.codes)
-    given = with_design(given)
-    everyone, covariates = gathered(outcome, arm, given, subgroup=column.with_values(numbers))
-    _check_design(everyone, given["design"])
+    _check_call(spec)
+    (spec,) = in_memory(spec)
+    everyone, covariates = gathered(spec)
+    _check_design(everyone)
     check_attrition(everyone)
-    n = _n_randomized(everyone, numbers, len(looks.names))
+    looks, options = (
+        everyone.origin.levels,
+        replace(spec.options, alternative=str(spec.outcomes[0].alternative)),
+    )
     schedule = Schedule(
         looks.names,
-        n,
-        whole("planned", planned),
+        _n_randomized(everyone),
+        planned,
         proportion("level", level),
         spending,
         true_or_false("final", final),
     )
-
-    tested = AutoForLooks(alternative=options.alternative) if statistic == "auto" else question.statistic
+    tested = replace(AutoForLooks() if statistic == "auto" else tested, alternative=options.alternative)
     tested = tested.of_all_arms(everyone.n_arms, "Keep the rows of two.")
     if control is not None and everyone.n_arms > 2:
         raise ValueError(
@@ -289,17 +288,18 @@ def monitor(
     for number, name in enumerate(looks.names):
         with collected() as notes:
             try:
-                observed.append(
-                    _observed_at(
-                        number, everyone, covariates, entries, question._replace(statistic=tested), options
-                    )
-                )
+                observed.append(_observed_at(number, everyone, covariates, replace(spec, statistic=tested)))
             except NotEstimable as error:
                 raise ValueError(
                     f"Look {quoted(name)} has too little data. {error.args[0]} Merge it with the next."
                 ) from None
     add_notes(notes)
-    spent = spent_by(spending, schedule.shares, level, given["alternative"] == "two-sided")
+    spent = spent_by(spending, schedule.shares, level, options.alternative == "two-sided")
     return report_looks(
-        observed, *boundaries_of(observed, spent, options), spent, schedule, question.estimand, options
+        observed,
+        *boundaries_of(observed, spent, options),
+        spent,
+        schedule,
+        spec.outcomes[0].estimand or Difference(),
+        options,
     )

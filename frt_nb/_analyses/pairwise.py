@@ -6,19 +6,21 @@
 __all__ = ['pairwise']
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #9dab4cb4
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Unpack
 
 import pandas as pd
 
-from .arguments import TableArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
+from .arguments import TableArguments
+from .load import load
 from .outcomes import Outcome, Scale
-from .preparation import DIFFERENCE, family_from, n_outcomes, parts_from
+from .spec import Spec, analysis, resolve
+from .._inference.comparison import Question
 from .._inference.interval import Margin
 from .._inference.largest import check_question, compare_jointly
 from frt_nb._inference.pairs import (
     BY_LARGEST,
+    Pair,
     compare_pair,
     in_turn,
     or_failure,
@@ -27,23 +29,45 @@ from frt_nb._inference.pairs import (
 )
 from .._input.columns import ColumnLike, Columns
 from .._input.messages import about
-from .._input.options import Alternative
+from .._input.options import ADJUSTS, Alternative
 from .._report.tables import Row, pair_row, report_pairs
-from .._statistics.registry import StatisticFunction, StatisticName
+from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from ..designs._base import one_outcome
 from ..estimands._base import Estimand
 
+# %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #e4b8b616
+def _by_pair(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[Row]:
+    outcomes = [(name, each.estimand) for each in questions for name in each.experiment.outcome_names]
+    level = spec.family.level_of_each(len(pairs) * len(outcomes))
+    for pair, options in in_turn(pairs, spec.options):
+        for (name, estimand), found in zip(
+            outcomes, compare_pair(questions, pair, spec.family, level, options)
+        ):
+            yield pair_row(name, pair, estimand, found)
+
+
+def _by_outcome(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[Row]:
+    level = spec.family.level_of_each(len(spec.outcomes))
+    for question in questions:
+        check_question(question, spec.family, spec.control is not None)
+        for k, name in enumerate(question.experiment.outcome_names):
+            alone = question._replace(experiment=one_outcome(question.experiment, k))
+            with about(outcome_subject(name)):
+                found = or_failure(compare_jointly, alone, pairs, spec.family, level, spec.options)
+            for pair, each in zip(pairs, found if isinstance(found, list) else [found] * len(pairs)):
+                yield pair_row(name, pair, question.estimand, each)
+
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #3a8d6f19
-@with_shared_arguments_and_buckets
+@analysis
 def pairwise(
     outcome: Columns | Outcome | Sequence[str | Outcome],
     arm: ColumnLike = None,
     *,
     control: Hashable = None,
     statistic: StatisticName | StatisticFunction = "auto",
-    scale: Scale | Mapping[str, Scale] = DIFFERENCE,
-    estimand: Estimand | Mapping[str, Estimand] | None = None,
-    margin: Margin | Mapping[str, Margin] | None = None,
+    scale: Scale | None = None,
+    estimand: Estimand | None = None,
+    margin: Margin | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
@@ -65,16 +89,15 @@ def pairwise(
     outcome, arm
         As for `frt`. A list of column names, or a table, gives several outcomes. With `nan_policy="omit"`, a unit
         that lacks one of them still counts for the others. The list may hold `Outcome` objects, each with its
-        own settings, which adds the column `estimand`. So do dicts by outcome for `scale`, `estimand` and `margin`.
-        All the rows are adjusted as one family.
+        own settings, which adds the column `estimand`. All the rows are adjusted as one family.
     control : arm label, optional
         Compare each other arm with this one. By default, each arm is compared with every earlier one. It is required
         if only the alphabet would choose the reference of a verdict, or of a margin that is not symmetric.
     statistic : str or callable
         As for `frt`. Ranks and a callable give no intervals. A callable sees the reference as arm 0.
-    scale : "difference" or "ratio"
-        Estimate arm minus reference, or arm over reference. A ratio needs outcomes of zero or more, and adds the
-        column `percent_change`. For means, the p-values are the same.
+    scale : "difference" or "ratio", optional
+        Estimate arm minus reference, which is the default, or arm over reference. A ratio needs outcomes of zero or
+        more, and adds the column `percent_change`. For means, the p-values are the same.
     estimand : Estimand, optional
         `GeometricMean`, `Quantile`, `WinProbability`, `OddsRatio`, `RestrictedMean` or `HazardRatio`, in place of the
         mean. All but the first bring their own studentized statistic, and by default use 9,999 draws. They go with
@@ -105,34 +128,22 @@ def pairwise(
        estimate  ci_low  ci_high
     0       4.5     1.0      9.0
     """
-    options = options_from(shared, alternative)
-    family = family_from(shared, shares_draws=True)
-    settings = dict(
-        scale=scale, estimand=estimand, margin=margin, statistic=statistic, alternative=alternative
+    spec = resolve(
+        outcome,
+        arm,
+        as_statistic(statistic, alternative),
+        several=True,
+        joint=ADJUSTS,
+        control=control,
+        scale=scale,
+        estimand=estimand,
+        margin=margin,
+        **shared,
     )
-    parts = parts_from(outcome, arm, {**shared, **settings, "control": control}, family)
+    questions = load(spec)
     pairs = pairs_of(
-        list(dict.fromkeys(name for part in parts for name in part.experiment.arms.names)), control
+        list(dict.fromkeys(name for each in questions for name in each.experiment.arms.names)), control
     )
-    are_joint = family.adjust in BY_LARGEST
-    level = family.level_of_each((1 if are_joint else len(pairs)) * n_outcomes(parts))
-    outcomes = [(part, k, name) for part in parts for k, name in enumerate(part.experiment.outcome_names)]
-
-    def rows_by_outcome() -> Iterator[Row]:
-        for (experiment, question, subject, *_), k, name in outcomes:
-            check_question(question, family, control is not None)
-            with about({**subject, **outcome_subject(name)}):
-                found = or_failure(
-                    compare_jointly, one_outcome(experiment, k), pairs, question, family, level, options
-                )
-            for pair, own in zip(pairs, found if isinstance(found, list) else [found] * len(pairs)):
-                yield pair_row(name, pair, question.estimand, own)
-
-    def rows_by_pair() -> Iterator[Row]:
-        for pair, own_options in in_turn(pairs, options):
-            for (part, _, name), found in zip(
-                outcomes, compare_pair(parts, pair, family, level, own_options)
-            ):
-                yield pair_row(name, pair, part.question.estimand, found)
-
-    return report_pairs(parts, list(rows_by_outcome() if are_joint else rows_by_pair()), family, options)
+    compare = _by_outcome if spec.family.adjust in BY_LARGEST else _by_pair
+    rows = list(compare(questions, pairs, spec))
+    return report_pairs(questions, rows, spec.family, spec.options, spec.has_own_settings)

@@ -6,79 +6,61 @@
 __all__ = ['MAX_LEVELS', 'subgroups']
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #c8900149
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Any, Unpack
 
 import numpy as np
 import pandas as pd
 
-from .arguments import TableArguments, options_from
-from .buckets import with_shared_arguments_and_buckets
+from .arguments import TableArguments
+from .load import load
 from .outcomes import Outcome, Scale
-from .preparation import DIFFERENCE, family_from, n_outcomes, parts_from
+from .spec import Spec, analysis, resolve
 from .._inference.cautions import OF_THE_OBSERVED
-from .._inference.comparison import Part
+from .._inference.comparison import Question
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.interval import Margin
-from .._inference.pairs import compare_pair, in_turn, pairs_of
-from .._input.columns import Column, ColumnLike, Columns, check_aligned
-from .._input.labels import as_arm, as_labels, crossed, label_columns
+from .._inference.pairs import Pair, compare_pair, in_turn, pairs_of
+from .._input.columns import ColumnLike, Columns
 from .._input.messages import about, collected, note, quoted, warn
-from .._input.options import Alternative, one_of
+from .._input.options import Alternative
 from .._report.tables import Row, add_equality, pair_row, report_pairs
-from .._statistics.registry import STATISTICS, StatisticName
+from .._statistics.registry import StatisticName, named_statistic
 from ..designs._base import Experiment, one_outcome, recentred, unit_rows
-from ..designs._bucketed import Bucketed
-from ..designs._coin_flip import MISMATCH_LEVEL, CoinFlip, mismatch_pvalue
+from ..designs._coin_flip import MISMATCH_LEVEL, mismatch_pvalue
 from ..estimands._base import Estimand
 
-# %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #2a1c73e8
+# %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #5f8a342b
 MAX_LEVELS = 50
 
 
-def _levels(by: Any, arm: Any, data: Any) -> tuple[dict[str, Column], list[Any]]:
-    columns = label_columns(by, "subgroup", data, len(as_arm(arm, data).values))
-    check_aligned(columns)
-    coded = [as_labels(column) for column in columns]
-    levels = crossed(coded) if len(coded) > 1 else coded[0]
-    if not 2 <= len(levels.names) <= MAX_LEVELS:
+def _split(experiment: Experiment) -> dict[Any, Experiment]:
+    names, codes = experiment.origin.levels.names, np.asarray(experiment.subgroup)
+    if not 2 <= len(names) <= MAX_LEVELS:
         raise ValueError(
-            f"by must have from 2 to {MAX_LEVELS} levels, and has {len(levels.names):,}. Cut a number into a few "
+            f"by must have from 2 to {MAX_LEVELS} levels, and has {len(names):,}. Cut a number into a few "
             "ranges, chosen in advance."
         )
-    column = columns[0].with_values(np.where(levels.codes < 0, np.nan, levels.codes))
-    return {"subgroup": column._replace(key=", ".join(str(own.key) for own in columns))}, levels.names
-
-# %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #5f8a342b
-def _split(experiment: Experiment, names: list[Any]) -> dict[Any, Experiment]:
-    codes = np.asarray(experiment.subgroup)
     rest = replace(experiment, subgroup=None)
     return {
         name: recentred(rest.take(codes == code)) for code, name in enumerate(names) if (codes == code).any()
     }
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #c68b6d78
-def _sample_ratios(experiment: Experiment, names: list[Any], design: Any) -> dict[Any, float]:
-    "The p-value of the arms' sizes in each level, with a warning if it is small. `design` is the user's, if any."
+def _sample_ratios(analysed: Experiment) -> dict[Any, float]:
+    "The p-value of the arms' sizes in each level, with a warning if it is small."
     pvalues: dict[Any, float] = {}
-    if isinstance(experiment.design, Bucketed):
-        design = experiment.design.original
-        if design.clusters is not None and not experiment.design.has_one_row_per_unit:
-            return pvalues  # the buckets do not tell how many clusters a level has
-        experiment = replace(experiment, clusters=None)
-    if not (experiment.design.has_one_arm_per_unit and experiment.design.has_limit_law):
-        return pvalues  # the buckets do not tell how many clusters a level has
-        design, experiment = design.original, replace(experiment, clusters=None)
-    if not (experiment.design.has_one_arm_per_unit and experiment.design.has_limit_law):
-        return
+    design, names = analysed.design, analysed.origin.levels.names
+    experiment = design.as_randomized(analysed)
+    if not (experiment and design.has_one_arm_per_unit and design.has_limit_law):
+        return pvalues
     arm, block, clusters = experiment.arms.codes, experiment.block_codes, experiment.clusters
     counts = np.ones(len(arm)) if clusters else experiment.counts
     units = unit_rows(experiment)
     sizes = np.zeros((experiment.n_blocks, experiment.n_arms))
     np.add.at(sizes, (block[units], arm[units]), counts[units])
-    if isinstance(design, CoinFlip) and (declared := design.bucket_shares()):
+    if declared := experiment.origin.design.bucket_shares():
         sizes[:] = [declared[name] for name in experiment.arms.names]
     shares = sizes / sizes.sum(axis=1, keepdims=True)
 
@@ -107,7 +89,7 @@ def _sample_ratios(experiment: Experiment, names: list[Any], design: Any) -> dic
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #b4599c23
 def _note_absent_visits(experiment: Experiment) -> None:
-    if not experiment.clusters or experiment.missingness is not None or experiment.counts.max() > 1:
+    if not experiment.clusters or experiment.origin.missingness is not None or experiment.counts.max() > 1:
         return
     level, n_clusters = np.asarray(experiment.subgroup).astype(np.int64), len(experiment.clusters.names)
     n_rows = np.bincount(level)
@@ -119,8 +101,37 @@ def _note_absent_visits(experiment: Experiment) -> None:
             consequence=OF_THE_OBSERVED,
         )
 
+# %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #25b421a5
+def _rows_by_level(question: Question, pairs: list[Pair], level: float | None, spec: Spec) -> Iterator[Row]:
+    experiment, estimand = question.experiment, question.estimand
+    groups = _split(experiment)
+    with about(question.subject):
+        ratios = _sample_ratios(experiment)
+        _note_absent_visits(experiment)
+    for pair, options in in_turn(pairs, spec.options):
+        by_group = []
+        for group, rows_of_group in groups.items():
+            with about({"group": (quoted(group),)}):
+                by_group.append(
+                    compare_pair(
+                        [question._replace(experiment=rows_of_group)], pair, spec.family, level, options
+                    )
+                )
+        for k, (name, *comparisons) in enumerate(zip(experiment.outcome_names, *by_group)):
+            rows = [
+                pair_row(name, pair, estimand, found, group=group)
+                for group, found in zip(groups, comparisons)
+            ]
+            for row in rows:
+                row.cells["sample_ratio_pvalue"] = ratios.get(row.cells["group"], np.nan)
+            by_code = dict(zip(map(experiment.origin.levels.names.index, groups), comparisons))
+            with collected():
+                equality = equal_effects_test(one_outcome(experiment, k), pair, by_code, spec.options)
+            add_equality(rows, equality, estimand, spec.options)
+            yield from rows
+
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #a47c5e40
-@with_shared_arguments_and_buckets
+@analysis
 def subgroups(
     outcome: Columns | Outcome | Sequence[str | Outcome],
     arm: ColumnLike,
@@ -128,9 +139,9 @@ def subgroups(
     by: Columns,
     control: Hashable = None,
     statistic: StatisticName = "auto",
-    scale: Scale | Mapping[str, Scale] = DIFFERENCE,
-    estimand: Estimand | Mapping[str, Estimand] | None = None,
-    margin: Margin | Mapping[str, Margin] | None = None,
+    scale: Scale | None = None,
+    estimand: Estimand | None = None,
+    margin: Margin | None = None,
     alternative: Alternative = "two-sided",
     **shared: Unpack[TableArguments],
 ) -> pd.DataFrame:
@@ -166,45 +177,24 @@ def subgroups(
     0     f       1.0
     1     m       5.5
     """
-    options = options_from(shared, alternative)
-    family = family_from(shared)
-    one_of("statistic", statistic, STATISTICS)
-    settings = dict(
-        scale=scale, estimand=estimand, margin=margin, statistic=statistic, alternative=alternative
+    spec = resolve(
+        outcome,
+        arm,
+        named_statistic(statistic, alternative),
+        several=True,
+        by=by,
+        control=control,
+        scale=scale,
+        estimand=estimand,
+        margin=margin,
+        **shared,
     )
-    parts = parts_from(
-        outcome, arm, {**shared, **settings, "control": control}, family, partial(_levels, by, arm)
+    questions = load(spec)
+    pairs = pairs_of(questions[0].experiment.arms.names, control)
+    n_rows = sum(
+        len(each.experiment.outcome_names) * len(np.unique(np.asarray(each.experiment.subgroup)))
+        for each in questions
     )
-    pairs = pairs_of(parts[0].experiment.arms.names, control)
-    split = [_split(part.experiment, part.levels) for part in parts]
-    level = family.level_of_each(
-        len(pairs) * sum(n_outcomes([part]) * len(own) for part, own in zip(parts, split))
-    )
-
-    def rows_of(part: Part, levels: dict[Any, Experiment]) -> Iterator[Row]:
-        experiment, question, subject, _, level_names = part
-        with about(subject):
-            ratios = _sample_ratios(experiment, level_names, shared["design"])
-            _note_absent_visits(experiment)
-        for pair, own_options in in_turn(pairs, options):
-            by_level = []
-            for group, own in levels.items():
-                with about({"group": (quoted(group),)}):
-                    by_level.append(
-                        compare_pair([part._replace(experiment=own)], pair, family, level, own_options)
-                    )
-            for k, (name, *comparisons) in enumerate(zip(experiment.outcome_names, *by_level)):
-                by_group = dict(zip(levels, comparisons))
-                rows = [
-                    pair_row(name, pair, question.estimand, own, group=group)
-                    for group, own in by_group.items()
-                ]
-                for row in rows:
-                    row.cells["sample_ratio_pvalue"] = ratios.get(row.cells["group"], np.nan)
-                by_code = {level_names.index(group): own for group, own in by_group.items()}
-                with collected():
-                    equality = equal_effects_test(one_outcome(experiment, k), pair, by_code, options)
-                add_equality(rows, equality, question.estimand, options)
-                yield from rows
-
-    return report_pairs(parts, [row for own in zip(parts, split) for row in rows_of(*own)], family, options)
+    level = spec.family.level_of_each(len(pairs) * n_rows)
+    rows = [row for question in questions for row in _rows_by_level(question, pairs, level, spec)]
+    return report_pairs(questions, rows, spec.family, spec.options, spec.has_own_settings)

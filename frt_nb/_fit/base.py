@@ -129,8 +129,8 @@ class Fit(ABC, Generic[E]):
     ) -> Self:
         return replace(self, removed=removed, shift=shift, contrasts=contrasts, needs=needs or Needs())
 
-    def with_outcome(self, values: np.ndarray) -> Self:
-        return replace(self, experiment=self.experiment.with_outcome(values))
+    def with_outcome(self, values: np.ndarray, k: int = 0) -> Self:
+        return replace(self, experiment=self.experiment.with_outcome(values, k))
 
     @abstractmethod
     def observed(self) -> E:

@@ -210,8 +210,8 @@ class CellFit(MeansFit[CellEstimates]):
             self.units, self.removed, self.shift, self.needs.exact_sums, self.needs.cubes, self.contrasts
         )
 
-    def with_outcome(self, values: np.ndarray) -> Self:
-        units = self.units.with_outcome(values)
+    def with_outcome(self, values: np.ndarray, k: int = 0) -> Self:
+        units = self.units.with_outcome(values, k)
         return replace(self, experiment=units.experiment, units=units)
 
     def observed(self) -> CellEstimates:

@@ -16,7 +16,6 @@ from .least_squares import ModelCells, ModelFit
 from .units import Units
 from .._input.messages import option
 from ..designs._base import Experiment
-from ..designs._bucketed import Bucketed
 from ..designs._modelled import Modelled
 
 # %% ../../nbs/4_source/05_fit/02_choice.ipynb #812926f5
@@ -30,9 +29,7 @@ def fit_of(experiment: Experiment, estimand: Any = None, needs: Needs | None = N
     if experiment.is_ancova:
         return ancova_fit(experiment)
     if not isinstance(design, Modelled):
-        return CellFit(
-            experiment, Units(experiment, design.scales(experiment) if isinstance(design, Bucketed) else None)
-        )
+        return CellFit(experiment, Units(experiment, design.scales(experiment)))
     if needs.scores or needs.cubes:
         raise ValueError(
             f"The {needs.symbol} test {is_modelled} Use {option('statistic', 'auto')} or {option('statistic', 'f')}, "

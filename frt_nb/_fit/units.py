@@ -170,9 +170,9 @@ class Units:
         self._grid = grid
         return grid._replace(values=grid.values.copy())
 
-    def with_outcome(self, y: np.ndarray) -> "Units":
+    def with_outcome(self, y: np.ndarray, k: int) -> "Units":
         other = copy.copy(self)
-        other.experiment = self.experiment.with_outcome(y)
+        other.experiment = self.experiment.with_outcome(y, k)
         other.plain = None
         other._grid = None
         return other

@@ -296,7 +296,7 @@ def _small_pvalue(pvalue: float) -> str:
 
 def check_attrition(experiment: Experiment) -> None:
     "Note each outcome whose missing values depend on the arm."
-    if (missingness := experiment.missingness) is None:
+    if (missingness := experiment.origin.missingness) is None:
         return
     for k, name in enumerate(missingness.outcome_names):
         indicator = condense(one_outcome(missingness, k))

@@ -18,11 +18,9 @@ from scipy.special import ndtr, ndtri, stdtr, stdtrit
 from .._engine.precision import NEGLIGIBLE
 from .._fit.base import MeansFit
 from .test import TestResult
-from .._statistics.auto import is_yes_no
 from .._statistics.base import Observed, Reference, Statistic, extremity
 from .._statistics.x2 import X2
-from ..designs._base import Experiment
-from ..designs._bucketed import Bucketed
+from ..designs._base import Experiment, yes_no_outcomes
 from ..estimands._base import Effects, Estimand
 from ..estimands._functional import Functional
 from ..estimands._means import Difference
@@ -134,7 +132,7 @@ def may_score(experiment: Experiment, estimand: Estimand, statistic: Statistic) 
     if not (estimand.is_of_means and statistic.tests_means and design.has_limit_law):
         return False
     if experiment.denominator is None:
-        return is_yes_no(experiment)
+        return bool(yes_no_outcomes(experiment))
     events = y * counts if design.has_rows_of_means else y
     rows_with_events = events if design.has_rows_of_means else counts * (y != 0)
     with_events = np.bincount(experiment.arms.codes, rows_with_events)
@@ -199,9 +197,8 @@ def _design_effect(variance: float, risks: np.ndarray, sizes: np.ndarray, weight
 
 # %% ../../nbs/4_source/08_inference/04_events.ipynb #d41cd2ac
 def _has_larger_clusters(experiment: Experiment) -> bool:
-    if isinstance(design := experiment.design, Bucketed):  # its buckets only gather the randomized units
-        return not design.has_one_row_per_unit
-    return bool(experiment.clusters and len(experiment.clusters.names) < experiment.counts.sum())
+    units = experiment.design.as_randomized(experiment)
+    return units is None or bool(units.clusters and len(units.clusters.names) < units.counts.sum())
 
 # %% ../../nbs/4_source/08_inference/04_events.ipynb #98861623
 def binomials_of(

@@ -34,7 +34,6 @@ from .._statistics.auto import Auto
 from .._statistics.base import Observed, Reference, measure_of
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
-from ..designs._base import Experiment
 from ..estimands._base import plain_estimates
 from ..estimands._means import Difference
 
@@ -308,15 +307,14 @@ def note_coarse_adjustment(least: float, advice: str) -> None:
 
 
 def compare_jointly(
-    experiment: Experiment,
-    pairs: list[Pair],
     question: Question,
+    pairs: list[Pair],
     family: Family,
     level: float | None,
     options: Options,
 ) -> list[Comparison | NotEstimable]:
     "A comparison of each pair, on one outcome. The p-value that allows for all the pairs is its test's `step_down`."
-    estimand, statistic, margin = question
+    experiment, estimand, statistic, margin, *_ = question
     options = replace(options, alternative=statistic.alternative)
     names = list(dict.fromkeys([*experiment.arms.names, *(name for pair in pairs for name in pair)]))
     fit = fit_of(experiment.design.restrict(experiment, names), needs=statistic.needs)

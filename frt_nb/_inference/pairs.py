@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['STEP_DOWN', 'BY_LARGEST', 'Pair', 'MAX_ARMS_IN_PAIRS', 'adjusted', 'across_sets', 'Family', 'least_pvalue',
-           'or_failure', 'outcome_subject', 'in_turn', 'tests_of_outcomes', 'pair_subject', 'pairs_of', 'compare_pair']
+           'or_failure', 'outcome_subject', 'tests_of_outcomes', 'in_turn', 'pair_subject', 'pairs_of', 'compare_pair']
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #76a3f435
 import itertools
@@ -22,7 +22,7 @@ from .._fit.base import Fit
 from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
 from .cautions import note_on_comparison
-from .comparison import Comparison, Part, estimated, with_intervals
+from .comparison import Comparison, Question, estimated, with_intervals
 from .test import TestResult, run_tests
 from frt_nb._input.messages import (
     NotEstimable,
@@ -37,7 +37,7 @@ from frt_nb._input.messages import (
 )
 from .._input.options import Options
 from .._statistics.auto import SignedRoot
-from .._statistics.base import Observed, ObservedFit, Statistic
+from .._statistics.base import Observed, ObservedFit
 from .._statistics.function import Function
 from frt_nb.designs._base import (
     Experiment,
@@ -49,7 +49,6 @@ from frt_nb.designs._base import (
 )
 from ..designs._complete import Complete
 from ..estimands._base import Estimand
-from ..estimands._functional import Functional
 from ..estimands._means import arm_index
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #6b28d1b8
@@ -130,7 +129,29 @@ def least_pvalue(test: TestResult, exchangeable: Sequence[int]) -> float:
         ties = math.prod(map(math.factorial, alike.values()))
     return max(ties * math.exp(-log_count), by_draws)
 
-# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #b73f0dc6
+# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #90de15a1
+def _takes_all_arms(question: Question, names: list[Any], family: Family, options: Options) -> bool:
+    if question.experiment.is_ancova:  # one regression holds all the arms, whatever the blocks allow
+        return True
+    # The asymptotic test draws nothing, and needs only enough blocks for a variance.
+    alpha = 0.5 if options.method == "asymptotic" else max(0.05, 1 - (family.level or 1))
+    can_take_others = not isinstance(question.statistic, Function | SignedRoot)
+    return can_take_others and has_too_few_assignments(question.experiment, names, alpha)
+
+
+def _rerandomized(experiment: Experiment, names: list[Any], whole: bool) -> Experiment:
+    compared = experiment.design.restrict(
+        experiment, list(dict.fromkeys([*experiment.arms.names, *names])) if whole else names
+    )
+    if whole and not experiment.is_ancova:
+        note(
+            "all_arms_rerandomized",
+            "The blocks allow this pair too few assignments of its own, so all arms were re-randomized. The test is "
+            "then exact only if no arm affects any unit.",
+        )
+    return compared
+
+# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #adb6223f
 def or_failure(ask: Callable[..., T], *arguments: Any) -> T | NotEstimable:
     try:
         return ask(*arguments)
@@ -142,48 +163,15 @@ def outcome_subject(name: Any) -> Subject:
     "The rows of one outcome, if the table has a column of outcomes."
     return {} if name is None else {"outcome": (quoted(name),)}
 
-
-def in_turn(questions: Sequence[T], options: Options) -> Iterator[tuple[T, Options]]:
-    "Each question, with the options for its own test."
-    if len(questions) <= 10:
-        return zip(questions, itertools.repeat(options))
-    quiet = replace(options, progress=False)
-    return zip(with_progress(questions, len(questions), options.progress), itertools.repeat(quiet))
-
-# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #664801b8
-def _rerandomized(experiment: Experiment, names: list[Any], whole: bool) -> Experiment:
-    if not whole:
-        return experiment.design.restrict(experiment, names)
-    compared = experiment.design.restrict(experiment, list(dict.fromkeys([*experiment.arms.names, *names])))
-    if experiment.is_ancova:  # one regression holds all the arms, whatever the blocks allow
-        return compared
-    note(
-        "all_arms_rerandomized",
-        "The blocks allow this pair too few assignments of its own, so all arms were re-randomized. The test is then "
-        "exact only if no arm affects any unit.",
-    )
-    return compared
-
-
-def _for_step_down(own: Observed, compared: Experiment, k: int, options: Options) -> Observed:
-    "An outcome's statistic on all the rows that compare the arms."
-    if own.fit and own.fit.experiment.n_rows == compared.n_rows:
-        return own
-    return own.statistic.observe(fit_of(masked_outcome(compared, k), needs=own.statistic.needs), options)
-
-
+# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #5aa2a240
 def _observed_outcomes(
-    experiment: Experiment,
-    names: list[Any],
-    statistic: Statistic,
-    options: Options,
-    whole: bool,
-    estimand: Estimand | None,
+    question: Question, names: list[Any], options: Options, whole: bool
 ) -> tuple[list[Any], Callable[[], Fit]]:
     "Each outcome's observed statistic or its failure, and a function that gives the fit of all the rows."
+    experiment, estimand, statistic, *_ = question
 
-    def fit_for(own: Experiment) -> Fit:
-        return fit_of(_rerandomized(own, names, whole), estimand, statistic.needs)
+    def fit_for(rows: Experiment) -> Fit:
+        return fit_of(_rerandomized(rows, names, whole), estimand, statistic.needs)
 
     common: Callable[[], Fit] = partial(fit_for, experiment)
     if experiment.has_named_outcomes:
@@ -192,67 +180,87 @@ def _observed_outcomes(
     def observe(k: int) -> Observed:
         fit = fit_for(one_outcome(experiment, k)) if experiment.has_gaps[k] else common()
         if fit.experiment.has_named_outcomes:
-            fit = fit.with_outcome(fit.experiment.y[:, k])
-        contrasts = np.zeros((len(statistic.contrasts), fit.experiment.n_arms))
-        contrasts[:, [fit.experiment.arms.names.index(name) for name in names]] = statistic.contrasts
+            fit = fit.with_outcome(fit.experiment.y[:, k], k)
+        contrasts = np.zeros((len(names) - 1, fit.experiment.n_arms))
+        contrasts[:, [fit.experiment.arms.names.index(name) for name in names]] = all_differences(len(names))
         return statistic.of(contrasts).observe(fit, options)
 
     found: list[Any] = []
     for k, name in enumerate(experiment.outcome_names):
-        with about(outcome_subject(name)):
+        with about({**question.subject, **outcome_subject(name)}):
             found.append(or_failure(observe, k))
     return found, common
 
-
-def tests_of_outcomes(
-    experiment: Experiment,
-    names: list[Any],
-    statistic: Statistic,
-    options: Options,
-    step_down: bool,
-    whole: bool = False,
-    estimand: Estimand | None = None,
-) -> list[TestResult | NotEstimable]:
-    """Test some arms of a condensed experiment, on each outcome.
-
-    The contrasts have a column for each of `names`. With `whole`, the other arms are re-randomized too.
-    """
-    found, common = _observed_outcomes(experiment, names, statistic, options, whole, estimand)
-    observed = {k: own for k, own in enumerate(found) if isinstance(own, Observed)}
-    members = {}
-    if step_down and len(observed) > 1:
-        with collected():
-            members = {k: _for_step_down(own, common().experiment, k, options) for k, own in observed.items()}
-    elif not isinstance(statistic, Function):
-        whole_columns = {k: own for k, own in observed.items() if not experiment.has_gaps[k]}
-        members = {k: own for k, own in whole_columns.items() if own.fit and own.fit.gains_by_sharing}
-    shared = dict(zip(members, run_tests(list(members.values()), options)))
-    for k, own in observed.items():
-        test = shared[k] if members.get(k) is own else run_tests([own], options)[0]
-        found[k] = replace(test, step_down=max(test.pvalue, shared[k].step_down if k in shared else 0.0))
-    return found
-
-# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #15ae5362
-def _tests_of_lone_outcomes(observed: list[tuple[Any, Options]]) -> list[Any]:
-    found = [own for own, _ in observed]
-    alike = defaultdict(list)
-    for k, (own, options) in enumerate(observed):
-        if isinstance(own, Observed):
-            kind = (
-                own.tested.kind_of_draws(options)
-                if isinstance(own, ObservedFit) and options.method != "asymptotic"
-                else None
-            )
-            drawn = replace(options, method="monte-carlo", n_resamples=kind[0]) if kind else options
-            alike[drawn, kind or k].append(k)
-    for (options, _), members in alike.items():
-        for k, test in zip(members, run_tests([found[k] for k in members], options)):
+# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #8f42df92
+def _run_sharing(observed: list[Any], options: list[Options]) -> list[Any]:
+    "The tests of some observed statistics, each with its own options. A failure stays as it is."
+    found, alike = list(observed), defaultdict(list)
+    on_rows = Counter(
+        id(each.fit.experiment.arms) for each in observed if isinstance(each, Observed) and each.fit
+    )
+    for k, (each, drawn) in enumerate(zip(observed, options)):
+        key: Any = k
+        if (
+            on_rows.total() > 1
+            and isinstance(each, ObservedFit)
+            and each.fit
+            and drawn.method != "asymptotic"
+        ):
+            if on_rows[rows := id(each.fit.experiment.arms)] > 1 and each.fit.gains_by_sharing:
+                key = rows
+            elif kind := each.tested.kind_of_draws(drawn):
+                key, drawn = kind, replace(drawn, method="monte-carlo", n_resamples=kind[0])
+        if isinstance(each, Observed):
+            alike[drawn, key].append(k)
+    for (drawn, _), members in alike.items():
+        for k, test in zip(members, run_tests([observed[k] for k in members], drawn)):
             found[k] = test
     return found
+
+# %% ../../nbs/4_source/08_inference/06_pairs.ipynb #7157cbaa
+def _stepped_down(found: list[Any], common: Callable[[], Fit], options: Options) -> list[Any]:
+    observed = {k: each for k, each in enumerate(found) if isinstance(each, Observed)}
+    members = dict(observed)
+    with collected():
+        for k, each in observed.items() if len(observed) > 1 else ():
+            if each.fit and each.fit.experiment.n_rows < (compared := common().experiment).n_rows:
+                fit = fit_of(masked_outcome(compared, k), needs=each.statistic.needs)
+                members[k] = each.statistic.observe(fit, options)
+    for k, shared in zip(members, run_tests(list(members.values()), options)):
+        test = shared if members[k] is observed[k] else run_tests([observed[k]], options)[0]
+        found[k] = replace(test, step_down=max(test.pvalue, shared.step_down))
+    return found
+
+
+def tests_of_outcomes(
+    questions: Sequence[Question], names: list[Any], family: Family, options: Options
+) -> list[TestResult | NotEstimable]:
+    "Test whether the named arms differ, in each outcome of each question. The first arm is the reference."
+    observed, options_of_each = [], []
+    for question in questions:
+        drawn = replace(options, alternative=question.statistic.alternative)
+        if whole := _takes_all_arms(
+            question, names, family, options
+        ):  # each pair costs as much as the whole design
+            drawn = replace(drawn, n_resamples=options.n_resamples or DEFAULT_DRAWS)
+        found, common = _observed_outcomes(question, names, drawn, whole)
+        if family.adjust == STEP_DOWN:  # which has a single question
+            return _stepped_down(found, common, drawn)
+        observed += found
+        options_of_each += [drawn] * len(found)
+    return _run_sharing(observed, options_of_each)
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #762fd67d
 Pair = tuple[Any, Any]
 MAX_ARMS_IN_PAIRS = 200
+
+
+def in_turn(questions: Sequence[T], options: Options) -> Iterator[tuple[T, Options]]:
+    "Each question, with the options for its own test."
+    if len(questions) <= 10:
+        return zip(questions, itertools.repeat(options))
+    quiet = replace(options, progress=False)
+    return zip(with_progress(questions, len(questions), options.progress), itertools.repeat(quiet))
 
 
 def pair_subject(pair: Pair, estimand: Estimand) -> Subject:
@@ -272,62 +280,27 @@ def pairs_of(names: list[Any], control: Any) -> list[Pair]:
     return [(arm, reference) for arm in names if arm != reference]
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #ea9aab63
-def _how_to_test(part: Part, pair: Pair, family: Family, options: Options) -> tuple[Statistic, Options, bool]:
-    "The pair's statistic and options, and whether the other arms are re-randomized too."
-    experiment, (estimand, statistic, _) = part.experiment, part.question
-    if options.alternative != statistic.alternative:
-        options = replace(options, alternative=statistic.alternative)
-    step_down = family.adjust == STEP_DOWN
-    if step_down and not statistic.studentized:
-        raise ValueError(
-            f"{option('adjust', STEP_DOWN)} needs a statistic without units, to compare outcomes on one scale. "
-            f"Use {option('statistic', 'auto')}, or {option('adjust', 'holm')}."
-        )
-    if step_down and isinstance(estimand, Functional):
-        raise ValueError(
-            f"{option('adjust', STEP_DOWN)} does not go with the {estimand.name}. Use "
-            f"{option('adjust', 'holm')}."
-        )
-    statistic = statistic.of(all_differences(2))
-    # The asymptotic test draws nothing, and needs only enough blocks for a variance.
-    alpha = 0.5 if options.method == "asymptotic" else max(0.05, 1 - (family.level or 1))
-    takes_other_arms = not isinstance(statistic, Function | SignedRoot)
-    whole = (
-        experiment.is_ancova or takes_other_arms and has_too_few_assignments(experiment, list(pair), alpha)
-    )
-    if whole and options.n_resamples is None:  # each of many pairs now costs as much as the whole design
-        options = replace(options, n_resamples=DEFAULT_DRAWS)
-    return statistic, options, whole
-
-
 def compare_pair(
-    parts: Sequence[Part], pair: Pair, family: Family, level: float | None, options: Options
+    questions: Sequence[Question], pair: Pair, family: Family, level: float | None, options: Options
 ) -> list[Comparison | NotEstimable]:
-    "A comparison of arm with reference, for each outcome of each part. Several parts have one outcome each."
-    names, step_down = [pair[1], pair[0]], family.adjust == STEP_DOWN
-    found: list[Any] = []
-    subjects, questions = [], []
-    for part in parts:
-        experiment, estimand = part.experiment, part.question.estimand
-        statistic, own, whole = _how_to_test(part, pair, family, options)
-        with about(subject := {**part.subject, **pair_subject(pair, estimand)}):
-            if len(parts) == 1:
-                found += tests_of_outcomes(experiment, names, statistic, own, step_down, whole, estimand)
-            else:
-                found.append(
-                    (_observed_outcomes(experiment, names, statistic, own, whole, estimand)[0][0], own)
-                )
-        subjects += [{**subject, **outcome_subject(name)} for name in experiment.outcome_names]
-        questions += [part.question] * len(experiment.outcome_names)
-    found = found if len(parts) == 1 else _tests_of_lone_outcomes(found)
-
-    for k, (test, (estimand, _, margin)) in enumerate(zip(found, questions)):
+    "A comparison of arm with reference, for each outcome of each question."
+    questions = [
+        each._replace(subject={**each.subject, **pair_subject(pair, each.estimand)}) for each in questions
+    ]
+    found: list[Any] = tests_of_outcomes(questions, [pair[1], pair[0]], family, options)
+    rows = [
+        (each, {**each.subject, **outcome_subject(name)})
+        for each in questions
+        for name in each.experiment.outcome_names
+    ]
+    for k, (test, (question, subject)) in enumerate(zip(found, rows)):
         if isinstance(test, TestResult):
-            with about(subjects[k]):
-                found[k] = or_failure(estimated, test, estimand, test.observed.statistic.contrasts, margin)
-    usable = [k for k, own in enumerate(found) if isinstance(own, Comparison)]
+            with about(subject):
+                contrasts = test.observed.statistic.contrasts
+                found[k] = or_failure(estimated, test, question.estimand, contrasts, question.margin)
+    usable = [k for k, each in enumerate(found) if isinstance(each, Comparison)]
     for k, comparison in zip(usable, with_intervals([found[k] for k in usable], level)):
         found[k] = comparison
-        with about(subjects[k]):
+        with about(rows[k][1]):
             note_on_comparison(comparison)
     return found

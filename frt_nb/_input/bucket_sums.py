@@ -8,6 +8,7 @@ __all__ = ['MAX_CELLS', 'MAX_NUMBERS', 'lacks_any', 'NeedsRows', 'Census', 'take
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #6e76dfbc
 import operator
+from collections.abc import Collection
 from functools import reduce
 from typing import Any, NamedTuple
 
@@ -119,9 +120,9 @@ class KeysByUse(NamedTuple):
     labels: list[str]  # all that are kept apart, those of the cell included
     numbers: list[str]
     weight: str | None = None
-    logged: tuple[str, ...] = ()  # the numbers that get geometric means
-    bounded: tuple[str, ...] = ()  # the numbers whose least value is wanted
-    outcomes: tuple[str, ...] = ()  # the numbers of which we ask whether they are all 0 or 1
+    logged: Collection[str] = ()  # the numbers that get geometric means, and must be above zero
+    bounded: Collection[str] = ()  # the numbers that must not be negative, those included
+    outcomes: Collection[str] = ()  # the numbers of which we ask whether they are all 0 or 1
 
 
 def _with_buckets(
@@ -194,7 +195,7 @@ def _needs_care(found: pd.DataFrame, columns: KeysByUse) -> bool:
 
 
 def bucket_means(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, salt: int) -> pd.DataFrame:
-    """The labels, `cell`, `bucket`, `n` and mean `weight`, each number's mean `x...`, and any wanted `least...`.
+    """The labels, `cell`, `bucket`, `n` and mean `weight`, and each number's mean `x...`.
 
     `other...` says that an outcome has a value other than 0 and 1.
     `counts` has the number of buckets by the hash of each cell. A row without a cluster gets bucket -1.
@@ -206,9 +207,13 @@ def bucket_means(table: DatabaseTable, columns: KeysByUse, counts: pd.Series, sa
         found = _sums(table, columns, counts, salt, careful=True)
 
     def mean_of(key: str, means: pd.Series) -> pd.Series:
-        if not careful:
+        if not careful and key not in columns.bounded:
             return means
         least = found[f"least{key}"].astype(float)
+        if key in columns.bounded:
+            means = means.mask(least <= 0 if key in columns.logged else least < 0, least)
+        if not careful:
+            return means
         has_mean = least.notna() & (found.mass != 0) & (least != found[f"most{key}"].astype(float))
         return means.fillna(np.inf).where(has_mean, least)  # inf - inf is no gap
 

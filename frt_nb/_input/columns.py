@@ -4,20 +4,20 @@
 
 # %% auto #0
 __all__ = ['MAX_ROWS', 'UNREADABLE', 'Table', 'ColumnLike', 'Columns', 'Seed', 'column_names', 'folded', 'UnknownName',
-           'find_name', 'Column', 'from_arrow', 'as_column', 'several_columns', 'slices', 'check_aligned', 'DataFrame',
-           'as_seed']
+           'find_name', 'Column', 'from_arrow', 'find_column', 'as_column', 'several_columns', 'slices',
+           'check_aligned', 'DataFrame', 'Lazy', 'as_seed']
 
 # %% ../../nbs/4_source/02_input/03_columns.ipynb #c6b96480
 import secrets
 import unicodedata
-from collections.abc import Hashable, Iterator, Mapping, Sequence, Sized
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence, Sized
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .messages import Wording, listed, option, quoted
+from .messages import Wording, listed, option, printable, quoted
 
 # %% ../../nbs/4_source/02_input/03_columns.ipynb #2880f8c0
 def column_names(data: Any) -> list[Any]:
@@ -73,8 +73,9 @@ class Column(NamedTuple):
         return self._replace(values=pd.Series(values, self.values.index) if indexed else values)
 
     def row(self, position: int | np.integer) -> str:
-        index = self.values.index[position] if isinstance(self.values, pd.Series) else position
-        return f"row {quoted(index)}"
+        "Where the user can find a row: by its label, and by the name of the index if that has one."
+        index = self.values.index if isinstance(self.values, pd.Series) else pd.RangeIndex(len(self.values))
+        return f"{printable(index.name or 'row')} {quoted(index[position])}"
 
 # %% ../../nbs/4_source/02_input/03_columns.ipynb #c21a84e8
 def _from_other_library(source: Any) -> Any:
@@ -137,6 +138,14 @@ MAX_ROWS = 10**9
 UNREADABLE = "frt_nb.unreadable"  # in a data frame's attrs: the columns that read_table left out, and why
 
 
+def find_column(typed: Any, data: Any) -> Any:
+    "The name of the column that was meant."
+    for name, reason in getattr(data, "attrs", {}).get(UNREADABLE, {}).items():
+        if folded(name) == folded(typed) and name not in column_names(data):
+            raise ValueError(reason)
+    return find_name(typed, column_names(data))
+
+
 def as_column(source: Any, role: str, data: Any = None) -> Column:
     "The column that `source` is, or names in `data`."
     if isinstance(source, Column):
@@ -146,10 +155,7 @@ def as_column(source: Any, role: str, data: Any = None) -> Column:
             raise ValueError(
                 f"{role} is {quoted(source)}, which is not an array. To name a column, also pass data=."
             )
-        for name, reason in getattr(data, "attrs", {}).get(UNREADABLE, {}).items():
-            if folded(name) == folded(source) and name not in column_names(data):
-                raise ValueError(reason)
-        name = find_name(source, column_names(data))
+        name = find_column(source, data)
         return as_column(data[name], role)._replace(name=f"{role} {quoted(name)}", key=name)
     if (
         len(getattr(source, "shape", (0,))) != 1
@@ -219,6 +225,14 @@ class DataFrame(Protocol):
 
     @property
     def columns(self) -> Any: ...
+
+
+class Lazy(NamedTuple):
+    "A table whose rows have yet to be computed."
+
+    columns: list[Any]
+    run: Callable[[list[Any]], Any]  # computes some of the columns
+    table: Any = None  # if a database holds it
 
 
 Table = DataFrame | Mapping[Any, ArrayLike]

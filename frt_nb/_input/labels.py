@@ -17,6 +17,7 @@ import pandas as pd
 
 from frt_nb._input.columns import (
     Column,
+    Lazy,
     as_column,
     check_aligned,
     column_names,
@@ -172,6 +173,8 @@ def label_columns(source: Any, role: str, data: Any, n_rows: int) -> list[Column
 
 # %% ../../nbs/4_source/02_input/05_labels.ipynb #353d5d80
 def crossed(columns: list[Labels]) -> Labels:
+    if len(columns) == 1:
+        return columns[0]
     complete = np.flatnonzero(np.min([labels.codes for labels in columns], axis=0) >= 0)
     key = np.zeros(len(complete), np.int64)
     for labels in columns:
@@ -267,4 +270,6 @@ def are_several_columns(outcome: Any, arm: Any, data: Any) -> bool:
         return isinstance(outcome, Mapping) or len(getattr(outcome, "shape", ())) == 2
     if data is None or not all(isinstance(name, str) for name in outcome):
         return False
-    return len(outcome) != len(as_arm(arm, data).values) or set(outcome) <= set(column_names(data))
+    if set(map(folded, outcome)) <= set(map(folded, column_names(data))) or isinstance(data, Lazy):
+        return True
+    return len(outcome) != len(as_arm(arm, data).values)

@@ -70,7 +70,7 @@ class Roster:
         parsed = [as_labels(column) for column in columns]
         for column, values in zip(columns, parsed):
             self.check_column(column, values)
-        return crossed(parsed) if len(parsed) > 1 else parsed[0]
+        return crossed(parsed)
 
     def check_column(self, column: Column, values: np.ndarray | Labels) -> None:
         "Refuse a column of the design that does not have a value for every row."

@@ -18,10 +18,13 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from .._analyses.arguments import DataArguments, RunArguments, defaults_of, with_shared_arguments
-from .._analyses.gather import experiment_of, with_balanced_covariates
+from .._analyses.arguments import RunArguments
+from .._analyses.gather import experiment_of
+from .._analyses.load import fetched, with_balanced_covariates
+from .._analyses.spec import Spec, analysis, resolve
+from .._inference.comparison import Question
 from .._inference.pairs import tests_of_outcomes
-from .._input.columns import ColumnLike, Columns, Table, as_column, as_seed, column_names, find_name
+from .._input.columns import ColumnLike, Columns, Table, as_column, column_names, find_name
 from frt_nb._input.messages import (
     Note,
     NotEstimable,
@@ -43,12 +46,11 @@ from .power import check_enough_draws
 from .simulate import share_out
 from .._report.display import Displayed, Page, jsonable, note_fields, rounded
 from .._report.plots import new_axes, tidy
-from .._statistics.base import Statistic
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from ..designs._base import Design, Experiment, as_design
 from ..designs._complete import Complete
 from ..designs._split_plot import SplitPlot
-from ..estimands._means import Ratio, arm_index
+from ..estimands._means import Difference, Ratio, arm_index
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #4525ccbe
 def resizable_table(data: Any, sources: Iterable[Any]) -> pd.DataFrame:
@@ -137,25 +139,22 @@ def with_effect(
 class Rehearsal:
     "The p-values of any of the replicates, for each of some multiples of the arms' effects."
 
-    outcome: Any
-    given: Mapping[str, Any]  # arguments of the analysis, apart from its data and its design
+    spec: Spec  # of the planned analysis, whose data, design and arms each replicate replaces
     population: Callable[[np.random.Generator], tuple[Any, Design]]  # gives the data and the design
     replicates_per_roster: int
     effects: Mapping[Any, float]  # by arm, in the order of the test
     is_binary: bool
-    statistic: Statistic
-    options: Options
     multiples: np.ndarray = field(default_factory=lambda: np.ones(1))
     base: float | None = None  # the pilot's value, if the effects are relative
     stopped: bool = False
 
     def _generator(self, *key: int) -> np.random.Generator:
-        return np.random.default_rng([self.options.seed, *key])
+        return np.random.default_rng([self.spec.options.seed, *key])
 
     def _roster(self, number: int) -> tuple[Any, Design, Options]:
         rng = self._generator(0, number)
         data, design = self.population(rng)
-        options = replace(self.options, seed=int(rng.integers(2**53)), n_jobs=1, progress=False)
+        options = replace(self.spec.options, seed=int(rng.integers(2**53)), n_jobs=1, progress=False)
         return data, design.on(roster_of(data, design.columns())), options
 
     def _replicate(
@@ -163,20 +162,18 @@ class Rehearsal:
     ) -> tuple[Experiment, list[float]]:
         rng = self._generator(1, number)
         codes, names = design.draw(rng)
-        given = defaults_of(DataArguments) | dict(
-            self.given, data=data, design=design, clusters=False, keep_codes=True
-        )
-        if self.statistic.takes_covariates:
-            given = with_balanced_covariates(given)
         arm = pd.Categorical.from_codes(codes, pd.Index(names, dtype=object, tupleize_cols=False))
-        experiment = experiment_of(self.outcome, arm, given)
+        spec = replace(self.spec, arm=arm, data=data, design=design, checks_units=False, keep_codes=True)
+        experiment = experiment_of(
+            with_balanced_covariates(spec) if spec.statistic.takes_covariates else spec
+        )
         effects = np.array([self.effects[name] for name in experiment.arms.names])[experiment.arms.codes]
         uniforms = rng.random(len(effects)) if self.is_binary else None
         y = as_matrix([with_effect(experiment, own * effects, uniforms, self.base) for own in self.multiples])
         experiment = replace(experiment, y=y, outcome_names=tuple(range(len(self.multiples))))
-        ready = self.statistic.prepared(experiment)
+        question = Question(spec.statistic.prepared(experiment), Difference(), spec.statistic)
         pvalues = []
-        for test in tests_of_outcomes(ready, list(self.effects), self.statistic, options, step_down=False):
+        for test in tests_of_outcomes([question], list(self.effects), spec.family, options):
             if isinstance(test, NotEstimable):
                 raise test
             pvalues.append(test.pvalue)
@@ -206,7 +203,7 @@ class Rehearsal:
         "The p-values [replicate, multiple] of the first replicates."
         with collected():
             return share_out(
-                replace(self), n_replicates, seconds_each, self.options, self.replicates_per_roster
+                replace(self), n_replicates, seconds_each, self.spec.options, self.replicates_per_roster
             )
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #9b9a4818
@@ -298,23 +295,22 @@ class PilotPower(Displayed):
         )
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #26d22273
-def _read_pilot(outcome: Any, given: Mapping[str, Any], design: Design, roster: Roster) -> Experiment:
+def _read_pilot(spec: Spec, roster: Roster) -> Experiment:
     halves = np.random.default_rng(0).permutation(len(roster.first_rows))[roster.unit_of_rows] % 2
-    plain = Complete(blocks=design.blocks, clusters=design.clusters)
-    arguments = defaults_of(DataArguments) | dict(given, data=roster.data, design=design)
+    plain = Complete(blocks=spec.design.blocks, clusters=spec.design.clusters)
     with collected() as notes:
-        pilot = experiment_of(outcome, halves, with_balanced_covariates(arguments) | {"design": plain})
+        pilot = experiment_of(replace(with_balanced_covariates(spec), arm=halves, design=plain))
     if not np.ptp(pilot.outcome):
         raise ValueError(
             "The pilot's outcome is constant, so it says nothing about the noise. Use another column."
         )
     add_notes(own for own in notes if own.code != "rows_omitted")
-    if pilot.n_omitted:
+    if pilot.origin.n_omitted:
         note(
             "pilot_rows_missing",
             "{n_missing:,} of the pilot's {n_rows:,} rows lack a value. They are assigned and then "
             "omitted, so the plan allows for the same losses.",
-            n_missing=pilot.n_omitted,
+            n_missing=pilot.origin.n_omitted,
             n_rows=roster.n_rows,
         )
     return pilot
@@ -439,20 +435,20 @@ def _note_failures(rehearsal: Rehearsal, failed: np.ndarray) -> None:
 
 def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, ...]:
     experiment, _ = rehearsal.replicate(number)
-    parts = [counted(experiment.n_input_rows, "row"), *experiment.design.describe(experiment)]
-    if experiment.covariate_names:
-        parts.append(f"adjusted for {counted(len(experiment.covariate_names), 'covariate')}")
+    parts = [counted(experiment.origin.design.roster.n_rows, "row"), *experiment.design.describe(experiment)]
+    if experiment.origin.covariate_names:
+        parts.append(f"adjusted for {counted(len(experiment.origin.covariate_names), 'covariate')}")
     affected = {name: own for name, own in rehearsal.effects.items() if own}
     verb = "multiplies the outcomes of" if rehearsal.base else "is added to"
     effects = f"The effect {verb} {', '.join(map(arm_name, affected))}"
     if set(affected.values()) != {1}:
         effects += ", in the ratio " + " : ".join(f"{own:.3g}" for own in affected.values())
-    sides = "" if rehearsal.options.alternative == "two-sided" else "one-sided "
+    sides = "" if rehearsal.spec.options.alternative == "two-sided" else "one-sided "
     test = f"The {sides}test of the {len(rehearsal.effects)} arms is at the {100 * level:.3g}% level."
     return f"{', '.join(parts)}.", f"{effects}. {test}"
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #3de13d1f
-@with_shared_arguments
+@analysis
 def power_from_pilot(
     outcome: ColumnLike,
     *,
@@ -523,9 +519,6 @@ def power_from_pilot(
     >>> plan.power < 0.8, round(plan.detectable_effect)
     (True, 3)
     """
-    options = Options(
-        alternative, method, n_resamples, as_seed(shared["rng"]), shared["n_jobs"], shared["progress"]
-    )
     level, n_replicates = proportion("level", level), whole("n_replicates", n_replicates, 10**7)
     if proportion("power", power) <= level:
         raise ValueError(f"{option('power')} must be above the level, {level}. A common choice is 0.8.")
@@ -535,15 +528,27 @@ def power_from_pilot(
     design = as_design(design)
     if isinstance(design, SplitPlot):
         design, effect = design.to_plan(effect)
-    roster = roster_of(data, design.columns())
-    columns = {"covariates": covariates, "sample_weight": sample_weight, "denominator": denominator}
-    given = columns | {
-        "impute_covariates": impute_covariates,
-        "nan_policy": nan_policy,
-        "keep_codes": keep_codes,
-        "adjustment": adjustment,
-    }
-    pilot = _read_pilot(outcome, given, design, roster)
+    spec = fetched(
+        resolve(
+            outcome,
+            [],
+            as_statistic(statistic, alternative),
+            data=data,
+            design=design,
+            covariates=covariates,
+            adjustment=adjustment,
+            sample_weight=sample_weight,
+            denominator=denominator,
+            impute_covariates=impute_covariates,
+            nan_policy=nan_policy,
+            keep_codes=keep_codes,
+            method=method,
+            n_resamples=n_resamples,
+            **shared,
+        )
+    )
+    roster = roster_of(spec.data, design.columns())
+    pilot = _read_pilot(spec, roster)
     bound = design.on(roster)
     arms = max((bound.draw(np.random.default_rng(seed)).names for seed in range(3)), key=len)
     base = None
@@ -570,19 +575,11 @@ def power_from_pilot(
         )
 
     n_planned = _planned_size(roster, n_units, n_clusters)
-    population = _population(design, bound, n_planned, len(arms), [outcome, *columns.values()])
-    tested = as_statistic(statistic, alternative).of_all_arms(len(arms), "Plan with two of the arms.")
-    rehearsal = Rehearsal(
-        outcome,
-        given,
-        population,
-        design.replicates_per_roster,
-        multiples,
-        is_binary,
-        tested,
-        options,
-        base=base,
+    population = _population(
+        design, bound, n_planned, len(arms), [outcome, covariates, sample_weight, denominator]
     )
+    spec.statistic.of_all_arms(len(arms), "Plan with two of the arms.")
+    rehearsal = Rehearsal(spec, population, design.replicates_per_roster, multiples, is_binary, base=base)
     noise = _missing_noise(pilot, roster, n_planned, len(arms))
     seconds_each = 1e-9 * n_planned * (1 if method == "asymptotic" else n_resamples) + 1e-4
 
@@ -626,7 +623,7 @@ def power_from_pilot(
         level,
         curve,
         n_replicates,
-        options.seed,
+        spec.options.seed,
         **note_fields(notes := distinct(noted())),
         _notes=notes,
         _lines=lines,

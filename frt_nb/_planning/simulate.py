@@ -17,7 +17,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._analyses.arguments import RunArguments, with_shared_arguments
+from .._analyses.arguments import RunArguments
+from .._analyses.spec import analysis
 from .._engine.compile import kernel
 from .._engine.grid import normalize, to_grid
 from .._engine.jobs import batch_limit, seconds_per_draw, thread_count, with_progress
@@ -315,7 +316,7 @@ def simulated_pvalues(
     return share_out(study, n_replicates, (n_draws + LANES) * seconds_per_draw(study.plan()), options)
 
 
-@with_shared_arguments
+@analysis
 def simulate(
     population: Population,
     sizes: ArrayLike,
@@ -354,8 +355,10 @@ def simulate(
     >>> study.rejection_rates().rate.to_dict()
     {'x2': 0.026, 'f': 0.168}
     """
-    n_draws, seed = whole("n_resamples", n_resamples), as_seed(shared["rng"])
-    options = Options(n_resamples=n_draws, seed=seed, n_jobs=shared["n_jobs"], progress=shared["progress"])
+    n_draws, seed = whole("n_resamples", n_resamples), as_seed(shared.get("rng"))
+    options = Options(
+        n_resamples=n_draws, seed=seed, n_jobs=shared.get("n_jobs"), progress=shared.get("progress")
+    )
     population = population if isinstance(population, Population) else Population(population)
     names = [statistics] if isinstance(statistics, str) or callable(statistics) else list(statistics)
     tested = {

@@ -46,13 +46,13 @@ from frt_nb._report.methods import (
     some_outcomes,
     table_by_arm,
     value_name,
-    yes_no_outcomes,
 )
 from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null, plot_survival
 from .._statistics.base import ObservedFit
 from .._statistics.function import Function
 from .._statistics.log_rank import expected_events, hazards
 from .._statistics.scores import masses
+from ..designs._base import yes_no_outcomes
 from ..designs._condense import condense
 from ..estimands._means import ComplierEffect, null_offsets
 
@@ -220,12 +220,15 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
     kind = "weighted mean" if experiment.weight is not None else "mean"
     kind = "ratio" if experiment.denominator is not None else kind
     labels = DataLabels(
-        value_name(experiment), experiment.names.get("arm", ""), kind, bool(yes_no_outcomes(experiment))
+        value_name(experiment),
+        experiment.origin.names.get("arm", ""),
+        kind,
+        bool(yes_no_outcomes(experiment)),
     )
     return DataSummary(
         table_by_arm(experiment, arms),
         some_outcomes(experiment),
-        experiment.n_omitted,
+        experiment.origin.n_omitted,
         labels,
     )
 
@@ -267,7 +270,7 @@ def result_of(
         seed=tail.seed if tail else None,
         n_omitted=data.n_omitted,
         **note_fields(notes),
-        sample_ratio_pvalue=fit.experiment.sample_ratio_pvalue if fit else None,
+        sample_ratio_pvalue=fit.experiment.origin.design.sample_ratio_pvalue if fit else None,
         anova=anova_of(test.observed, data.step * data.step),
         _presentation=Presentation(
             title, statistic.label, (validity, *notes), reference, data.points, data.labels, data.plot, record
@@ -408,7 +411,7 @@ _ASSUMPTIONS = (
 def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
     fit = comparison.test.fit
     experiment = fit.experiment
-    treatment = experiment.names.get("received", "the treatment")
+    treatment = experiment.origin.names.get("received", "the treatment")
     title = f"Complier effect of {treatment} on {value_name(experiment)}{design_of(experiment)}"
     sharp = f"the treatment adds {value:g} to every outcome" if value else NO_EFFECT
     claim = claim_of(comparison.test, sharp, f"the compliers' average effect is {value:g}")
@@ -459,8 +462,10 @@ def report_survival(test: TestResult) -> Result:
         expected=np.bincount(arm, mass * expected_events(weighted)),
         median=[_median(curve) for curve in curves],
     )
-    labels = DataLabels(experiment.names.get("outcome", "time"))
-    data = DataSummary(table_by_arm(experiment, columns), curves, experiment.n_omitted, labels, plot_survival)
+    labels = DataLabels(experiment.origin.names.get("outcome", "time"))
+    data = DataSummary(
+        table_by_arm(experiment, columns), curves, experiment.origin.n_omitted, labels, plot_survival
+    )
     names = experiment.arms.names
     title = (
         f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"

@@ -21,7 +21,7 @@ import pandas as pd
 
 from .._engine.precision import NEGLIGIBLE, is_rounding
 from .._fit.units import arm_moments
-from .._inference.comparison import Comparison, Part
+from .._inference.comparison import Comparison, Question
 from .._inference.heterogeneity import Heterogeneity
 from .._inference.largest import note_coarse_adjustment
 from frt_nb._inference.pairs import (
@@ -72,11 +72,10 @@ from frt_nb._report.methods import (
     outcomes_of,
     record_of,
     value_name,
-    yes_no_outcomes,
 )
 from .views import balance_view, effects_view
 from .._statistics.function import Function
-from ..designs._base import Experiment, one_outcome, tally
+from ..designs._base import Experiment, one_outcome, tally, yes_no_outcomes
 from ..estimands._base import Estimand
 from ..estimands._means import adjusted_means
 
@@ -385,8 +384,8 @@ def table_of(
         title + (designs.pop() if len(designs) == 1 else design_of(plainest)),
         _placed([*remarks, *noted()], index),
         **({"seed": options.seed, "adjust": family.adjust} if family and options else {}),
-        n_omitted=min(own.experiment.n_omitted for own in sections),
-        sample_ratio_pvalue=sections[0].experiment.sample_ratio_pvalue,
+        n_omitted=min(own.experiment.origin.n_omitted for own in sections),
+        sample_ratio_pvalue=sections[0].experiment.origin.design.sample_ratio_pvalue,
         **attrs,
     )
 
@@ -458,8 +457,8 @@ def pair_row(
     return row_of(subject, cells, found, sharp, estimand.weak_null)
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #53ee2426
-def _section(part: Part, rows: list[Row], where: str) -> Section:
-    experiment, (estimand, _, margin), subject, *_ = part
+def _section(question: Question, rows: list[Row], where: str) -> Section:
+    experiment, estimand, _, margin, subject, _ = question
     effect = f"{estimand.name} of means" if estimand.is_of_means else estimand.name
     aim = f"For {outcomes_of(experiment)}, we estimated the {effect} between pairs of arms{where}."
     with about(subject):
@@ -489,60 +488,69 @@ def _section(part: Part, rows: list[Row], where: str) -> Section:
     return Section(experiment, aim, estimand, subject)
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #f5a40039
-def report_pairs(parts: list[Part], rows: list[Row], family: Family, options: Options) -> pd.DataFrame:
-    experiment, question, has_own_settings, *_ = parts[0]
+def report_pairs(
+    questions: list[Question], rows: list[Row], family: Family, options: Options, has_own_settings: bool
+) -> pd.DataFrame:
+    experiment, estimand, _, margin, *_ = questions[0]
     outcome = "" if has_own_settings else of_outcome(experiment)
-    word = "against" if has_own_settings else question.estimand.word
+    word = "against" if has_own_settings else estimand.word
     title = f"Pairwise randomization tests{outcome}: arm {word} reference"
     where, group, equality = "", [], []
     if experiment.subgroup is not None:
-        by = experiment.names.get("subgroup", "level")
+        by = experiment.origin.names.get("subgroup", "level")
         title = f"Subgroup tests{outcome}: arm {word} reference, by {by}"
         where = f" within each level of {quoted(by)}, and tested that these effects are equal"
         group, equality = ["group"], ["heterogeneity_pvalue"]
     columns = [*group, "arm", "reference"]
     columns = ["outcome", *columns, "n"] if experiment.has_named_outcomes else columns
-    columns += [*estimate_columns(any(own.question.estimand.is_ratio for own in parts)), *equality, *_PER_ARM]
-    columns += ["margin_pvalue"] * any(own.question.margin for own in parts) + ["estimand"] * bool(
+    columns += [*estimate_columns(any(own.estimand.is_ratio for own in questions)), *equality, *_PER_ARM]
+    columns += ["margin_pvalue"] * any(own.margin for own in questions) + ["estimand"] * bool(
         has_own_settings
     )
 
-    columns += ["sample_ratio_pvalue"] * bool(group and experiment.sample_ratio_pvalue is not None)
-    caps = {name: cap for part in parts for name, cap in part.experiment.caps.items()}
+    columns += ["sample_ratio_pvalue"] * bool(
+        group and experiment.origin.design.sample_ratio_pvalue is not None
+    )
+    caps = {name: cap for question in questions for name, cap in question.experiment.origin.caps.items()}
     columns += ["cap", "n_capped"] * bool(caps)
 
-    by_outcome: dict[Any, list[Row]] = {name: [] for part in parts for name in part.experiment.outcome_names}
+    by_outcome: dict[Any, list[Row]] = {
+        name: [] for question in questions for name in question.experiment.outcome_names
+    }
     for row in rows:
         by_outcome[name := row.cells["outcome"]].append(row)
         if name in caps:
             row.cells.update(cap=caps[name].value, n_capped=caps[name].n_capped)
-    of_parts = [[row for name in part.experiment.outcome_names for row in by_outcome[name]] for part in parts]
-    sections = [_section(part, own, where) for part, own in zip(parts, of_parts)]
-    ordered = list(chain(*of_parts))
-    scale = "estimate" if has_own_settings else question.estimand.name
+    of_questions = [
+        [row for name in question.experiment.outcome_names for row in by_outcome[name]]
+        for question in questions
+    ]
+    sections = [_section(question, own, where) for question, own in zip(questions, of_questions)]
+    ordered = list(chain(*of_questions))
+    scale = "estimate" if has_own_settings else estimand.name
     table = table_of_estimates(title, columns, ordered, sections, family, options, scale)
-    if question.margin and not has_own_settings:
-        table.attrs["margin"] = list(question.margin)
+    if margin and not has_own_settings:
+        table.attrs["margin"] = list(margin)
     if has_own_settings:
         table.attrs["outcome"] = "outcome"
-        with_margins = [own for own in parts if own.question.margin]
+        with_margins = [own for own in questions if own.margin]
         if margins := {
-            name: list(own.question.margin or ())
-            for own in with_margins
-            for name in own.experiment.outcome_names
+            name: list(own.margin or ()) for own in with_margins for name in own.experiment.outcome_names
         }:
             table.attrs["margins"] = margins
     if group:
         table.attrs["by"] = by
-    if better := {name: own for part in parts for name, own in part.better.items()}:
+    if better := {name: own for question in questions for name, own in question.better.items()}:
         table.attrs["better"] = better
     if times := [
-        part for part in parts if part.experiment.event is not None and (part.better or part.question.margin)
+        question
+        for question in questions
+        if question.experiment.event is not None and (question.better or question.margin)
     ]:
         table.attrs["longer"] = {
-            name or table.attrs["outcome"]: part.question.estimand.longer
-            for part in times
-            for name in part.experiment.outcome_names
+            name or table.attrs["outcome"]: question.estimand.longer
+            for question in times
+            for name in question.experiment.outcome_names
         }
     return table
 

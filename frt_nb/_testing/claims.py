@@ -14,9 +14,8 @@ import pandas as pd
 from scipy.optimize import brentq
 
 from .. import complier_effect, contrast, pairwise
-from .._analyses.arguments import TableArguments, defaults_of, options_from
-from .._analyses.preparation import DIFFERENCE, experiment_for, family_from, question_from
-from .._inference.comparison import Part
+from .._analyses.load import load
+from .._analyses.spec import resolve
 from .._inference.pairs import compare_pair
 from .._input.messages import NotEstimable, collected, noted
 from .._report.tables import pair_row
@@ -213,14 +212,9 @@ class Found(NamedTuple):
 
 def _only_row(outcome: str, given: dict[str, Any]) -> Found:
     "What `pairwise` finds. Making its data frame would take as long as the analysis."
-    question = question_from(
-        given.pop("estimand", None), given.pop("scale", DIFFERENCE), "auto", "two-sided", None
-    )
-    shared: Any = defaults_of(TableArguments) | given
-    experiment, family = experiment_for(question, outcome, "arm", shared), family_from(shared)
-    (found,) = compare_pair(
-        [Part(experiment, question, {})], (1, 0), family, family.level, options_from(shared)
-    )
+    spec = resolve(outcome, "arm", **given)
+    (question,) = load(spec)
+    (found,) = compare_pair([question], (1, 0), spec.family, spec.family.level, spec.options)
     if isinstance(found, NotEstimable):
         raise found
     row = pair_row(None, (1, 0), question.estimand, found)

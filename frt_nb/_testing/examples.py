@@ -8,18 +8,16 @@ __all__ = ['gather', 'fit_for']
 # %% ../../nbs/tests/examples.ipynb #08c69868
 from typing import Any
 
-from .._analyses.arguments import DataArguments, defaults_of
-from .._analyses.gather import experiment_of, outcomes_in
-from .._analyses.preparation import with_design
+from .._analyses.gather import experiment_of
+from .._analyses.spec import resolve
 from .._fit.choice import fit_of
 from ..designs._base import Experiment
 from ..designs._condense import condense
 
 
-def gather(outcome: Any, arm: Any = None, several: bool = False, **given: Any) -> Experiment:
-    outcome = outcomes_in(outcome, arm, given.get("data")) if several else outcome
-    return experiment_of(outcome, arm, with_design(defaults_of(DataArguments) | given))
+def gather(outcome: Any, arm: Any = None, **arguments: Any) -> Experiment:
+    return experiment_of(resolve(outcome, arm, **arguments))
 
 
-def fit_for(outcome: Any, arm: Any = None, **given: Any) -> Any:
-    return fit_of(condense(gather(outcome, arm, **given)))
+def fit_for(outcome: Any, arm: Any = None, **arguments: Any) -> Any:
+    return fit_of(condense(gather(outcome, arm, **arguments)))

@@ -6,7 +6,7 @@
 __all__ = ['Bucketed']
 
 # %% ../../nbs/4_source/03_designs/12_bucketed.ipynb #13a493c8
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -34,7 +34,7 @@ class Bucketed(Complete):
 
     has_rows_of_means = True
     cluster_noun = "bucket"
-    yes_no: Sequence[Hashable] = ()  # the outcomes that are 0 or 1 in the rows that were summed
+    yes_no: Collection[Any] = ()  # the outcomes that were 0 or 1 in the rows that were summed
     scale_by_bucket: np.ndarray | None = None  # if the scales must not depend on the rows of later looks
 
     def __init__(
@@ -53,10 +53,12 @@ class Bucketed(Complete):
     def arm_order(self) -> list[Any]:
         return self.original.arm_order
 
-    @property
-    def has_one_row_per_unit(self) -> bool:
-        "Whether the table that was summed had a single row for each unit."
-        return bool(self.roster.counts is not None and self.n_units.sum() == self.roster.counts.sum())
+    def as_randomized(self, experiment: Experiment) -> Experiment | None:
+        has_one_row_per_unit = self.n_units.sum() == np.asarray(self.roster.counts).sum()
+        return replace(experiment, clusters=None) if has_one_row_per_unit else None
+
+    def bucket_shares(self) -> Mapping[Any, float] | None:
+        return self.original.bucket_shares()
 
     def _units_per_row(self, experiment: Experiment) -> np.ndarray:
         "For each row, the number of units in its cell of the whole table, over that cell's number of rows."
@@ -89,4 +91,4 @@ class Bucketed(Complete):
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
         self.check_arms()
-        return experiment
+        return replace(experiment, yes_no=tuple(name in self.yes_no for name in experiment.outcome_names))

@@ -114,6 +114,7 @@ class Estimand(ABC):
     no_effect = 0.0  # the value for arms that are alike
     possible = (-math.inf, math.inf)  # the range of its values
     at_boundary = ""  # what to say of an estimate at an end of that range
+    event: Any = None  # the source of its column of events, if the outcome is a censored time
 
     def definition_in(self, experiment: Experiment) -> str:
         "Its definition, with whatever this design changes in it."
@@ -125,9 +126,9 @@ class Estimand(ABC):
             raise ValueError(f"{option('scale', 'ratio')} does not go with the {self.name}. Leave it out.")
         return self
 
-    def columns(self, data: Any) -> dict[str, Column]:
-        "The further columns that it reads, by role."
-        return {}
+    def events(self, data: Any) -> Column | None:
+        "Its column of events, as 1 for an event and 0 for a censored time."
+        return None
 
     def transformed(self, experiment: Experiment) -> Experiment:
         "The experiment with the outcomes that are compared."

@@ -54,8 +54,8 @@ class Censored(Functional):
         self.event = event
         self.event_value = event_value
 
-    def columns(self, data: Any) -> dict[str, Column]:
-        return {"event": event_column(as_column(self.event, "event", data), self.event_value, data)}
+    def events(self, data: Any) -> Column:
+        return event_column(as_column(self.event, "event", data), self.event_value, data)
 
     def check(self, experiment: Experiment) -> None:
         super().check(experiment)
