@@ -53,6 +53,10 @@ class MeanEstimates(Estimates):
     def pooled_variance(self) -> np.ndarray:
         "The common variance [response, response, draw] of a unit."
 
+    @abstractmethod
+    def pooled_covariance(self, weights: np.ndarray) -> np.ndarray:
+        "The covariance [response, response, draw] of one contrast, under the common variance."
+
     @property
     @abstractmethod
     def pooled_df(self) -> int:

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['all_differences', 'centred', 'Layout', 'unconfounded', 'BlockFit', 'products_of', 'cell_moments', 'blocks_of',
-           'within_blocks', 'SmallBlocks', 'rests_on_one_block', 'Pooling', 'Shapes']
+           'within_blocks', 'SmallBlocks', 'rests_on_one_block', 'Pooling']
 
 # %% ../../nbs/4_source/05_fit/03_blocks.ipynb #b80207ae
 from functools import cached_property, reduce
@@ -14,7 +14,6 @@ import numpy as np
 
 from .._engine.compile import kernel
 from .._engine.precision import NEGLIGIBLE
-from .._input.labels import kinds_of
 
 # %% ../../nbs/4_source/05_fit/03_blocks.ipynb #21e1c513
 def all_differences(n_arms: int) -> np.ndarray:
@@ -278,13 +277,6 @@ def rests_on_one_block(small: SmallBlocks, contrasts: np.ndarray) -> bool:
             return True
     return False
 
-# %% ../../nbs/4_source/05_fit/03_blocks.ipynb #3749c9d9
-def _spreads(sizes: np.ndarray, residuals: np.ndarray, scale: np.ndarray) -> np.ndarray:
-    "Terms [block, arm, response, draw] whose squares add up to `scale[block]` times a block's sum of squares."
-    n = sizes[:, :, None, None]
-    spread = residuals - (n * residuals).sum(axis=1, keepdims=True) / n.sum(axis=1, keepdims=True)
-    return spread * np.sqrt(n * scale[:, None, None, None])
-
 # %% ../../nbs/4_source/05_fit/03_blocks.ipynb #9cb4750f
 class Pooling:
     "The weights of the common variance and of the covariance that it implies, for one layout."
@@ -298,9 +290,7 @@ class Pooling:
         self.arm_weights = 1 / self.cell_variances.sum(axis=0)
         within_df = layout.within_df
         df = within_df.sum(axis=0) + small.df_by_arm
-        kept = (
-            1 - n_covariates / df if n_covariates else 1
-        )  # the share of each arm's df that covariates leave
+        kept = 1 - n_covariates / df if n_covariates else 1  # the share of each arm's df that is left
         within_df = within_df * kept
         between_df = float((small.df_shares * kept).sum())
         self.df = float(within_df.sum()) + between_df
@@ -318,7 +308,16 @@ class Pooling:
             * np.maximum(1 - self.small.leverage, 0)
             / (self.small.shares / self.small.copies) ** 2
         )
-        return _spreads(self.small.sizes, residuals, scale).reshape(-1, *residuals.shape[2:])
+        n = self.small.sizes[:, :, None, None]
+        spread = residuals - (n * residuals).sum(axis=1, keepdims=True) / n.sum(axis=1, keepdims=True)
+        return (spread * np.sqrt(n * scale[:, None, None, None])).reshape(-1, *residuals.shape[2:])
+
+    @cached_property
+    def of_small_blocks(self) -> tuple[np.ndarray, np.ndarray]:
+        "For each pattern of small blocks, its arms and the variances of its weighted means if every unit had 1."
+        patterns = _by_pattern(self.small.fit.layout.present, self.small.blocks)
+        expected = np.array([self.cell_variances[blocks].sum(axis=0) for blocks in patterns])
+        return expected > 0, expected
 
     def covariance(self, contrasts: np.ndarray, block_variances: np.ndarray | float = 1.0) -> np.ndarray:
         "The covariance matrix of some contrasts if every unit had variance 1, or that given for its block."
@@ -334,24 +333,3 @@ class Pooling:
         if key not in self._whitened:
             self._whitened[key] = np.linalg.solve(np.linalg.cholesky(self.covariance(contrasts)), contrasts)
         return self._whitened[key]
-
-# %% ../../nbs/4_source/05_fit/03_blocks.ipynb #408fd591
-class Shapes:
-    "The small blocks, grouped by their sizes."
-
-    def __init__(self, small: SmallBlocks) -> None:
-        self.small = small
-        shape = kinds_of(small.sizes)
-        self.order = np.argsort(shape, kind="stable")
-        self.starts = shape[self.order].searchsorted(np.arange(shape.max() + 1))
-        self.sizes = small.sizes[self.order[self.starts]]  # [shape, arm]
-
-    def spreads(self, residuals: np.ndarray) -> np.ndarray:
-        "Terms [block, arm, response, draw] whose sums of products over the arms are each block's common variance."
-        return _spreads(self.small.sizes, residuals, 1 / (self.small.present.sum(axis=1) - 1))
-
-    def cell_variances(self, spreads: np.ndarray) -> np.ndarray:
-        "The variances [shape, arm, response, response, draw] that those imply for the weighted means."
-        by_block = np.einsum("hjrd,hjsd->hrsd", spreads, spreads)
-        by_shape = np.add.reduceat(by_block[self.order], self.starts)
-        return np.einsum("gj,grsd->gjrsd", (self.sizes > 0) / np.maximum(self.sizes, 1), by_shape)

@@ -23,7 +23,6 @@ from frt_nb._fit.blocks import (
     BlockFit,
     Layout,
     Pooling,
-    Shapes,
     SmallBlocks,
     all_differences,
     blocks_of,
@@ -221,10 +220,6 @@ class Estimator:
     def pooling(self) -> Pooling:
         return Pooling(self.small, self.n_covariates)
 
-    @cached_property
-    def shapes(self) -> Shapes:
-        return Shapes(self.small)
-
     def shrinkage(self, n_contrasts: int) -> float:
         "How far the small blocks' covariance is moved towards that under a common variance."
         if not len(self.layout.small):
@@ -357,13 +352,9 @@ class CellEstimates(MeanEstimates):
         arms = estimator.layout.pattern_arms
         variance = self.variance
         if shrinkage:
-            spreads = estimator.shapes.spreads(self.residuals)
-            terms = estimator.precision.without_noise(
-                spreads.reshape(-1, *spreads.shape[2:]), self.error_multiple
-            )
-            pooled = estimator.shapes.cell_variances(terms.reshape(spreads.shape))
-            arms = np.concatenate([arms, estimator.shapes.sizes > 0])
-            variance = np.concatenate([variance, shrinkage * pooled])
+            small_arms, expected = estimator.pooling.of_small_blocks
+            pooled = np.multiply.outer(shrinkage * expected, self.pooled_variance())
+            arms, variance = np.concatenate([arms, small_arms]), np.concatenate([variance, pooled])
         loadings = np.broadcast_to(estimator.fit.loadings(contrasts).T, (*arms.shape, len(contrasts)))
         return loadings if estimator.layout.complete else centred(loadings, arms), variance
 
@@ -429,12 +420,15 @@ class CellEstimates(MeanEstimates):
     def whitened(self, contrasts: np.ndarray) -> np.ndarray:
         return np.einsum("cj,jd->cd", self.estimator.pooling.whitened(contrasts), self.mean[:, 0])
 
+    def pooled_covariance(self, weights: np.ndarray) -> np.ndarray:
+        return self.estimator.pooling.covariance(weights[None]).item() * self.pooled_variance()
+
     def along(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         value = np.einsum("j,jrd->rd", weights, self.mean)
         if self.estimator.layout.independent_arms:
             return value, np.einsum("j,jrsd->rsd", weights**2, self.variance[0])
         if self.estimator.must_pool(weights[None]):
-            return value, self.estimator.pooling.covariance(weights[None]).item() * self.pooled_variance()
+            return value, self.pooled_covariance(weights)
         shrinkage = self.estimator.shrinkage(1)
         cell_weights, variance = self._cells(weights[None], shrinkage)
         cov = np.einsum("gj,gjrsd->rsd", cell_weights[..., 0] ** 2, variance)
@@ -492,10 +486,15 @@ class ExactEstimates:
             (np.array([Fraction(1, self._excess)]), (identity[..., None] * self._within)[None]),
             ((1 - shrinkage) * weights, self._residuals[:, :, None] * self._residuals[:, None]),
         ]
-        n = self._n[self._small]
-        for arm, indicator in enumerate(identity if shrinkage else ()):
-            pooled = np.diag(indicator)[..., None] * self._spreads()[:, None, None]
-            parts.append((shrinkage * weights / (n[:, arm] * n.sum(axis=1) * (len(identity) - 1)), pooled))
+        if shrinkage:
+            variance, excess = self.pooled_variance()
+            of_arms = identity[:, :, None] * identity[:, None]
+            parts.append(
+                (
+                    shrinkage * self.cell_variances[self._small].sum(axis=0) / excess,
+                    of_arms[..., None] * variance,
+                )
+            )
         return _weighted_sum(*parts)
 
     def pooled_variance(self) -> tuple[np.ndarray, int]:

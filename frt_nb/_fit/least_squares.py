@@ -164,6 +164,9 @@ class ModelEstimates(MeanEstimates):
         covariance = self._covariance(weights[None], self._shrinkage(weights[None]))
         return np.einsum("j,jrd->rd", weights, self.mean), covariance[0, 0]
 
+    def pooled_covariance(self, weights: np.ndarray) -> np.ndarray:
+        return self._covariance(weights[None], 1.0)[0, 0]
+
     def factor(self, contrasts: np.ndarray) -> np.ndarray:
         return cholesky(self._covariance(contrasts, self._shrinkage(contrasts))[:, :, 0, 0])
 

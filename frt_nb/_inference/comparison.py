@@ -14,32 +14,35 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
-from .._engine.precision import significance_level
 from .._fit.base import Fit
 from frt_nb._inference.events import (
     Binomials,
     Ends,
     agreeing_ends,
     binomials_of,
-    deviate_of,
     has_too_few_events,
     may_score,
     score_ends,
     score_test,
-    score_test_for,
 )
-from .interval import Interval, Margin, Target, confidence_intervals, margin_pvalue
+from frt_nb._inference.interval import (
+    Interval,
+    Margin,
+    Target,
+    by_sign,
+    confidence_intervals,
+    ends_in_large_samples,
+    margin_pvalue,
+)
 from .test import TestResult, randomization_test
 from .._input.messages import NotEstimable, Subject, option
 from .._input.options import Options
 from .._statistics.base import Statistic
 from .._statistics.x2 import X2
 from ..designs._base import Experiment
-from ..estimands._base import Effects, Estimand, totals_in
+from ..estimands._base import Effects, Estimand
 from ..estimands._functional import Functional
-from ..estimands._means import Difference
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #e6437f8e
 class Question(NamedTuple):
@@ -67,6 +70,10 @@ class Comparison(NamedTuple):
     margin_pvalue: float | None = None  # NaN if it is withheld
     by_score: bool = False  # values other than no effect were tested by the score test
     has_too_few_events: bool = False  # for the tests of such values that were asked for
+
+    @property
+    def target(self) -> Target:
+        return Target(self.test, self.estimand, self.matrix[0], self.effects)
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #77afc9d8
 def _factors_of_design(test: TestResult, estimand: Estimand, matrix: np.ndarray, t: np.ndarray) -> np.ndarray:
@@ -103,50 +110,29 @@ def with_intervals(
         len(own.matrix) > 1 for own in comparisons
     ):
         return comparisons
-    targets = [Target(own.test, own.estimand, own.matrix[0], own.effects) for own in comparisons]
-    scored = [score_test_for(*target) for target in targets]
-    inverted = [target for target, score in zip(targets, scored) if not score]
-    intervals = iter(confidence_intervals(inverted, level, null_value) if level else ())
+    targets = [each.target for each in comparisons]
+    intervals = confidence_intervals(targets, level, null_value) if level else [None] * len(targets)
     found = []
-    for comparison, target, score in zip(comparisons, targets, scored):
-        interval = outside = None
-        if level and score:
-            side = target.test.options.alternative
-            critical = -float(ndtri(significance_level(level) / (2 if side == "two-sided" else 1)))
-            ends = score_ends(target.estimand, score, side, critical, deviate_of(target.test))
-            interval = Interval(*ends, level)
-        elif level:
-            interval = next(intervals)
-        are_few = bool(level or comparison.margin) and has_too_few_events(target.test, target.weights, score)
-        if comparison.margin:
-            outside = np.nan if are_few else margin_pvalue(*target, comparison.margin, score)
+    for comparison, target, interval in zip(comparisons, targets, intervals):
+        test, margin, outside = target.test, comparison.margin, None
+        are_few = bool(level or margin) and has_too_few_events(test, target.weights, target.scored)
+        if margin:
+            outside = (
+                np.nan
+                if are_few
+                else margin_pvalue(
+                    test, target.estimand, target.weights, target.effects, margin, target.scored
+                )
+            )
+        by_score = isinstance(target.scored, Binomials)
         found.append(
             comparison._replace(
-                interval=interval,
-                margin_pvalue=outside,
-                by_score=isinstance(score, Binomials),
-                has_too_few_events=are_few,
+                interval=interval, margin_pvalue=outside, by_score=by_score, has_too_few_events=are_few
             )
         )
     return found
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #4862cd62
-def _large_sample_ends(comparison: Comparison, error: float, inflation: float, critical: float) -> Ends:
-    test, estimand, fit = comparison.test, comparison.estimand, comparison.test.fit
-    side = test.options.alternative
-    if isinstance(estimand, Difference) and not totals_in(fit):
-        t, reach = comparison.effects.estimate.item(), critical * error
-        low, high = -math.inf if side == "less" else t - reach, math.inf if side == "greater" else t + reach
-        return estimand.value(low), estimand.value(high)
-    level = 1 - (1 + (side == "two-sided")) * float(ndtr(-critical * inflation))
-    if not 0 < level < 1 - 1e-13:
-        return estimand.possible
-    options = replace(test.options, method="asymptotic")
-    wald = TestResult(X2(comparison.matrix, side).observe(fit, options), options)
-    interval = with_intervals([comparison._replace(margin=None, test=wald)], level)[0].interval
-    return (interval.low, interval.high) if interval else estimand.possible
-
-
 def ends_at(
     comparison: Comparison, critical: float, rejects: bool, error: float, inflation: float = 1.0
 ) -> Ends:
@@ -154,18 +140,24 @@ def ends_at(
 
     `error` is the standard error that the critical value is for, which is `inflation` times the comparison's own.
     """
-    test, estimand, weights = comparison.test, comparison.estimand, comparison.matrix[0]
+    target, estimand, null = comparison.target, comparison.estimand, comparison.estimand.no_effect
     if math.isinf(critical):
         return estimand.possible
-    observed, null = test.observed, estimand.no_effect
+    observed, side = comparison.test.observed, comparison.test.options.alternative
     root = abs(observed.value) if observed.statistic.signed else math.sqrt(observed.value)
-    if binomials := binomials_of(test, estimand, weights, comparison.effects):
-        low, high = score_ends(estimand, binomials, test.options.alternative, critical, root)
+    if target.scored:
+        low, high = score_ends(estimand, target.scored, side, critical, root)
+    elif target.effects.at_boundary:
+        low, high = map(estimand.value, by_sign(target, rejects))
     else:
-        wald = observed.estimates.t(weights).item() / inflation
-        low, high = agreeing_ends(
-            partial(_large_sample_ends, comparison, error, inflation), critical, wald, root
+        within = partial(ends_in_large_samples, target, X2(comparison.matrix, side), error / inflation)
+        ends = agreeing_ends(
+            lambda z: within(z * inflation),
+            critical,
+            observed.estimates.t(target.weights).item() / inflation,
+            root,
         )
+        low, high = np.clip([estimand.value(end) for end in ends], *estimand.possible).tolist()
     if not rejects:  # a statistic that ties with the critical value puts an end within rounding of no effect
         return min(low, null), max(high, null)
     if comparison.estimate.item() > null:

@@ -4,34 +4,36 @@
 
 # %% auto #0
 __all__ = ['Margin', 'MAX_KEPT', 'MAX_REPEATED', 'test_of_value', 'margin_from', 'margin_pvalue', 'tests_on_kept_draws',
-           'draws_for_interval', 'Unbounded', 'Interval', 'Target', 'confidence_intervals']
+           'draws_for_interval', 'Unbounded', 'Interval', 'Target', 'by_sign', 'ends_in_large_samples',
+           'confidence_intervals']
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #4488195f
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import ndtri
+from scipy.special import ndtri, stdtrit
 
 from .._engine.jobs import DEFAULT_DRAWS, collect
 from .._engine.precision import NEGLIGIBLE, significance_level
 from .._fit.base import Batch, Fit, MeansFit
 from .._fit.cell_fit import CellFit
 from .._fit.estimator import CellEstimates
-from .events import Ends, Scored, score_test
-from .inversion import Inversion, ends_in_one_pass, limit_quantile
+from .events import CoxScore, Ends, Scored, binomials_of, deviate_of, score_ends, score_test
+from .inversion import Inversion, ends_at_critical, ends_in_one_pass
 from .test import TestResult, pvalue_among, randomization_test
 from .._input.columns import slices
 from .._input.messages import Wording, option, quoted
 from .._input.options import Options
-from .._statistics.base import ObservedFit
+from .._statistics.base import ObservedFit, Statistic
 from ..estimands._base import Effects, Estimand, totals_in
+from ..estimands._functional import Functional
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #3579428b
 def _with_same_draws(test: TestResult, observed: Any, options: Options) -> TestResult:
@@ -216,33 +218,6 @@ def _end(excess: Callable[[float], float], estimate: float, stride: float, most:
         inside = outside
     return math.copysign(math.inf, stride)
 
-# %% ../../nbs/4_source/08_inference/03_interval.ipynb #69b034ba
-def _ends_by_search(
-    test: TestResult,
-    estimand: Estimand,
-    weights: np.ndarray,
-    effects: Effects,
-    alpha: float,
-    options: Options,
-    null_value: float,
-    test_of: Callable[[float], TestResult] | None = None,
-) -> tuple[float, float]:
-    "The stretch of accepted t around the estimate. `test` was of `null_value`, and `test_of` may test others sooner."
-    options = replace(options, progress=False)
-
-    test_of = test_of or partial(test_of_value, test, estimand, weights, options=options)
-
-    @cache
-    def excess(t: float) -> float:
-        return _excess(test_of(null_value + t) if t else test, alpha)
-
-    estimate = effects.estimate.item() - null_value
-    most = estimand.largest - null_value
-    stride = 2 * effects.standard_error.item() or abs(estimate) or 1.0
-    low = -math.inf if options.alternative == "less" else _end(excess, estimate, -stride, most)
-    high = math.inf if options.alternative == "greater" else _end(excess, estimate, stride, most)
-    return null_value + low, null_value + high
-
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #e202ea0e
 MAX_KEPT = 2 * 10**6
 MAX_REPEATED = 20_000  # assignments
@@ -302,29 +277,9 @@ class Interval(NamedTuple):
     n_draws: int | None = None  # if it came from random draws
     unbounded: Unbounded | None = None  # why, if it has more infinite ends than its alternative gives it
 
-# %% ../../nbs/4_source/08_inference/03_interval.ipynb #687e161a
-def _changes_no_variance(fit: Fit, shift: np.ndarray) -> bool:
-    "Whether the shift is the same for all units of an arm."
-    arms = fit.experiment.arms
-    by_arm = np.empty(len(arms.names))
-    by_arm[arms.codes] = shift
-    return totals_in(fit) is None and bool((by_arm[arms.codes] == shift).all())
-
-
-def _wald_ends(test: TestResult, t: float, error: float, alpha: float) -> tuple[float, float]:
-    "The asymptotic test then accepts what lies within some standard errors of the estimate."
-    reach, side = max(limit_quantile(test, alpha), 0) * error, test.options.alternative
-    return -math.inf if side == "less" else t - reach, math.inf if side == "greater" else t + reach
-
-
-def _ends_by_sign(test: TestResult, t: float, alpha: float) -> tuple[float, float]:
-    rejects = test.pvalue <= alpha
-    low = 0.0 if rejects and t > 0 and test.options.alternative != "less" else -math.inf
-    high = 0.0 if rejects and t < 0 and test.options.alternative != "greater" else math.inf
-    return low, high
-
-# %% ../../nbs/4_source/08_inference/03_interval.ipynb #841753c6
-class Target(NamedTuple):
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #dee88ba7
+@dataclass(frozen=True, eq=False)
+class Target:
     "One contrast whose `effects` are known, and the test to invert for its interval."
 
     test: TestResult
@@ -340,13 +295,103 @@ class Target(NamedTuple):
     def scaled(self) -> np.ndarray:
         return self.weights / np.abs(self.weights).max()
 
+    @cached_property
+    def scored(self) -> Scored | None:
+        "What gives the score test, if that takes the place of the shift."
+        if not isinstance(self.estimand, Functional):
+            return binomials_of(self.test, self.estimand, self.weights, self.effects)
+        statistic = self.estimand.score_statistic(
+            self.estimand.sample(self.test.fit.experiment, self.weights)
+        )
+        return CoxScore(statistic, self.effects.estimate.item()) if statistic else None
 
-def _within_bound(target: Target, shifted: MeansFit, ends: Ends, alpha: float, null_value: float) -> Ends:
+    @cached_property
+    def shift(self) -> np.ndarray:
+        return self.estimand.shift(self.test.fit.experiment, self.weights)
+
+    @cached_property
+    def shifted(self) -> MeansFit:
+        "The fit of the outcomes less the estimated effect, with the shift column beside them."
+        assert isinstance(self.test.fit, MeansFit)
+        return self.test.fit.of(self.t * self.shift, self.shift, contrasts=self.scaled[None])
+
+    def inversion(self, statistic: Statistic) -> Inversion:
+        return Inversion(statistic, self.shifted, self.scaled, self.t, self.estimand.largest)
+
+    def interval(self, ends: Ends, level: float, n_draws: int | None) -> Interval:
+        unbounded = None
+        if sum(map(math.isinf, ends)) > (self.test.options.alternative != "two-sided"):
+            shifted = self.shifted if isinstance(self.test.fit, MeansFit) else None
+            unbounded = _why_unbounded(self.test, shifted, self.scaled, significance_level(level), n_draws)
+        low, high = np.clip([self.estimand.value(end) for end in ends], *self.estimand.possible).tolist()
+        return Interval(low, high, level, n_draws, unbounded)
+
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #964a6050
+def by_sign(target: Target, rejects: bool) -> Ends:
+    side = target.test.options.alternative
+    low = 0.0 if rejects and target.t > 0 and side != "less" else -math.inf
+    return low, 0.0 if rejects and target.t < 0 and side != "greater" else math.inf
+
+
+def _by_search(target: Target, level: float, null_value: float) -> Interval:
+    test, estimand, effects, alpha = target.test, target.estimand, target.effects, significance_level(level)
+    if effects.at_boundary and effects.nearby is None:
+        low, high = map(estimand.value, by_sign(target, test.pvalue <= alpha))
+        return Interval(low, high, level, unbounded=Unbounded.AT_BOUNDARY)
+    shifted = target.shifted if isinstance(test.fit, MeansFit) else None
+    options, n_draws = draws_for_interval(test, estimand, shifted)
+    options = replace(options, progress=False)
+    test_of = shifted and tests_on_kept_draws(test, shifted, target.t, options)
+    test_of = test_of or partial(test_of_value, test, estimand, target.weights, options=options)
+
+    @cache
+    def excess(t: float) -> float:
+        return _excess(test_of(null_value + t) if t else test, alpha)
+
+    start, error = (
+        (target.t, effects.standard_error.item()) if effects.nearby is None else (effects.nearby, 1.0)
+    )
+    start, most = start - null_value, estimand.largest - null_value
+    stride = 2 * error or abs(start) or 1.0
+    low = -math.inf if options.alternative == "less" else null_value + _end(excess, start, -stride, most)
+    high = math.inf if options.alternative == "greater" else null_value + _end(excess, start, stride, most)
+    if effects.at_boundary:
+        return Interval(estimand.value(min(low, target.t)), estimand.value(max(high, target.t)), level)
+    return target.interval((low, high), level, n_draws)
+
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #99fee3de
+def ends_in_large_samples(target: Target, statistic: Statistic, error: float, critical: float) -> Ends:
+    "The t within `critical` of the statistic's standard errors. That of the estimate is `error`."
+    fit, side = target.test.fit, statistic.alternative
+    arms = fit.experiment.arms
+    by_arm = np.empty(len(arms.names))
+    by_arm[arms.codes] = target.shift
+    if totals_in(fit) or (by_arm[arms.codes] != target.shift).any():
+        return ends_at_critical(target.inversion(statistic), critical)
+    reach = max(critical, 0) * error
+    return (
+        -math.inf if side == "less" else target.t - reach,
+        math.inf if side == "greater" else target.t + reach,
+    )
+
+
+def _by_limit_law(target: Target, alpha: float) -> Ends:
+    test, error = target.test, target.effects.standard_error.item()
+    statistic, df = test.observed.statistic, test.reference.df if test.reference else None
+    if statistic.pools_variances:
+        variance = test.observed.estimates.pooled_covariance(target.weights).item()
+        error = math.sqrt(variance) * test.fit.steps[0]
+    tail = alpha if statistic.signed else alpha / 2
+    critical = -float(stdtrit(df[1], tail) if isinstance(df, tuple) else ndtri(tail))
+    return ends_in_large_samples(target, statistic, error, critical)
+
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #182da603
+def _within_bound(target: Target, ends: Ends, alpha: float, null_value: float) -> Ends:
     "The ends, moved outward over the values that the bound on the p-value does not reject."
     observed = target.test.observed
     if (bound_for := observed.bound_for) is None:
         return ends
-    estimates, (outcome_step, shift_step) = shifted.observed(), shifted.steps
+    estimates, (outcome_step, shift_step) = target.shifted.observed(), target.shifted.steps
 
     @cache
     def excess(from_null: float) -> float:
@@ -360,65 +405,37 @@ def _within_bound(target: Target, shifted: MeansFit, ends: Ends, alpha: float, n
     )
     return low, high
 
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #54008c63
+def _by_quartic(alike: list[Target], level: float, null_value: float) -> Iterator[Interval]:
+    alpha, first, n_draws = significance_level(level), alike[0], None
+    if first.test.tail is None:
+        found = [_by_limit_law(each, alpha) for each in alike]
+    else:
+        options, n_draws = draws_for_interval(first.test, first.estimand, first.shifted)
+        inversions = [each.inversion(each.test.observed.statistic) for each in alike]
+        parts = slices(len(alike), max(MAX_KEPT // (n_draws or MAX_KEPT), 1))
+        found = [ends for part in parts for ends in ends_in_one_pass(inversions[part], alpha, options)]
+    for target, ends in zip(alike, found):
+        yield target.interval(_within_bound(target, ends, alpha, null_value), level, n_draws)
 
-def _with_ends(
-    target: Target, shifted: MeansFit | None, ends: tuple[float, float], level: float, n_draws: int | None
-) -> Interval:
-    test, estimand, unbounded = target.test, target.estimand, None
-    if sum(map(math.isinf, ends)) > (test.options.alternative != "two-sided"):
-        unbounded = _why_unbounded(test, shifted, target.scaled, significance_level(level), n_draws)
-    low, high = np.clip([estimand.value(end) for end in ends], *estimand.possible).tolist()
-    return Interval(low, high, level, n_draws, unbounded)
-
-
-def _interval_alone(target: Target, level: float, null_value: float) -> Interval | MeansFit | None:
-    "The interval, or if it takes one pass of draws, the fit to draw from."
-    (test, estimand, weights, effects), t, alpha = target, target.t, significance_level(level)
-    if effects.nearby is not None:
-        start = Effects(np.array([effects.nearby]), np.ones(1))
-        low, high = _ends_by_search(test, estimand, weights, start, alpha, test.options, null_value)
-        return Interval(estimand.value(min(low, t)), estimand.value(max(high, t)), level)
-    if effects.at_boundary:
-        low, high = _ends_by_sign(test, t, alpha)
-        return Interval(estimand.value(low), estimand.value(high), level, unbounded=Unbounded.AT_BOUNDARY)
-    statistic = test.observed.statistic
-    if not statistic.tests_estimand:
-        return None
-    shifted = None
-    if isinstance(test.fit, MeansFit):
-        shift = estimand.shift(test.fit.experiment, weights)
-        is_plain = test.tail is None and statistic.is_wald and not test.observed.bound_for
-        if is_plain and _changes_no_variance(test.fit, shift):
-            low, high = _wald_ends(test, t, effects.standard_error.item(), alpha)
-            return Interval(estimand.value(low), estimand.value(high), level)
-        shifted = test.fit.of(t * shift, shift, contrasts=target.scaled[None])
-        if statistic.is_wald:
-            return shifted
-    options, n_draws = draws_for_interval(test, estimand, shifted)
-    test_of = tests_on_kept_draws(test, shifted, t, options) if shifted else None
-    ends = _ends_by_search(test, estimand, weights, effects, alpha, options, null_value, test_of)
-    return _with_ends(target, shifted, ends, level, n_draws)
-
-
+# %% ../../nbs/4_source/08_inference/03_interval.ipynb #df7642cc
 def confidence_intervals(
     targets: Sequence[Target], level: float, null_value: float = 0.0
 ) -> list[Interval | None]:
-    "The tests were of `null_value`. Those that shared their draws share them again, as far as memory allows."
-    found: list[Any] = [_interval_alone(target, level, null_value) for target in targets]
+    "The tests were of `null_value`."
+    found: dict[Target, Interval] = {}
     by_draws = defaultdict(list)
-    for k, fit in enumerate(found):
-        if isinstance(fit, MeansFit):
-            by_draws[fit.like].append(k)
+    for target in targets:
+        test, statistic, side = target.test, target.test.observed.statistic, target.test.options.alternative
+        if target.scored:
+            critical = -float(ndtri(significance_level(level) / (2 if side == "two-sided" else 1)))
+            found[target] = Interval(
+                *score_ends(target.estimand, target.scored, side, critical, deviate_of(test)), level
+            )
+        elif statistic.is_wald and not target.effects.at_boundary:
+            by_draws[test.fit.like].append(target)
+        elif statistic.tests_estimand or target.effects.at_boundary:
+            found[target] = _by_search(target, level, null_value)
     for alike in by_draws.values():
-        options, n_draws = draws_for_interval(
-            targets[alike[0]].test, targets[alike[0]].estimand, found[alike[0]]
-        )
-        for part in slices(len(alike), max(MAX_KEPT // (n_draws or MAX_KEPT), 1)):
-            own = {k: targets[k] for k in alike[part]}
-            inversions = [
-                Inversion(x.test, found[k], x.scaled, x.t, x.estimand.largest) for k, x in own.items()
-            ]
-            for k, ends in zip(own, ends_in_one_pass(inversions, significance_level(level), options)):
-                ends = _within_bound(targets[k], found[k], ends, significance_level(level), null_value)
-                found[k] = _with_ends(targets[k], found[k], ends, level, n_draws)
-    return found
+        found |= zip(alike, _by_quartic(alike, level, null_value))
+    return [found.get(target) for target in targets]

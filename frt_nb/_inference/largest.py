@@ -41,8 +41,6 @@ from ..estimands._means import Difference
 class Shrunk(X2):
     "Names the default statistic of a pair in a result. Its values come from `Differences`."
 
-    is_wald = False
-
     @property
     def description(self) -> str:
         return f"{super().description}, with variances shrunk towards the pooled one where replicates are few"

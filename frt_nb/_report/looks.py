@@ -74,7 +74,7 @@ def _estimates(
     )
     if found is None or isinstance(found, NotEstimable):
         return {}
-    if not statistic.is_wald:
+    if not statistic.valid_for_means:
         return {"estimate": found.estimate.item()}
     critical = max(boundary, 0) if statistic.signed else math.sqrt(boundary)
     low, high = ends_at(found, critical, crosses, found.effects.standard_error.item())

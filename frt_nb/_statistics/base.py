@@ -154,6 +154,10 @@ class FitStatistic(Statistic):
     def values(self, estimates: Any) -> np.ndarray:
         "Its value for each draw: a square, unless it is `signed`."
 
+    def along(self, estimates: Any, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        "If it `is_wald`: one contrast [response, draw], and the covariance by which it is studentized."
+        return estimates.along(weights)
+
     def scores(self, experiment: Experiment) -> np.ndarray:
         "The column that it compares, if it has a `score_name`. The scores must not depend on the arms."
         raise NotImplementedError

@@ -95,6 +95,7 @@ class F(FitStatistic):
 
     symbol = "F"
     pools_variances = True
+    is_wald = True
     has_exact_form = True
     limit_form = PAPER_LAWS["f"]
 
@@ -108,6 +109,9 @@ class F(FitStatistic):
 
     def error_df(self, estimates: MeanEstimates) -> int:
         return estimates.pooled_df
+
+    def along(self, estimates: MeanEstimates, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return np.einsum("j,jrd->rd", weights, estimates.mean), estimates.pooled_covariance(weights)
 
     def values(self, estimates: MeanEstimates) -> np.ndarray:
         f = estimates.pooled_square(self.contrasts, self.error_variance(estimates)) / len(self.contrasts)
@@ -136,7 +140,7 @@ class F(FitStatistic):
 class SeparateF(F):
     "F with its own contrasts' interaction with the blocks as the error."
 
-    has_exact_form = False
+    has_exact_form = is_wald = False
 
     @property
     def description(self) -> str:

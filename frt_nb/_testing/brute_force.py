@@ -126,21 +126,28 @@ def block_fit(blocks: Sequence[Samples]) -> tuple[np.ndarray, np.ndarray]:
     bread = inverse(np.sum([w * x.T @ x for w, x, _, _ in parts], axis=0))
     assert bread is not None
     effects = bread @ sum(w * x.T @ means for w, x, _, means in parts)
-    within = between = pooled = 0 * bread
-    df = Fraction(0)
-    for w, x, samples, means in parts:
+    within = between = expected = 0 * bread
+    df = spread = n_directions = Fraction(0)
+    large: dict[tuple[int, ...], Any] = {}  # by the arms held: their variances, df and expected variances
+    for (w, x, samples, means), block in zip(parts, blocks):
         n = np.array([Fraction(len(y)) for y in samples])
         if n.min() > 1:
-            within = within + w * w * x.T @ np.diag([variance(y) / len(y) for y in samples]) @ x
+            variances = [variance(y) / len(y) for y in samples]
+            within = within + w * w * x.T @ np.diag(variances) @ x
+            arms = tuple(j for j, y in enumerate(block) if len(y))
+            large[arms] = large.get(arms, 0) + np.array([w * w * np.array(variances), n - 1, w * w / n])
             df += (n - 1).sum()
             continue
         leverage = w * (x @ bread @ x.T).trace() / (len(x) - 1)
         residuals = means - x @ effects
         between = between + w * w * np.outer(x.T @ residuals, x.T @ residuals) / (1 - leverage)
-        common = n @ (residuals - n @ residuals / n.sum()) ** 2 / (len(x) - 1)
-        pooled = pooled + w * w * common * x.T @ np.diag(1 / n) @ x / (1 - leverage)
+        spread += n @ (residuals - n @ residuals / n.sum()) ** 2
+        n_directions += (len(x) - 1) * (1 - leverage)
+        expected = expected + w * w * x.T @ np.diag(1 / n) @ x
         df += len(x) * (1 - leverage)
-    shrinkage = len(bread) / (len(bread) + df / (len(bread) + 1))
+    squares = spread + sum((v * d / e).sum() for v, d, e in large.values())
+    pooled = expected * squares / (n_directions + sum(d.sum() for _, d, _ in large.values()))
+    shrinkage = len(bread) / (len(bread) + df / (len(bread) + 1)) if len(bread) > 1 else 0
     return effects, bread @ (within + (1 - shrinkage) * between + shrinkage * pooled) @ bread
 
 # %% ../../nbs/tests/brute_force.ipynb #2caf5b66
