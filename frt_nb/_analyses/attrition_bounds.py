@@ -23,12 +23,13 @@ from .._engine.precision import NEGLIGIBLE
 from .._fit.influence import Sample, observed_variance, sample_of
 from .._fit.units import arm_moments
 from .._inference.pairs import Pair, or_failure, pair_subject, pairs_of
+from .._inference.rows import Row
 from .._input.columns import ColumnLike, as_column
 from .._input.messages import NotEstimable, about, counted, note, option, quoted, remark
 from .._input.mistakes import check_numbers
 from .._input.numbers import as_numbers
 from .._report.methods import of_outcome, outcomes_of, value_name
-from .._report.tables import Row, Section, failed_row, table_of
+from .._report.tables import Section, failed_row, table_of
 from ..designs._base import Experiment
 from ..designs._condense import expanded
 from ..designs._modelled import Modelled
@@ -68,7 +69,7 @@ def _lowest_part(y: np.ndarray, responded: np.ndarray, shares: np.ndarray, rate:
 
 def _trimmed(sample: Sample) -> list[Bound]:
     y, responded, shares = sample.y, sample.event, _shares(sample)
-    rates = [_mean(responded, own) for own in shares]
+    rates = [_mean(responded, side_shares) for side_shares in shares]
     fuller = int(rates[1][0] > rates[0][0])
     rate, other = rates[1 - fuller], _mean(y, shares[1 - fuller] * responded)
     low = _lowest_part(y, responded, shares[fuller], rate)

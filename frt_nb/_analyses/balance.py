@@ -6,9 +6,11 @@
 __all__ = ['balance']
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #d7ad048d
-from collections.abc import Hashable, Iterator, Sequence
+import math
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from dataclasses import replace
-from typing import Unpack
+from functools import partial
+from typing import Any, Unpack
 
 import numpy as np
 import pandas as pd
@@ -16,20 +18,26 @@ import pandas as pd
 from .arguments import BalanceArguments
 from .gather import experiment_of
 from .load import fetched
-from .outcomes import Outcome, labelled
+from .outcomes import Outcome, labelled, quantile_of
 from .spec import analysis, resolve
+from .._engine.precision import is_rounding
+from .._fit.units import arm_moments
 from .._inference.comparison import Question
-from .._inference.pairs import STEP_DOWN, tests_of_outcomes
+from .._inference.pairs import outcome_subject, tests_of_outcomes
+from .._inference.rows import STEP_DOWN, Family, with_adjusted_pvalues
+from .._inference.test import TestResult
 from .._input.columns import Column, ColumnLike, Columns, find_name, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
-from .._input.messages import option
-from .._input.options import Adjust, true_or_false
-from .._report.tables import report_balance
+from .._input.messages import NotEstimable, option, remark
+from .._input.options import Adjust, Options, true_or_false
+from .._report.methods import arms_compared
+from .._report.tables import Section, row_of, table_of
+from .._report.views import balance_view
 from .._statistics.pooled import F
-from ..designs._base import yes_no_outcomes
+from ..designs._base import Experiment, one_outcome, tally, yes_no_outcomes
 from ..designs._condense import condense
-from ..estimands._means import Difference
+from ..estimands._means import Difference, adjusted_means
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #446fa279
 def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
@@ -48,6 +56,97 @@ def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
         yield column.with_values(values)
     if with_gaps and gaps.any():
         yield column.with_values(gaps)._replace(key=f"{column.key} is missing")
+
+# %% ../../nbs/4_source/01_analyses/07_balance.ipynb #e7d15a8a
+def _standardized_difference(means: np.ndarray, variances: np.ndarray) -> float:
+    gaps = means[:, None] - means
+    with np.errstate(divide="ignore", invalid="ignore"):
+        differences = np.where(
+            is_rounding(gaps, means), 0, gaps / np.sqrt((variances[:, None] + variances) / 2)
+        )
+    return float(differences[1, 0] if len(means) == 2 else differences.max())
+
+# %% ../../nbs/4_source/01_analyses/07_balance.ipynb #7c177ffa
+_QUARTILES = {"median": 0.5, "q1": 0.25, "q3": 0.75}
+
+
+def _description(
+    experiment: Experiment, k: int, test: TestResult | NotEstimable, with_median: bool
+) -> dict[str, Any]:
+    alone = one_outcome(experiment, k)
+    record: dict[str, Any] = {"covariate": experiment.outcome_names[k], "n": int(alone.counts.sum())}
+    record |= {f"n_{arm}": 0 for arm in experiment.arms.names}
+    sizes = tally(alone.arms.codes, alone.n_arms, alone.repeats)
+    record |= {f"n_{arm}": int(n) for arm, n in zip(alone.arms.names, sizes)}
+    if alone.n_arms < 2:
+        return record
+    means, variances = arm_moments(alone, alone.outcome)
+    record |= {f"mean_{arm}": mean for arm, mean in zip(alone.arms.names, means)}
+    record |= {f"sd_{arm}": sd for arm, sd in zip(alone.arms.names, np.sqrt(variances))}
+    for j, arm in enumerate(alone.arms.names if with_median else ()):
+        y, counts = alone.outcome[alone.arms.codes == j], alone.counts[alone.arms.codes == j]
+        record |= {f"{what}_{arm}": quantile_of(y, counts, q) for what, q in _QUARTILES.items()}
+    compared: np.ndarray | None = means
+    if alone.n_blocks > 1 or alone.chances is not None:
+        compared = adjusted_means(test.fit) if isinstance(test, TestResult) else None
+    if compared is not None:
+        record["standardized_difference"] = _standardized_difference(compared, variances)
+    return record
+
+
+def _table(
+    experiment: Experiment,
+    tests: list[TestResult | NotEstimable],
+    adjust: str,
+    options: Options,
+    medians: Collection[Any],
+    with_pvalues: bool,
+) -> pd.DataFrame:
+    rows = []
+    for k, (name, test) in enumerate(zip(experiment.outcome_names, tests)):
+        subject, cells = outcome_subject(name), _description(experiment, k, test, name in medians)
+        rows.append(row_of(subject, cells, test, "the arms were randomized as described", ""))
+    joint = float(min((row.cells["step_down"] for row in rows if row.tested), default=math.nan))
+    direction = (
+        arms_compared(experiment.arms.names) if experiment.n_arms == 2 else "the largest between two arms"
+    )
+    if experiment.n_blocks > 1:
+        direction += ", within blocks. The means ignore the blocks"
+    elif experiment.chances is not None:
+        direction += ", with inverse-probability weights. The means ignore those weights"
+    arms = experiment.arms.names
+    means, sizes, spreads = ([f"{what}_{arm}" for arm in arms] for what in ("mean", "n", "sd"))
+    tested = ["pvalue", "adjusted_pvalue"] if with_pvalues else []
+    columns = ["covariate", "n", *means, "standardized_difference", *tested, *sizes, *spreads]
+    columns += [f"{what}_{arm}" for what in _QUARTILES for arm in arms if medians]
+    if with_pvalues:
+        remark(
+            "joint_test",
+            "Joint test, by the largest F: p = {pvalue:.3g}. The standardized difference is {direction}.",
+            pvalue=joint,
+            direction=direction,
+        )
+        aim = "We compared the arms at baseline, in each covariate and jointly by the largest F statistic."
+        family = Family(adjust, None, False)
+        table = table_of(
+            "Baseline balance",
+            columns,
+            with_adjusted_pvalues(rows, family),
+            [Section(experiment, aim)],
+            family,
+            options,
+            pvalue=joint,
+        )
+    else:
+        remark("definition", "The standardized difference is {direction}.", direction=direction)
+        table = table_of(
+            "Baseline balance", columns, rows, [Section(experiment, "We described the arms at baseline.")]
+        )
+    table._record = table._record and table._record._replace(by_arm=())
+    table._view = partial(
+        balance_view, indicators=yes_no_outcomes(experiment) if experiment.weight is None else ()
+    )
+    return table
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #a9ae5bc0
 @analysis
@@ -116,6 +215,6 @@ def balance(
     tests = tests_of_outcomes(
         [Question(experiment, Difference(), F())], experiment.arms.names, jointly, spec.options
     )
-    return report_balance(
+    return _table(
         experiment, tests, spec.family.adjust, spec.options, chosen, true_or_false("pvalues", pvalues)
     )

@@ -111,4 +111,4 @@ def complier_effect(
         fit, estimand, _towards_take_up(fit, alternative), tested, spec.family.level, spec.options, null_value
     )
     note_on_comparison(comparison)
-    return report_compliers(comparison, null_value.item())
+    return report_compliers(comparison, null_value.item(), *estimand.effects_of_offer(fit))

@@ -22,17 +22,18 @@ from .spec import ContrastStatistic, analysis, resolve, statistic_of_contrasts
 from .._engine.precision import NEGLIGIBLE
 from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
+from .._inference.anova import tested_and_error
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import Comparison, compare
 from .._inference.pairs import in_turn, or_failure
+from .._inference.rows import Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns, as_column, check_aligned, several_columns
 from .._input.labels import MAX_ARMS, Labels, as_labels
 from .._input.messages import NotEstimable, about, cached_with_notes, listed, option, quoted, remark
 from .._input.options import one_of, whole
-from .._report.anova import tested_and_error
 from .._report.cells import cell_means
 from .._report.methods import in_words, of_outcome, outcomes_of
-from .._report.tables import Row, Section, estimate_columns, row_of, table_of_estimates
+from .._report.tables import Section, estimate_columns, row_of, table_of_estimates
 from .._statistics.pooled import F, SeparateF
 from ..designs._modelled import with_fitted_effects
 from ..designs._split_plot import BetweenPlots
@@ -68,7 +69,12 @@ def cell_codes(factors: dict[str, Labels]) -> tuple[np.ndarray, np.ndarray]:
 
 def cell_names(factors: dict[str, Labels], levels: np.ndarray) -> dict[tuple[Any, ...], str]:
     "The name of each of these combinations of levels."
-    cells = zip(*([labels.names[code] for code in own] for labels, own in zip(factors.values(), levels)))
+    cells = zip(
+        *(
+            [labels.names[code] for code in factor_codes]
+            for labels, factor_codes in zip(factors.values(), levels)
+        )
+    )
     return {cell: _name(factors, cell) for cell in cells}
 
 
@@ -148,15 +154,16 @@ def factorial_effects(
         raise ValueError(f"The effects have over {MAX_EFFECTS:,} degrees of freedom. Lower the order.")
     searched = list(islice(_subsets(len(sizes), len(sizes)), MAX_EFFECTS))
     names = [":".join(factors[k] for k in chosen) for chosen in searched]
-    own = [_regressors(sizes, chosen, levels) for chosen in fitted]
+    regressors = [_regressors(sizes, chosen, levels) for chosen in fitted]
     if levels.shape[1] == math.prod(sizes):
         full = [
-            Effect(name, len(x), _contrasts(sizes, chosen), []) for name, x, chosen in zip(names, own, fitted)
+            Effect(name, len(x), _contrasts(sizes, chosen), [])
+            for name, x, chosen in zip(names, regressors, fitted)
         ]
-        return full, np.vstack(own)
+        return full, np.vstack(regressors)
 
-    is_kept = _independent(np.vstack(own))
-    basis, owner = np.vstack(own)[is_kept], np.repeat(np.arange(len(own)), list(map(len, own)))[is_kept]
+    is_kept = _independent(stacked := np.vstack(regressors))
+    basis, owner = stacked[is_kept], np.repeat(np.arange(len(fitted)), list(map(len, regressors)))[is_kept]
     rows = np.linalg.pinv(np.vstack([basis, np.ones(levels.shape[1])]).T)[:-1].round(14)
     is_aliased = np.zeros((len(searched), len(searched)), bool)
     for k, chosen in enumerate(searched):
@@ -172,7 +179,7 @@ def factorial_effects(
             rows[owner == k] if np.count_nonzero(owner == k) == len(x) else None,
             [names[j] for j in np.flatnonzero(is_aliased[k])],
         )
-        for k, x in enumerate(own)
+        for k, x in enumerate(regressors)
     ], basis
 
 # %% ../../nbs/4_source/01_analyses/05_factorial.ipynb #37be6065
@@ -276,7 +283,7 @@ def factorial(
     stratum_of, strata, rows = experiment.design.strata(experiment), set(), []
     fit_for = cached_with_notes(partial(fit_of, needs=tested.needs))
     level = family.level_of_each(sum(effect.contrasts is not None and effect.df == 1 for effect in effects))
-    for effect, own_options in in_turn(effects, options):
+    for effect, drawn in in_turn(effects, options):
         found: Comparison | NotEstimable
         with about({"effect": (quoted(effect.name),)}):
             if effect.contrasts is None:
@@ -286,8 +293,8 @@ def factorial(
             else:
                 stratum, matrix = stratum_of(effect.contrasts)
                 strata.add(stratum)
-                own = tested if isinstance(stratum.design, BetweenPlots) else within
-                found = or_failure(compare, fit_for(stratum), Difference(), matrix, own, level, own_options)
+                of_stratum = tested if isinstance(stratum.design, BetweenPlots) else within
+                found = or_failure(compare, fit_for(stratum), Difference(), matrix, of_stratum, level, drawn)
             if isinstance(found, Comparison):
                 note_on_comparison(found)
         rows.append(_row(effect, found))
@@ -297,11 +304,15 @@ def factorial(
         experiment = strata.pop()
     _remark_on_signs(crossed)
     columns = ["effect", "df", *estimate_columns()]
-    columns += ["df_residual"] * tested.pools_variances + ["aliases"] * any(own.aliases for own in effects)
-    columns += ["sum_sq", "mean_sq", "sum_sq_residual"] * tested.pools_variances
+    if tested.pools_variances:
+        columns += ["df_residual", "sum_sq", "mean_sq", "sum_sq_residual"]
+    if any(effect.aliases for effect in effects):
+        columns.append("aliases")
     title = f"Factorial randomization tests{of_outcome(experiment)}"
     aim = f"We tested the factorial effects of {in_words(map(quoted, crossed))} on {outcomes_of(experiment)}."
     sections = [Section(experiment, aim, Difference())]
-    table = table_of_estimates(title, columns, rows, sections, family, options, Difference.name)
+    table = table_of_estimates(
+        title, columns, with_adjusted_pvalues(rows, family), sections, family, options, Difference.name
+    )
     table._cells = cells
     return table

@@ -24,7 +24,7 @@ from .._input.columns import ColumnLike, Columns, as_column, check_aligned
 from .._input.messages import Wording, collected
 from .._input.numbers import as_numbers
 from .._input.options import Alternative, Options
-from .._report.methods import arms_compared, claim_of
+from .._report.methods import arms_compared
 from .._report.results import DataSummary, Result, report_test, result_of
 from .._statistics.base import FitStatistic, Observed, reference_for
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic, named_statistic
@@ -155,4 +155,4 @@ def frt_from_summary(
     title = f"Test from a summary: {arms_compared(list(arms.index))}"
     with collected():
         note_on_test(test, list(arms.index))
-        return result_of(test, DataSummary(arms, [], step=step), title, claim_of(test))
+        return result_of(test, DataSummary(arms, [], step=step), title)

@@ -294,7 +294,10 @@ def _rows_of_columns(spec: Spec) -> _Rows:
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #42120ea1
 def _rows_of_samples(spec: Spec) -> _Rows:
     (outcome,) = spec.outcomes
-    per_row = [*(f"a {role}" for role in spec.sources(outcome)), *([] if spec.data is None else ["data"])]
+    per_row = [
+        *(AMOUNTS.get(role, f"{role}s") for role in spec.sources(outcome)),
+        *([] if spec.data is None else ["data"]),
+    ]
     if per_row:
         raise ValueError(f"The arm is missing. With {per_row[0]}, give an outcome and an arm for each row.")
     samples: Any = outcome.column
@@ -377,15 +380,15 @@ def with_covariates_of(experiment: Experiment, covariates: list[Covariate]) -> E
 def _missingness(
     roster: Roster, missing: np.ndarray, design: Design, gaps: Mapping[Any, np.ndarray]
 ) -> Experiment | None:
-    lost = {name: own | missing for name, own in gaps.items()}
-    lost = {name: own for name, own in lost.items() if own.any()}
+    lost = {name: lacks | missing for name, lacks in gaps.items()}
+    lost = {name: is_lost for name, is_lost in lost.items() if is_lost.any()}
     if not lost:
         return None
     arms, blocks, clusters, counts = roster.arms, roster.blocks, roster.clusters, roster.counts
     known = ~np.any([gaps_in(labels) for labels in (arms, blocks, clusters) if labels], axis=0)
     kept = np.flatnonzero(known if counts is None else known & (counts > 0))
     everyone = Experiment(
-        as_matrix([own.astype(np.float32) for own in lost.values()]),
+        as_matrix([is_lost.astype(np.float32) for is_lost in lost.values()]),
         arms,
         design,
         blocks,

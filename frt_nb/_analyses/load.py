@@ -23,7 +23,7 @@ from .._fit.base import Fit
 from .._fit.choice import fit_of
 from .._inference.cautions import check_attrition
 from .._inference.comparison import Question
-from .._inference.pairs import STEP_DOWN
+from .._inference.rows import STEP_DOWN
 from .._input.columns import Column, Lazy, as_column, column_names, several_columns
 from .._input.lazy import MOST_FETCHED, as_lazy, computed
 from .._input.messages import option

@@ -6,20 +6,76 @@
 __all__ = ['logrank']
 
 # %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #7890a055
+import math
 from collections.abc import Hashable
 from dataclasses import replace
-from typing import Unpack
+from typing import Any, Unpack
+
+import numpy as np
 
 from .arguments import AnalysisArguments
 from .load import experiment_for, fetched, fit_of_all_arms
 from .spec import analysis, resolve
+from .._engine.precision import NEGLIGIBLE
 from .._inference.cautions import note_on_test
-from .._inference.test import randomization_test
+from .._inference.test import TestResult, randomization_test
 from .._input.columns import ColumnLike, as_column
 from .._input.mistakes import event_column, read_amount
 from .._input.options import Alternative
-from .._report.results import Result, report_survival
-from .._statistics.log_rank import LogRank
+from .._report.methods import arms_compared, describe, design_of, of_outcome, table_by_arm
+from .._report.plots import DataLabels, plot_survival
+from .._report.results import DataSummary, Result, result_of
+from .._statistics.log_rank import LogRank, expected_events, hazards
+from .._statistics.scores import masses
+
+# %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #8298f2e5
+def _kaplan_meier(time: np.ndarray, event: np.ndarray, mass: np.ndarray, counts: Any = None) -> np.ndarray:
+    "At zero and at each later time [4, time]: that time, the curve, and the numbers at risk and censored."
+    times, hazard, position = hazards(time, event, mass)
+    at_risk = np.bincount(position, counts)[::-1].cumsum()[::-1]
+    return np.c_[
+        [0, 1, at_risk[0], 0], [times, np.cumprod(1 - hazard), at_risk, np.bincount(position, 1 - event)]
+    ]
+
+
+def _median(curve: np.ndarray) -> float:
+    "The time at which the curve crosses a half, or NaN. If it rests at a half, the middle of that stretch."
+    times, survival, *_ = curve
+    reached = survival <= 0.5 + NEGLIGIBLE
+    passed = survival < 0.5 - NEGLIGIBLE
+    if not reached.any():
+        return math.nan
+    return float(times[reached.argmax()] + times[(passed if passed.any() else reached).argmax()]) / 2
+
+# %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #6e5a8640
+def _result(test: TestResult) -> Result:
+    experiment = test.fit.experiment
+    arm = experiment.arms.codes
+    event = np.asarray(experiment.event)
+    weighted = experiment.weighted_by_chances()
+    mass = masses(weighted, "logrank")
+    curves = [
+        _kaplan_meier(
+            experiment.outcome[arm == j], event[arm == j], mass[arm == j], experiment.counts[arm == j]
+        )
+        for j in range(experiment.n_arms)
+    ]
+    columns = dict(
+        n=describe(experiment)["n"],
+        events=np.bincount(arm, mass * event),
+        expected=np.bincount(arm, mass * expected_events(weighted)),
+        median=[_median(curve) for curve in curves],
+    )
+    labels = DataLabels(experiment.origin.names.get("outcome", "time"))
+    data = DataSummary(
+        table_by_arm(experiment, columns), curves, experiment.origin.n_omitted, labels, plot_survival
+    )
+    names = experiment.arms.names
+    title = (
+        f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"
+    )
+    sharp = "the arm affects neither any unit's survival nor its censoring"
+    return result_of(test, data, title, (sharp, "the arms have the same survival curve"))
 
 # %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #3e50bb1f
 @analysis
@@ -72,4 +128,4 @@ def logrank(
     tested = tested.of_all_arms(experiment.n_arms, "Keep the rows of two.")
     test = randomization_test(fit_of_all_arms(experiment, tested), tested, spec.options)
     note_on_test(test, experiment.arms.names)
-    return report_survival(test)
+    return _result(test)

@@ -23,7 +23,7 @@ from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
 from .._inference.boundaries import Spending, spent_by
 from .._inference.cautions import check_attrition
-from .._inference.looks import boundaries_of, within_bound
+from .._inference.looks import rows_of_looks, within_bound
 from .._input.columns import ColumnLike
 from .._input.covariates import Covariate
 from .._input.labels import Labels
@@ -295,11 +295,5 @@ def monitor(
                 ) from None
     add_notes(notes)
     spent = spent_by(spending, schedule.shares, level, options.alternative == "two-sided")
-    return report_looks(
-        observed,
-        *boundaries_of(observed, spent, options),
-        spent,
-        schedule,
-        spec.outcomes[0].estimand or Difference(),
-        options,
-    )
+    estimand = spec.outcomes[0].estimand or Difference()
+    return report_looks(*rows_of_looks(observed, spent, estimand, options), schedule, estimand)

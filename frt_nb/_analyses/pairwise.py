@@ -18,19 +18,12 @@ from .spec import Spec, analysis, resolve
 from .._inference.comparison import Question
 from .._inference.interval import Margin
 from .._inference.largest import check_question, compare_jointly
-from frt_nb._inference.pairs import (
-    BY_LARGEST,
-    Pair,
-    compare_pair,
-    in_turn,
-    or_failure,
-    outcome_subject,
-    pairs_of,
-)
+from .._inference.pairs import Pair, compare_pair, in_turn, or_failure, outcome_subject, pairs_of
+from .._inference.rows import BY_LARGEST, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
 from .._input.messages import about
 from .._input.options import ADJUSTS, Alternative
-from .._report.tables import Row, pair_row, report_pairs
+from .._report.pair_tables import pair_row, report_pairs
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from ..designs._base import one_outcome
 from ..estimands._base import Estimand
@@ -145,5 +138,5 @@ def pairwise(
         list(dict.fromkeys(name for each in questions for name in each.experiment.arms.names)), control
     )
     compare = _by_outcome if spec.family.adjust in BY_LARGEST else _by_pair
-    rows = list(compare(questions, pairs, spec))
+    rows = with_adjusted_pvalues(compare(questions, pairs, spec), spec.family)
     return report_pairs(questions, rows, spec.family, spec.options, spec.has_own_settings)

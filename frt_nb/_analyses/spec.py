@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from .arguments import with_arguments_of
 from .outcomes import Outcome, Scale, about_outcomes, outcomes_in
 from .._inference.interval import Margin, margin_from
-from .._inference.pairs import BY_LARGEST, STEP_DOWN, Family
+from .._inference.rows import BY_LARGEST, STEP_DOWN, Family
 from .._input.columns import ColumnLike, Columns, Seed, as_seed
 from .._input.lazy import as_lazy
 from .._input.messages import Wording, listed, note, option, quoted

@@ -22,10 +22,11 @@ from .._inference.comparison import Question
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.interval import Margin
 from .._inference.pairs import Pair, compare_pair, in_turn, pairs_of
+from .._inference.rows import Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
 from .._input.messages import about, collected, note, quoted, warn
 from .._input.options import Alternative
-from .._report.tables import Row, add_equality, pair_row, report_pairs
+from .._report.pair_tables import add_equality, pair_row, report_pairs
 from .._statistics.registry import StatisticName, named_statistic
 from ..designs._base import Experiment, one_outcome, recentred, unit_rows
 from ..designs._coin_flip import MISMATCH_LEVEL, mismatch_pvalue
@@ -75,7 +76,7 @@ def _sample_ratios(analysed: Experiment) -> dict[Any, float]:
             continue
         pvalues[name] = mismatch_pvalue(found, expected[None] / found.sum())
         if pvalues[name] < MISMATCH_LEVEL / len(names):
-            by_arm = ", ".join(f"{quoted(own)}: {n:,.0f}" for own, n in zip(experiment.arms.names, found))
+            by_arm = ", ".join(f"{quoted(label)}: {n:,.0f}" for label, n in zip(experiment.arms.names, found))
             warn(
                 "subgroup_ratio_mismatch",
                 "sample ratio mismatch in subgroup {group} ({found}; expected {expected}). Some {unit}s may "
@@ -127,7 +128,7 @@ def _rows_by_level(question: Question, pairs: list[Pair], level: float | None, s
             by_code = dict(zip(map(experiment.origin.levels.names.index, groups), comparisons))
             with collected():
                 equality = equal_effects_test(one_outcome(experiment, k), pair, by_code, spec.options)
-            add_equality(rows, equality, estimand, spec.options)
+            add_equality(rows, equality, spec.options)
             yield from rows
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #a47c5e40
@@ -197,4 +198,6 @@ def subgroups(
     )
     level = spec.family.level_of_each(len(pairs) * n_rows)
     rows = [row for question in questions for row in _rows_by_level(question, pairs, level, spec)]
-    return report_pairs(questions, rows, spec.family, spec.options, spec.has_own_settings)
+    return report_pairs(
+        questions, with_adjusted_pvalues(rows, spec.family), spec.family, spec.options, spec.has_own_settings
+    )

@@ -222,7 +222,7 @@ def _check_identifiers(
         if not is_identifier(name) or name in table or not len(ids := repeated(position)):
             continue
         if not names_rows(name) and not all(
-            len(repeated(other)) for other, own in enumerate(roster.names) if own
+            len(repeated(other)) for other, heading in enumerate(roster.names) if heading
         ):
             continue
         if blocks is not None and 2 * len(ids) > len(table):
@@ -242,9 +242,9 @@ def _periods(args: argparse.Namespace, design: Any, table: pd.DataFrame) -> list
     if not args.periods:
         return []
     bound = design.on(roster_of(table, design.columns()))
-    if args.period_order is None and (own := conflicting_order(bound.roster, bound.period)):
+    if args.period_order is None and (in_rows := conflicting_order(bound.roster, bound.period)):
         raise ValueError(
-            f"The file lists the periods as {listed(own, 12)}, but their numbers put them as "
+            f"The file lists the periods as {listed(in_rows, 12)}, but their numbers put them as "
             f"{listed(bound.period.names, 12)}. Say which is the order of time: --period-order file, or "
             "--period-order sorted. Give the same flag to the analysis."
         )

@@ -68,8 +68,8 @@ from ..designs._sequences import order_in_rows
 def _missing_codes(items: Iterable[str]) -> dict[str | None, list[str]]:
     codes: dict[str | None, list[str]] = {}
     for item in items:
-        column, _, own = item.rpartition("=")
-        codes.setdefault(column or None, []).extend(own.split(",") if column else [item])
+        column, _, numbers = item.rpartition("=")
+        codes.setdefault(column or None, []).extend(numbers.split(",") if column else [item])
     return codes
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #f9968cad
@@ -91,7 +91,7 @@ def _request(args: argparse.Namespace, split: Callable[[str], list[str]]) -> Req
         return [name for item in typed for name in split(item)]
 
     indicators = names("arm") if len(names("arm")) > 1 else []
-    chances = [own for own in args.arms.values() if isinstance(own, str)] if args.coin_flip else []
+    chances = [chance for chance in args.arms.values() if isinstance(chance, str)] if args.coin_flip else []
     planned = list(columns_in(args.plan or [], "column", "denominator", "event"))
     used = (
         names(*COLUMN_FLAGS, "columns") + chances + planned + list(columns_in(args.plan or [], "covariates"))
@@ -144,11 +144,11 @@ def chosen_rows(args: argparse.Namespace, column: Callable[[Any], pd.Series]) ->
         cells = column(typed)
         values = cells.dropna().unique().tolist()
         for value in allowed:
-            if not any(same_value(value, own) for own in values):
+            if not any(same_value(value, cell) for cell in values):
                 raise ValueError(
                     f"No row has {quoted(value)} in column {quoted(cells.name)}. Choose from {listed(values)}."
                 )
-        meant = [own for own in values if any(same_value(value, own) for value in allowed)]
+        meant = [cell for cell in values if any(same_value(value, cell) for value in allowed)]
         kept &= cells.isin(meant)
         words.append(f"{quoted(cells.name)} is {' or '.join(map(quoted, meant))}")
     if not kept.any():
@@ -212,9 +212,9 @@ def _settle_event(table: pd.DataFrame, name: Any, typed: list[str] | None) -> li
         return None
     known = [*table[name].dropna().unique(), *used.values()]
     parts = [
-        [item] if any(same_value(item, own) for own in known) else item.split(",") for item in typed or ()
+        [item] if any(same_value(item, value) for value in known) else item.split(",") for item in typed or ()
     ]
-    values = [_relabel(table[[name]], name, value) or value for own in parts for value in own]
+    values = [_relabel(table[[name]], name, value) or value for part in parts for value in part]
     _relabel(table, name, None)
     if not values:
         column = as_column(name, "event", table)
@@ -246,24 +246,24 @@ def _planned_outcomes(args: argparse.Namespace, table: pd.DataFrame) -> list[Any
     successes: dict[Any, str | None] = {}
     for number, entry in enumerate(args.plan, start=1):
         with naming_errors(f"In outcome number {number} of the plan"):
-            own, name = table.copy(deep=False), find_name(entry["column"], list(table))
+            recoded, name = table.copy(deep=False), find_name(entry["column"], list(table))
             success = str(entry["success"]) if "success" in entry else args.success
             if not set(distinct_values(as_column(name, "outcome", table))) <= {0, 1}:
                 success = successes[name] = success or successes.get(name)
-            _settle_outcome(own, name, success)
-            if not own[name].equals(table[name]):
+            _settle_outcome(recoded, name, success)
+            if not recoded[name].equals(table[name]):
                 label = None if name in [earlier.label or earlier.column for earlier in outcomes] else name
                 entry = {"label": label} | entry | {"column": f"{name} ({number})"}
-                table[entry["column"]] = own[name]
+                table[entry["column"]] = recoded[name]
                 with collected() as notes, about({"column": (quoted(entry["column"]),)}):
-                    add_notes(kept_with(own, name))
+                    add_notes(kept_with(recoded, name))
                 keep_with(table, notes)
             if "event" in entry:
                 event, typed = find_name(entry["event"], list(table)), entry.get("event_value")
                 typed = (
                     None if typed is None else list(map(str, typed if isinstance(typed, list) else [typed]))
                 )
-                entry = entry | {"event_value": _settle_event(own, event, typed), "event": own[event]}
+                entry = entry | {"event_value": _settle_event(recoded, event, typed), "event": recoded[event]}
             outcomes.append(as_outcome(entry))
     return outcomes
 
@@ -321,12 +321,15 @@ def _sequences(items: list[str] | None, observed: list[Any]) -> Any:
     if items is None:
         return None
     shares = values_by_arm("--sequences", items)
-    typed = [[arm.strip() for arm in own.split(",")] if "," in own else list(own) for own in shares]
-    arms = list(dict.fromkeys(arm for own in typed for arm in own))
+    typed = [
+        [arm.strip() for arm in sequence.split(",")] if "," in sequence else list(sequence)
+        for sequence in shares
+    ]
+    arms = list(dict.fromkeys(arm for sequence in typed for arm in sequence))
     label = dict(zip(arms, _labels(arms, observed)))
     return {
-        tuple(map(label.get, own)): 1 if share is None else share
-        for own, share in zip(typed, shares.values())
+        tuple(map(label.get, sequence)): 1 if share is None else share
+        for sequence, share in zip(typed, shares.values())
     }
 
 

@@ -470,13 +470,13 @@ _FOR_DRAWING = (
 def _flags_of_estimand(args: argparse.Namespace) -> list[str]:
     if args.estimand is None:
         return []
-    own = list(ESTIMANDS[args.estimand][1])
+    its_flags = list(ESTIMANDS[args.estimand][1])
     for name in ("quantile", "horizon", "event"):
-        if name not in own and getattr(args, name) is not None:
+        if name not in its_flags and getattr(args, name) is not None:
             raise ValueError(f"{as_flag(name)} does not go with --estimand {args.estimand}.")
-        if name in own and name != "quantile" and getattr(args, name) is None:
+        if name in its_flags and name != "quantile" and getattr(args, name) is None:
             raise ValueError(f"--estimand {args.estimand} needs {as_flag(name)}.")
-    return own
+    return its_flags
 
 
 def check_flags(args: argparse.Namespace) -> None:

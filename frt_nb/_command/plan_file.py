@@ -30,9 +30,9 @@ ESTIMANDS = {  # each one's class, and its flags with the arguments that they gi
 
 def named_estimand(name: str, flags: dict[str, Any]) -> Any:
     "The estimand, from its name and the values of any of its own flags."
-    kind, own = ESTIMANDS[name]
+    kind, its_flags = ESTIMANDS[name]
     return resolve_name(f"frt_nb.estimands:{kind}")(
-        **{own[flag]: flags[flag] for flag in own if flag in flags}
+        **{its_flags[flag]: flags[flag] for flag in its_flags if flag in flags}
     )
 
 # %% ../../nbs/4_source/12_command/05_plan_file.ipynb #cd752719
@@ -70,7 +70,7 @@ def read_plan(path: str) -> list[dict[str, Any]]:
         raise ValueError(f"The plan {quoted(path)} is not valid TOML in UTF-8: {error}.") from None
     plan = content.get("outcome")
     if list(content) != ["outcome"] or not (
-        isinstance(plan, list) and plan and all(isinstance(own, dict) for own in plan)
+        isinstance(plan, list) and plan and all(isinstance(entry, dict) for entry in plan)
     ):
         raise ValueError(
             f"The plan {quoted(path)} must hold only outcomes, each under the line [[outcome]]. Give all else as flags."

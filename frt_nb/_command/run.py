@@ -53,8 +53,10 @@ def _check_plot(flag: str, path: str, args: argparse.Namespace) -> None:
 # %% ../../nbs/4_source/12_command/04_run.ipynb #6524503a
 def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
     "The estimand, whose own arguments are taken out of those of the analysis."
-    _, own = ESTIMANDS[args.estimand]
-    given = flags_given(args, own) | {flag: arguments.pop(flag) for flag in own if flag in arguments}
+    _, its_flags = ESTIMANDS[args.estimand]
+    given = flags_given(args, its_flags) | {
+        flag: arguments.pop(flag) for flag in its_flags if flag in arguments
+    }
     return named_estimand(args.estimand, given)
 
 
@@ -148,12 +150,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             _refuse_input_as(
                 "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
             )
-        if not all("=" in own for own in args.labels or ()):
+        if not all("=" in label for label in args.labels or ()):
             raise ValueError("--labels takes a name and its words, as in --labels 'sbp=Blood pressure'.")
         with for_a_plan(keys_of(args.plan or [])):
             result, *others = _analyse(args)
         if args.report is not None:
-            labels = dict(own.split("=", 1) for own in args.labels or ())
+            labels = dict(label.split("=", 1) for label in args.labels or ())
             frt_nb.report(
                 result,
                 *others,

@@ -55,20 +55,20 @@ def _deal(sizes: np.ndarray, key: np.ndarray, first_bundle: int, space: tuple, c
     for draw in range(0, codes.shape[1], LANES):
         start(state, key, first_bundle + draw // LANES)
         stop = np.int64(0)
-        for own in sizes:
+        for block_sizes in sizes:
             first = stop
-            for arm in range(len(own)):
-                if own[arm]:
-                    stop += own[arm]
+            for arm in range(len(block_sizes)):
+                if block_sizes[arm]:
+                    stop += block_sizes[arm]
                     store(vacancies, arm * LANES, spread(np.uint32(stop - first), LANES))
             for at in range(first, stop, CHUNK):
                 count = min(CHUNK, stop - at)
                 if stop - at > SHORT:
                     countdown(state, picks, stop - at, count)
-                    _place(own, vacancies, picks, codes, at, count, draw)
+                    _place(block_sizes, vacancies, picks, codes, at, count, draw)
                 else:
                     short_countdown(state, short_picks, stop - at, count)
-                    _place(own, vacancies, short_picks, codes, at, count, draw)
+                    _place(block_sizes, vacancies, short_picks, codes, at, count, draw)
 
 
 def _drawn(sizes: np.ndarray, key: np.ndarray, first: int, count: int) -> np.ndarray:
@@ -105,14 +105,14 @@ def _listing(*sizes: int) -> np.ndarray:
 
 
 def _enumeration(sizes: np.ndarray, batch_size: int) -> Job:
-    by_block = [_listing(*own) for own in sizes.tolist()]
-    counts = [own.shape[1] for own in by_block]
+    by_block = [_listing(*block_sizes) for block_sizes in sizes.tolist()]
+    counts = [listing.shape[1] for listing in by_block]
 
     def batch(part: slice) -> tuple[np.ndarray, int]:
         numbers, chosen = np.arange(part.start, part.stop), []
-        for own, count in zip(by_block, counts):
+        for listing, count in zip(by_block, counts):
             numbers, place = np.divmod(numbers, count)
-            chosen.append(own[:, place])
+            chosen.append(listing[:, place])
         return np.ascontiguousarray(np.concatenate(chosen)), 1
 
     parts = list(slices(math.prod(counts), batch_size))

@@ -67,11 +67,13 @@ class _Files:
 # %% ../../nbs/4_source/07_engine/01_compile.ipynb #62e648f7
 def _add_cache(compiled: Any, function: Callable[..., Any]) -> None:
     with suppress(RuntimeError, ImportError, AttributeError):  # the first, if no folder can hold the cache
-        own = resolve_name("numba.core.caching:FunctionCache")(function)
-        if all(hasattr(own, name) for name in ("_cache_file", "_guard_against_spurious_io_errors")):
-            own._cache_file = _Files(own.cache_path, own._impl.filename_base)
-            own._guard_against_spurious_io_errors = lambda: suppress(Exception)
-            compiled._cache = own
+        function_cache = resolve_name("numba.core.caching:FunctionCache")(function)
+        if all(
+            hasattr(function_cache, name) for name in ("_cache_file", "_guard_against_spurious_io_errors")
+        ):
+            function_cache._cache_file = _Files(function_cache.cache_path, function_cache._impl.filename_base)
+            function_cache._guard_against_spurious_io_errors = lambda: suppress(Exception)
+            compiled._cache = function_cache
 
 # %% ../../nbs/4_source/07_engine/01_compile.ipynb #e3a89fee
 def _optimize_once(state: Any, function: Callable[..., Any]) -> None:

@@ -73,7 +73,9 @@ def log_tables(plan: Plan) -> float:
         some = plan.variables[0, :5000]
         if not len(plan.repeats) and len(np.unique(some)) == len(some) or len(np.unique(some)) > 1500:
             return log_assignments(plan.sizes)  # too many kinds to be worth sorting them all
-        if plan.sizes.min() > 2 and any(len(np.unique(own[:5000])) > 1500 for own in plan.variables[1:]):
+        if plan.sizes.min() > 2 and any(
+            len(np.unique(variable[:5000])) > 1500 for variable in plan.variables[1:]
+        ):
             return log_assignments(plan.sizes)  # three units among so many kinds are already past every limit
     return float(_log_bounds(plan, find_kinds(plan)).sum())
 
@@ -93,12 +95,12 @@ _PRUNED_FROM = 1500  # in a smaller kind, the bound excludes next to nothing
 
 def _range_to_place(tables: _Partial, arm: int, first: bool) -> tuple[np.ndarray, np.ndarray]:
     "The fewest and the most units of the current kind that an arm can take."
-    own = tables.vacancies[:, arm]
+    free = tables.vacancies[:, arm]
     later = np.einsum("tj->t", tables.vacancies[:, arm + 1 :])
     least = np.maximum(tables.unplaced - later, 0)
-    most = np.minimum(tables.unplaced, own)
+    most = np.minimum(tables.unplaced, free)
     if first and most.max() > _PRUNED_FROM:
-        mean = tables.unplaced * (own / np.maximum(own + later, 1))
+        mean = tables.unplaced * (free / np.maximum(free + later, 1))
         reach = np.sqrt(375 * most) + 1
         return np.maximum(least, (mean - reach).astype(np.int64)), np.minimum(
             most, (mean + reach).astype(np.int64)
@@ -174,11 +176,11 @@ def _mirror_counts(vacancies: np.ndarray, sizes: np.ndarray) -> np.ndarray:
     "For each prefix, the number of distinct rearrangements of its vacancies among equal arms; 0 if out of order."
     counts = np.ones(len(vacancies), np.int64)
     for size in np.unique(sizes):
-        own = vacancies[:, sizes == size]
+        of_size = vacancies[:, sizes == size]
         run = np.ones(len(vacancies), np.int64)
-        for k in range(1, own.shape[1]):
-            run = np.where(own[:, k] == own[:, k - 1], run + 1, 1)
-            counts = counts * (own[:, k] <= own[:, k - 1]) * (k + 1) // run
+        for k in range(1, of_size.shape[1]):
+            run = np.where(of_size[:, k] == of_size[:, k - 1], run + 1, 1)
+            counts = counts * (of_size[:, k] <= of_size[:, k - 1]) * (k + 1) // run
     return counts
 
 # %% ../../nbs/4_source/07_engine/05_enumeration.ipynb #84dcf643
@@ -242,9 +244,9 @@ def exact_batches(plan: Plan, limit: int, symmetric: bool = False) -> Iterator[S
     mirrored = symmetric and n_blocks == 1 and n_arms <= 16  # with more arms, the counts of images overflow
 
     def tables_of(block: int) -> Iterator[tuple[Callable[[], np.ndarray], int]]:
-        own = slice(*kinds.starts[block : block + 2])
+        of_block = slice(*kinds.starts[block : block + 2])
         return _block_tables(
-            kinds.counts[own], values[own], plan.sizes[block], max(limit, 1024), weighted, mirrored
+            kinds.counts[of_block], values[of_block], plan.sizes[block], max(limit, 1024), weighted, mirrored
         )
 
     def finish(copies: int, *recipes: Callable[[], np.ndarray]) -> tuple[np.ndarray, Weights]:

@@ -74,9 +74,9 @@ def _find_steps(few: np.ndarray, top: float, noise: _Noise, decimals: np.ndarray
     "Fill `found` with pairs of an origin and a step that fit the sorted values `few`, and return their number."
     origin, gap, near, far = 0.0, np.inf, np.inf, 0.0
     for i in range(len(few) - 1):
-        own = few[i + 1] - few[i]
-        if 4 * (_allowed(noise, few[i + 1], 0.0) + _allowed(noise, few[i], 0.0)) < own < gap:
-            origin, gap = few[i], own
+        distance = few[i + 1] - few[i]
+        if 4 * (_allowed(noise, few[i + 1], 0.0) + _allowed(noise, few[i], 0.0)) < distance < gap:
+            origin, gap = few[i], distance
     for i in range(len(few)):
         reach = abs(few[i] - origin)
         near, far = reach if gap <= reach < near else near, reach if reach > far else far
@@ -85,8 +85,8 @@ def _find_steps(few: np.ndarray, top: float, noise: _Noise, decimals: np.ndarray
     for kind in range(2 if gap < np.inf else 1):
         start, least, stop = origin if kind else 0.0, np.inf, n_found + 4
         for i in range(len(few)):
-            own = _allowed(noise, few[i], start)
-            least = own if own < least else least
+            distance = _allowed(noise, few[i], start)
+            least = distance if distance < least else least
         for k in range(_N_FRACTIONS if kind else len(decimals)):
             step = far / np.rint(far / (near / np.rint(near / (gap / (k + 1))))) if kind else decimals[k]
             if (

@@ -215,14 +215,14 @@ class Sampler(NamedTuple):
 
 def sampler_of(plan: Plan, seed: int, n_bytes: int = CACHE_BYTES) -> Sampler:
     key = as_key(seed)
-    own, wide = threading.local(), wide_rows(plan)
+    local, wide = threading.local(), wide_rows(plan)
 
     def sums(first: int, count: int) -> np.ndarray:
-        if not hasattr(own, "space"):
-            own.planes = planes_for(plan)
-            own.space = scratch_for(plan, wide)
+        if not hasattr(local, "space"):
+            local.planes = planes_for(plan)
+            local.space = scratch_for(plan, wide)
         out = aligned((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
-        draw_sums(plan, key, first // LANES, own.planes, out, 0, count, *own.space)
+        draw_sums(plan, key, first // LANES, local.planes, out, 0, count, *local.space)
         return np.ascontiguousarray(out[..., :count])
 
     return Sampler(sums, batch_limit(plan, n_bytes), seconds_per_draw(plan))
@@ -304,4 +304,4 @@ def run(job: Job, reduce: Callable[[Any, Weights], T], options: Options) -> Iter
 def collect(job: Job, options: Options) -> list[np.ndarray]:
     "The job's batches of arrays [draw], joined. One more array gives the draws' weights."
     parts = run(job, lambda arrays, weights: (*arrays, np.broadcast_to(weights, len(arrays[0]))), options)
-    return [np.concatenate(own, dtype=float) for own in zip(*parts)]
+    return [np.concatenate(pieces, dtype=float) for pieces in zip(*parts)]

@@ -95,6 +95,6 @@ class Tables:
             np.full(32, self.n_merged_rows, np.uint16),
         )
         totals = aligned((len(self.parts), n_bundles * LANES, self.width))
-        for part, own in zip(self.parts, totals):
-            _add_rows(part, key, first_draw // LANES, *space, own, tuple(range(self.width)))
+        for part, of_part in zip(self.parts, totals):
+            _add_rows(part, key, first_draw // LANES, *space, of_part, tuple(range(self.width)))
         return totals.swapaxes(1, 2).reshape(-1, n_bundles * LANES)[: self.n_columns, :n_draws]

@@ -70,10 +70,10 @@ class Pieces:
         return sums[:, :, -len(self.columns) :]
 
     def add_up(self, sums: np.ndarray) -> ExactSums:
-        own = self.select(sums)
-        bits = 53 - int(np.frexp(own)[1].min(initial=0))
-        first = _add_pieces(own[:, :, : self._n_first], bits)
-        return ExactSums(first, _add_pieces(own[:, :, self._n_first :], 2 * bits), 1 << bits)
+        selected = self.select(sums)
+        bits = 53 - int(np.frexp(selected)[1].min(initial=0))
+        first = _add_pieces(selected[:, :, : self._n_first], bits)
+        return ExactSums(first, _add_pieces(selected[:, :, self._n_first :], 2 * bits), 1 << bits)
 
 # %% ../../nbs/4_source/07_engine/10_precision.ipynb #b35b9f2e
 def exact_quotient(top: Any, bottom: Any) -> Any:

@@ -211,10 +211,10 @@ def add_wide(
     for part in range(depth):
         _pack(planes, first, stop - first, depth, part, packed)
         for c in range(0, sums.shape[1], 8):
-            own = rows[c // 8]
+            table = rows[c // 8]
             for byte in range(0, 8, 2):  # the buckets of two bytes fit the first-level cache
                 for i in range(stop - first):
-                    row = load(own, 8 * (first + i), 8)
+                    row = load(table, 8 * (first + i), 8)
                     for k in range(2):
                         at = 8 * (256 * k + np.int64(names[uint64(8 * i + byte + k)]))
                         store(tables, at, load(tables, at, 8) + row)

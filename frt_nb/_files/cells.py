@@ -51,7 +51,7 @@ def numbers(cells: list[Any], decimal: str) -> list[Any] | None:
     if not_a_number.search(text):
         return None
     digits = text.translate(to_python).split("\0")[1:-1]
-    values = iter([int(own) if own.lstrip("+-").isdecimal() else float(own) for own in digits])
+    values = iter([int(text) if text.lstrip("+-").isdecimal() else float(text) for text in digits])
     return [next(values) if isinstance(cell, str) else cell for cell in cells]
 
 
@@ -97,7 +97,7 @@ def _decimal_mark(texts: list[str], reading: Reading) -> str:
 # %% ../../nbs/4_source/11_files/02_cells.ipynb #04d67e8f
 def _values(cells: list[Any], reading: Reading) -> list[Any] | None:
     "The cells' numbers, if they all are numbers."
-    found = [own for mark in reading.decimal or ".," if (own := numbers(cells, mark)) is not None]
+    found = [values for mark in reading.decimal or ".," if (values := numbers(cells, mark)) is not None]
     if len(found) == 2 and found[0] != found[1]:
         return numbers(cells, _decimal_mark([cell for cell in cells if isinstance(cell, str)], reading))
     if found or not all(map(is_number, cells)):
@@ -159,7 +159,7 @@ def read_column(column: np.ndarray, reading: Reading) -> Any:
 def row_text(cells: Iterable[Any]) -> str:
     "The first cells of a row, to show to the user."
     filled = [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells if cell != ""]
-    return printable(", ".join(cell[:30] for cell in filled[:6]) + ", ..." * (len(filled) > 6))
+    return printable(", ".join(cell[:30] for cell in filled[:6]) + (", ..." if len(filled) > 6 else ""))
 
 
 class Sheet(NamedTuple):

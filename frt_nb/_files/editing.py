@@ -30,7 +30,7 @@ class Parts:
         self.parsed: dict[str, Any] = {}
         self.changed: set[str] = set()
         links, sheets = self.links("xl/workbook.xml"), self["xl/workbook.xml"].iter("{*}sheet")
-        self.sheets = {own.get("name"): links[own.xpath("string(@*[local-name()='id'])")] for own in sheets}
+        self.sheets = {tab.get("name"): links[tab.xpath("string(@*[local-name()='id'])")] for tab in sheets}
 
     def __getitem__(self, path: str) -> Any:
         if path not in self.parsed:
@@ -44,8 +44,8 @@ class Parts:
         listing = f"{folder}/_rels/{name}.rels"
         links = self[listing].iter("{*}Relationship") if listing in self.archive.namelist() else ()
         return {
-            own.get("Id"): posixpath.normpath(posixpath.join("/", folder, own.get("Target")))[1:]
-            for own in links
+            link.get("Id"): posixpath.normpath(posixpath.join("/", folder, link.get("Target")))[1:]
+            for link in links
         }
 
     def content(self, path: str) -> bytes:
@@ -73,11 +73,11 @@ def take_column_in(parts: Parts, sheet: str, column: int, rows: range, name: str
     "Columns and rows count from 1."
     tables = [path for path in parts.links(parts.sheets[sheet]).values() if "/tables/" in path]
     for path in [parts.sheets[sheet], *tables]:
-        for own in parts[path].iter("{*}table", "{*}autoFilter", "{*}sortState"):
-            if wider := _widened(own.get("ref"), column, rows):
-                own.set("ref", wider)
+        for element in parts[path].iter("{*}table", "{*}autoFilter", "{*}sortState"):
+            if wider := _widened(element.get("ref"), column, rows):
+                element.set("ref", wider)
                 parts.changed.add(path)
-                for listing in own.findall("{*}tableColumns"):
+                for listing in element.findall("{*}tableColumns"):
                     _added(
                         listing,
                         "tableColumn",
@@ -87,10 +87,10 @@ def take_column_in(parts: Parts, sheet: str, column: int, rows: range, name: str
                     listing.set("count", str(len(listing)))
     # The workbook records a sheet's filter again.
     record = f".//*[@name='_xlnm._FilterDatabase'][@localSheetId='{list(parts.sheets).index(sheet)}']"
-    for own in parts["xl/workbook.xml"].findall(record):
+    for element in parts["xl/workbook.xml"].findall(record):
         if parts[parts.sheets[sheet]].find("{*}autoFilter") is not None:
-            place, _, reference = own.text.rpartition("!")
-            own.text = f"{place}!{_widened(reference, column, rows) or reference}"
+            place, _, reference = element.text.rpartition("!")
+            element.text = f"{place}!{_widened(reference, column, rows) or reference}"
             parts.changed.add("xl/workbook.xml")
 
 # %% ../../nbs/4_source/11_files/08_editing.ipynb #febf1f2a

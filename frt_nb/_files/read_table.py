@@ -69,7 +69,7 @@ class Request:
         return self.names if self.columns or len(self.names) > 1 else []
 
     def chosen(self, names: list[Any]) -> list[Any]:
-        asked = names if self.columns is None else [find_name(own, names) for own in self.columns]
+        asked = names if self.columns is None else [find_name(typed, names) for typed in self.columns]
         return list(dict.fromkeys(asked))
 
     def clues(self, names: list[Any], n_bytes: float) -> list[Any]:
@@ -85,19 +85,19 @@ def _read_columns(stored: Stored, request: Request, reading: Reading, are_cells:
     missing = {name and find_name(name, names): codes for name, codes in request.missing_codes.items()}
 
     def column(name: Any, values: pd.Series, role: str | None) -> pd.Series:
-        own_labels, own = labels.get(name, {}), reading._replace(role=role)
+        own_labels, of_role = labels.get(name, {}), reading._replace(role=role)
         values = without_codes(values, own_labels, [*missing.get(None, ()), *missing.get(name, ())])
         try:
             if are_cells:
-                return pd.Series(read_column(values.to_numpy(na_value=""), own), values.index, name=name)
-            return pd.Series(typed_column(name, values, own_labels, own), values.index, name=name)
+                return pd.Series(read_column(values.to_numpy(na_value=""), of_role), values.index, name=name)
+            return pd.Series(typed_column(name, values, own_labels, of_role), values.index, name=name)
         except Ambiguous as error:
             cell, reason = error.args
             row = next(row for row, other in values.items() if cell in str(other))
             raise ValueError(f"{quoted(cell)} in row {row} of column {quoted(name)} {reason}.") from None
 
     if request.selection:
-        kept = request.selection(lambda typed: column(own := find_name(typed, names), table[own], "labels"))
+        kept = request.selection(lambda typed: column(key := find_name(typed, names), table[key], "labels"))
         table = table[kept]
     columns = [column(name, values, roles.get(name)) for name, values in table.items()]
     return pd.concat(columns, axis=1) if columns else table
@@ -119,7 +119,7 @@ def header_of(source: TextFile | Workbook, request: Request) -> Header:
         raise ValueError(_NO_ROWS)
     if header_row == 0:
         used = (top.cells != "").any(axis=0)
-        return Header(0, 0, [str(k) if own else "" for k, own in zip(used.cumsum(), used)])
+        return Header(0, 0, [str(k) if is_used else "" for k, is_used in zip(used.cumsum(), used)])
     if header_row is not None and header_row not in top.numbers[:-1]:
         raise ValueError(
             f"Row {header_row} is blank or has no data under it. Check {option('header_row', ...)}, which "
@@ -178,7 +178,7 @@ def table_of_cells(source: TextFile | Workbook, request: Request) -> pd.DataFram
         note("header_repeated", "Left out the header where it is repeated, in row {rows}.", rows=rows)
         body = body.take(~repeats)
     labels = {folded(name) for name, role in request.roles.items() if role != "numbers"}
-    label_columns = [k for k, own in enumerate(seen) if folded(names[own]) in labels]
+    label_columns = [k for k, position in enumerate(seen) if folded(names[position]) in labels]
     body = rows_of_units(body, request.totals, label_columns)
     body = body.take(slice(None), chosen) if request.every_row else body
     if not source.sep:
@@ -202,14 +202,14 @@ def _table_of_types(path: Path, kind: str, request: Request) -> pd.DataFrame:
         if folded(name) in map(folded, request.names):
             raise ValueError(reason)
     table = _read_columns(stored, request, Reading(decimal=request.decimal), False)
-    labels = {name: own for name, own in stored.value_labels.items() if name in table}
+    labels = {name: text for name, text in stored.value_labels.items() if name in table}
     if request.with_clues:
         with suppress(ValueError):
             n_bytes = path.stat().st_size if path.is_file() else np.inf
             table = table.join(stored_columns(lambda names: request.clues(names, n_bytes)).table)
     numbers = {folded(name) for name, role in request.roles.items() if role == "numbers"}
     attrs = {
-        VALUE_LABELS: {name: own for name, own in labels.items() if own and folded(name) in numbers},
+        VALUE_LABELS: {name: text for name, text in labels.items() if text and folded(name) in numbers},
         NO_ANSWER: {name: codes for name in labels if (codes := no_answer_codes(table[name], labels[name]))},
         UNREADABLE: stored.unreadable,
     }
@@ -315,7 +315,7 @@ def read_table(
         totals=totals,
     )
     table = read(path, request)
-    losses = [own.text() for own in kept_with(table) if own.code == "summary_rows_dropped"]
+    losses = [note.text() for note in kept_with(table) if note.code == "summary_rows_dropped"]
     losses += [f"Left out a column. {reason}" for reason in table.attrs.get(UNREADABLE, {}).values()]
     for text in losses:
         warnings.warn(text, stacklevel=2)

@@ -49,7 +49,7 @@ def _check_header(header: Header, above: Sheet, body: Sheet) -> None:
     names = [(name, column) for name, column in zip(header.names, body.cells.T) if name]
     taken = f"Row {header.row} ({row_text(header.names)}) was taken for the header"
     others = ~repeats_of_header(header.names, body)
-    if any((_kind(name) and _fits(name, own)) or name in list(own[others][:200]) for name, own in names):
+    if any((_kind(top) and _fits(top, cells)) or top in list(cells[others][:200]) for top, cells in names):
         raise ValueError(
             f"{taken}, but it looks like a unit. If the file has no header, say {option('header_row', 0)}. If "
             f"that row is the header, say {option('header_row', header.row)}."
@@ -72,10 +72,10 @@ def _odd_rows(body: Sheet) -> np.ndarray:
     has_words = filled[holds_numbers].any(axis=0) & (is_sparse | starts_section)
     odd = (is_lone | has_words) & ~numeric.any(axis=0)
     for r in np.flatnonzero(odd).tolist():
-        has_identifier = any(_kind(own[r]) and _fits(own[r], own) for own in columns)
+        has_identifier = any(_kind(cells[r]) and _fits(cells[r], cells) for cells in columns)
         odd[r] = not has_identifier and not all(
-            is_missing(own[r]) or (is_lone[r] and _fits(own[r], own) and not starts_section[r])
-            for own in columns[filled[:, r] & (is_lone[r] | holds_numbers)]
+            is_missing(cells[r]) or (is_lone[r] and _fits(cells[r], cells) and not starts_section[r])
+            for cells in columns[filled[:, r] & (is_lone[r] | holds_numbers)]
         )
     return odd
 
@@ -113,7 +113,7 @@ class RosterFile:
 
     def position_of(self, name: str) -> int | None:
         "Of the column with this name, in any letter case."
-        found = [k for k, own in enumerate(self.names) if folded(own) == folded(name)]
+        found = [k for k, heading in enumerate(self.names) if folded(heading) == folded(name)]
         if len(found) > 1:
             raise ValueError(f"{len(found)} columns are named {quoted(name)}. Rename one.")
         return found[0] if found else None
@@ -285,11 +285,11 @@ def _with_records_of(table: Any, name: str) -> dict[bytes, Any]:
     "The table's metadata, brought up to date on this column."
     metadata = dict(table.schema.metadata or {})
     if record := table.schema.pandas_metadata:  # without an entry, pandas takes the column as it is
-        record["columns"] = [own for own in record["columns"] if own["name"] != name]
+        record["columns"] = [column for column in record["columns"] if column["name"] != name]
         metadata[b"pandas"] = json.dumps(record)
     if (key := b"org.apache.spark.sql.parquet.row.metadata") in metadata:
         kind = {"int64": "long", "double": "double"}.get(str(table[name].type), "string")
-        fields = {own["name"]: own for own in json.loads(metadata[key])["fields"]}
+        fields = {field["name"]: field for field in json.loads(metadata[key])["fields"]}
         fields[name] = {"name": name, "type": kind, "nullable": True, "metadata": {}}
         metadata[key] = json.dumps({"type": "struct", "fields": list(fields.values())})
     return metadata

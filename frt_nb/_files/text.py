@@ -32,7 +32,7 @@ def decoded(raw: bytes, encoding: str | None) -> tuple[str, str]:
     "The text, and its encoding."
     if encoding is None:
         matches = from_bytes(raw, cp_isolation=_ENCODINGS, threshold=100, preemptive_behaviour=False)
-        valid = [own.encoding for own in matches if re.match(r"[^\0\r\n]*[\r\n](?!\0)", str(own))]
+        valid = [match.encoding for match in matches if re.match(r"[^\0\r\n]*[\r\n](?!\0)", str(match))]
         if (encoding := min(valid, key=_ENCODINGS.index, default="utf_8")) == "cp1252":
             note_windows_encoding()
     with suppress(UnicodeError, LookupError):
@@ -64,13 +64,13 @@ def _refuse_swallowed_rows(lines: list[str], sep: str) -> None:
     records, first = csv.reader(lines, delimiter=sep, skipinitialspace=True), 0
     with suppress(csv.Error):
         for record in records:
-            own, first = lines[first : records.line_num], records.line_num
-            numeric = [k for k, cell in enumerate(record) if len(own) > 1 and looks_numeric(cell)]
-            rows = [line.split(None if sep == " " else sep) for line in own if numeric]
+            spanned, first = lines[first : records.line_num], records.line_num
+            numeric = [k for k, cell in enumerate(record) if len(spanned) > 1 and looks_numeric(cell)]
+            rows = [line.split(None if sep == " " else sep) for line in spanned if numeric]
             alike = [len(row) >= len(record) and all(looks_numeric(row[k]) for k in numeric) for row in rows]
             if any(alike[1:]) and alike[0]:
                 raise ValueError(
-                    f"A quotation mark in line {first - len(own) + 1} opens a cell that runs on to line {first}, "
+                    f"A quotation mark in line {first - len(spanned) + 1} opens a cell that runs on to line {first}, "
                     "and swallows rows of data. Remove the marks that are not meant to enclose a cell."
                 )
 

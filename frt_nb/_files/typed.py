@@ -161,7 +161,7 @@ def _read_with_readstat(
 def _read_transport(path: Path, choose: Chooser, sheet: Any, encoding: str | None = None) -> Stored:
     raw = path.read_bytes()
     found = re.finditer(rb"HEADER RECORD\*{7}MEMB(ER|V8)  HEADER RECORD!{7}", raw)
-    starts = [own.start() for own in found if own.start() % 80 == 0] or [0]
+    starts = [match.start() for match in found if match.start() % 80 == 0] or [0]
     names = [
         raw[at + 168 : at + (200 if raw[at + 24 : at + 26] == b"V8" else 176)].decode("latin-1").strip()
         for at in starts

@@ -67,7 +67,10 @@ def _with_chances_as_covariates(experiment: Experiment) -> Experiment:
     chances = experiment.chances / experiment.chances.sum(axis=1, keepdims=True)
     with collected():  # which of them are collinear is of no interest
         columns, _ = covariate_matrix(
-            [("", own) for own in chances.T[1:]], experiment.block_codes, experiment.counts, experiment.sizes
+            [("", chance) for chance in chances.T[1:]],
+            experiment.block_codes,
+            experiment.counts,
+            experiment.sizes,
         )
     given = [] if experiment.covariates is None else [experiment.covariates]
     return replace(experiment, covariates=np.vstack([*given, columns]))

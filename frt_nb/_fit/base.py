@@ -76,9 +76,9 @@ class MeanEstimates(Estimates):
 
     @abstractmethod
     def of_differences(self, pooled: bool) -> tuple[np.ndarray, np.ndarray]:
-        """Arrays `own[arm, draw]` and `shared[arm, term, draw]`, for the variance of any difference of two arms.
+        """Arrays `by_arm[arm, draw]` and `shared[arm, term, draw]`, for the variance of any difference of two arms.
 
-        It is `own[i] + own[j] + ((shared[i] - shared[j]) ** 2).sum(axis=0)`. Unless it is `pooled`, it is shrunk
+        It is `by_arm[i] + by_arm[j] + ((shared[i] - shared[j]) ** 2).sum(axis=0)`. Unless it is `pooled`, it is shrunk
         towards the pooled one where replicates are few.
         """
 

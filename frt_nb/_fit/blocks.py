@@ -211,17 +211,17 @@ def _fill_residuals(
             for arm in range(n_arms):
                 total = sums[blocks[h], arm, a]
                 effect = effects[arm, a]
-                own = out[h, arm, a]
+                residual = out[h, arm, a]
                 weight = weights[h, arm]
                 share = shares[h] if weight else 0.0
                 part = averaging[h, arm]
                 for d in range(n_draws):
-                    own[d] = weight * total[d] - share * effect[d]
-                    mean[d] = part * own[d] + (mean[d] if arm else 0.0)
+                    residual[d] = weight * total[d] - share * effect[d]
+                    mean[d] = part * residual[d] + (mean[d] if arm else 0.0)
             for arm in range(n_arms):
-                own = out[h, arm, a]
+                residual = out[h, arm, a]
                 for d in range(n_draws if averaging[h, arm] else 0):
-                    own[d] -= mean[d]
+                    residual[d] -= mean[d]
 
 # %% ../../nbs/4_source/05_fit/03_blocks.ipynb #8f105be3
 class SmallBlocks:

@@ -79,7 +79,7 @@ def _evaluating(summands: Summands, evaluate: Evaluator) -> Callable[[Any], tupl
 def _joined(job: Job, n_joined: int) -> Job:
     def run_together(batches: list[Callable[[], tuple[Any, Weights]]]) -> tuple[Any, Weights]:
         contents, weights = zip(*(batch() for batch in batches))
-        arrays = tuple(np.concatenate(own) for own in zip(*contents))
+        arrays = tuple(np.concatenate(pieces) for pieces in zip(*contents))
         return arrays, 1 if job.equally_likely else np.concatenate(weights)
 
     source = iter(job.batches)
@@ -121,9 +121,9 @@ def _stacked(plans: list[Plan]) -> tuple[Plan, list[np.ndarray]]:
 
 
 def _summed_together(everyone: list[Summands]) -> tuple[Summands, list[np.ndarray]]:
-    plan, columns = _stacked([own.plan for own in everyone])
+    plan, columns = _stacked([outcome.plan for outcome in everyone])
     degrees = np.empty(len(plan.terms), int)
-    degrees[np.concatenate(columns)] = np.concatenate([own.degrees for own in everyone])
+    degrees[np.concatenate(columns)] = np.concatenate([outcome.degrees for outcome in everyone])
     return replace(everyone[0], plan=plan, degrees=degrees, can_collapse=False), columns
 
 # %% ../../nbs/4_source/05_fit/08_cell_fit.ipynb #faa72759
@@ -132,8 +132,8 @@ def _fitted_together(everyone: list[Summands]) -> tuple[Summands, list[np.ndarra
     first, n_covariates = everyone[0], everyone[0].estimator.n_covariates
     responses: dict[bytes, int] = {}
     places = []
-    for own in everyone:
-        columns = own.plan.variables[n_covariates : own.estimator.n_variables]
+    for outcome in everyone:
+        columns = outcome.plan.variables[n_covariates : outcome.estimator.n_variables]
         places.append(np.array([responses.setdefault(x.tobytes(), len(responses)) for x in columns]))
     apart = np.ones((len(responses), len(responses)), bool)
     for own_places in places:
@@ -148,11 +148,11 @@ def _fitted_together(everyone: list[Summands]) -> tuple[Summands, list[np.ndarra
     return replace(first, plan=plan, estimator=estimator, degrees=degrees), places
 
 
-def _columns_among(joint: Estimator, own: Estimator, places: np.ndarray) -> np.ndarray:
+def _columns_among(joint: Estimator, alone: Estimator, places: np.ndarray) -> np.ndarray:
     "Where an outcome's own sums stand among those of all, if there are no covariates."
     variable = [*places.tolist(), joint.n_variables, joint.n_variables + 1]
     return np.array(
-        [joint.products.index(tuple(sorted(variable[a] for a in factors))) for factors in own.products]
+        [joint.products.index(tuple(sorted(variable[a] for a in factors))) for factors in alone.products]
     )
 
 # %% ../../nbs/4_source/05_fit/08_cell_fit.ipynb #f5971e44
@@ -164,38 +164,41 @@ class Joint:
         self.summands, self.columns = everyone[0], None
         if len(fits) == 1:
             return
-        estimators = [own.estimator for own in everyone]
-        have_same_units = all(own.cell is everyone[0].cell for own in everyone)
-        if not have_same_units or any(own.cubes or own.precision.pieces for own in estimators):
+        estimators = [outcome.estimator for outcome in everyone]
+        have_same_units = all(outcome.cell is everyone[0].cell for outcome in everyone)
+        if not have_same_units or any(
+            estimator.cubes or estimator.precision.pieces for estimator in estimators
+        ):
             self.summands, self.columns = _summed_together(everyone)
             return
         self.summands, self.places = _fitted_together(everyone)
         if not estimators[0].n_covariates:
             self.columns = [
-                _columns_among(self.summands.estimator, *own) for own in zip(estimators, self.places)
+                _columns_among(self.summands.estimator, *outcome) for outcome in zip(estimators, self.places)
             ]
 
     def reader(self, layout: Layout) -> Callable[[np.ndarray], Sequence[Batch]]:
-        estimators = [own.estimator.for_layout(layout) for own in self.everyone]
+        estimators = [outcome.estimator.for_layout(layout) for outcome in self.everyone]
         if len(estimators) == 1:
             return lambda sums: [batch_of(estimators[0], sums)]
         if columns := self.columns:
             return lambda sums: [
-                batch_of(own, sums.take(places, axis=2)) for own, places in zip(estimators, columns)
+                batch_of(estimator, sums.take(places, axis=2))
+                for estimator, places in zip(estimators, columns)
             ]
         joint = self.summands.estimator.for_layout(layout)
 
         def batches(sums: np.ndarray) -> list[Batch]:
             of_all = cache(partial(joint.estimate, sums))
-            return [Batch(partial(_part_of, of_all, *own)) for own in zip(estimators, self.places)]
+            return [Batch(partial(_part_of, of_all, *outcome)) for outcome in zip(estimators, self.places)]
 
         return batches
 
 
 def _part_of(
-    of_all: Callable[[float], CellEstimates], own: Estimator, places: np.ndarray, error_multiple: float
+    of_all: Callable[[float], CellEstimates], alone: Estimator, places: np.ndarray, error_multiple: float
 ) -> CellEstimates:
-    return of_all(error_multiple).of_responses(own, places)
+    return of_all(error_multiple).of_responses(alone, places)
 
 # %% ../../nbs/4_source/05_fit/08_cell_fit.ipynb #536a64b2
 @dataclass(frozen=True, eq=False)
@@ -306,7 +309,7 @@ class CellFit(MeansFit[CellEstimates]):
             plan, options.method
         ):  # such blocks may collapse
             return None
-        shape = (own.tobytes() for own in (plan.sizes, plan.repeats, plan.starts))
+        shape = (array.tobytes() for array in (plan.sizes, plan.repeats, plan.starts))
         return options.n_resamples or default_draws(plan), *shape
 
     @property

@@ -126,11 +126,11 @@ class _Shape:
         self.tables = Tables(rows[self.varies].T / len(blocks))
 
     def sums_of(self, means: np.ndarray) -> np.ndarray:
-        own = _collapsed_sums(means, self.sizes, len(self.blocks), self.estimator)
+        collapsed = _collapsed_sums(means, self.sizes, len(self.blocks), self.estimator)
         if self.present.all():
-            return own
-        sums = np.zeros((len(own), len(self.present), *own.shape[2:]))
-        sums[:, self.present] = own
+            return collapsed
+        sums = np.zeros((len(collapsed), len(self.present), *collapsed.shape[2:]))
+        sums[:, self.present] = collapsed
         return sums
 
     def draw(self, key: np.ndarray, first: int, count: int) -> np.ndarray:

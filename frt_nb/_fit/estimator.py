@@ -153,7 +153,11 @@ def without_nuisance(
 def _products(estimator: "Estimator") -> list[Product]:
     size = estimator.n_variables
     has_large_blocks = bool(estimator.layout.patterns)
-    products = [own for own in products_of(size, has_large_blocks) if estimator.needed[own[0], own[-1]]]
+    products = [
+        factors
+        for factors in products_of(size, has_large_blocks)
+        if estimator.needed[factors[0], factors[-1]]
+    ]
     products += [(0, 0, 0)] * estimator.cubes
     if estimator.divides or estimator.nuisance:
         products.append((size,))
@@ -414,8 +418,8 @@ class CellEstimates(MeanEstimates):
         if not layout.complete:
             return from_first_arm(shrunk._factor(all_differences(n_arms), shrinkage))
         centring = np.eye(n_arms) - 1 / n_arms
-        own = shrunk._cells(centring, shrinkage)[1][:, :, 0, 0].sum(axis=0)
-        return own, self._deviations(centring, shrinkage)[:, :, 0].swapaxes(0, 1)
+        by_arm = shrunk._cells(centring, shrinkage)[1][:, :, 0, 0].sum(axis=0)
+        return by_arm, self._deviations(centring, shrinkage)[:, :, 0].swapaxes(0, 1)
 
     def whitened(self, contrasts: np.ndarray) -> np.ndarray:
         return np.einsum("cj,jd->cd", self.estimator.pooling.whitened(contrasts), self.mean[:, 0])

@@ -193,8 +193,8 @@ def tied_mass(sample: Sample, work: Work, run: int, side: int) -> Any:
     "The mass of a run of tied rows, and that of its events."
     everyone = events = each(0)
     for row in range(sample.ties[run], sample.ties[run + 1]):
-        own = mass(work, row, side)
-        everyone, events = everyone + own, events + own * each(sample.event[row])
+        row_mass = mass(work, row, side)
+        everyone, events = everyone + row_mass, events + row_mass * each(sample.event[row])
     return everyone, events
 
 
@@ -218,8 +218,8 @@ def take_draws(sample: Sample, codes: np.ndarray, first: int, work: Work) -> Non
     for row in range(len(sample.y)):
         arms = load(codes, sample.unit[row] * codes.shape[1] + first, WIDTH)
         for side in range(2):
-            own = _if_in(arms, sample.pair[side], each(sample.weight[row, side]))
-            store(work.masses, (2 * row + side) * WIDTH, own)
+            side_mass = _if_in(arms, sample.pair[side], each(sample.weight[row, side]))
+            store(work.masses, (2 * row + side) * WIDTH, side_mass)
 
 # %% ../../nbs/4_source/05_fit/11_influence.ipynb #f309a33c
 @inlined
@@ -236,15 +236,15 @@ def variance(sample: Sample, codes: np.ndarray, first: int, work: Work) -> Any:
     for block in range(n_blocks):
         n0 = n1 = total0 = total1 = squares0 = squares1 = each(0)
         for unit in range(sample.blocks[block], sample.blocks[block + 1]):
-            arms, own = (
+            arms, total = (
                 load(codes, unit * codes.shape[1] + first, WIDTH),
                 load(work.influence, unit * WIDTH, WIDTH),
             )
             store(work.influence, unit * WIDTH, each(0))
             if len(sample.kept):
-                store(sample.kept, unit * sample.kept.shape[1] + first, own)
+                store(sample.kept, unit * sample.kept.shape[1] + first, total)
             is0, is1 = _if_in(arms, sample.pair[0], each(1)), _if_in(arms, sample.pair[1], each(1))
-            own0, own1 = own * is0, own * is1
+            own0, own1 = total * is0, total * is1
             n0, total0, squares0 = n0 + is0, total0 + own0, squares0 + own0 * own0
             n1, total1, squares1 = n1 + is1, total1 + own1, squares1 + own1 * own1
         if sample.is_one_term[block]:
@@ -282,14 +282,14 @@ def observed_variance(sample: Sample, influence: np.ndarray) -> float:
     return variance_from(sample, sample.observed[:, None], influence[:, None]).item()
 
 # %% ../../nbs/4_source/05_fit/11_influence.ipynb #11a1f8c4
-def _slopes(x: np.ndarray, is_in: np.ndarray, own: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _slopes(x: np.ndarray, is_in: np.ndarray, influence: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "The slopes [covariate, draw] of one side's influences `own[unit, draw]` on `x[covariate, unit]`, and their number."
     k, n = len(x), np.maximum(is_in.sum(axis=0), 1)
-    totals = np.vstack([x @ is_in, own.sum(axis=0)])
+    totals = np.vstack([x @ is_in, influence.sum(axis=0)])
     matrix = np.zeros((1, k + 1, k + 1, len(n)))
     for a in range(k):
         matrix[0, a, a:k] = (x[a] * x[a:]) @ is_in
-    matrix[0, :k, k] = x @ own
+    matrix[0, :k, k] = x @ influence
     least = np.ascontiguousarray(COLLINEAR * matrix.diagonal(axis1=1, axis2=2).swapaxes(1, 2)[:, :k])
     matrix[0] -= totals[:, None] * totals / n
     n_used = np.count_nonzero(eliminate(matrix, least)[0], axis=0)

@@ -54,7 +54,7 @@ def _inverse_by_parts(information: Any, scale: np.ndarray) -> tuple[Any, int]:
     parts = [
         pseudo_inverse(information[a:b, a:b].toarray(), scale[order[a:b]]) for a, b in zip(edges, edges[1:])
     ]
-    inverse, back = sparse.csr_array(sparse.block_diag([own for own, _ in parts])), np.argsort(order)
+    inverse, back = sparse.csr_array(sparse.block_diag([block for block, _ in parts])), np.argsort(order)
     return inverse[back][:, back], len(part) - sum(null.shape[1] for _, null in parts)
 
 
@@ -134,14 +134,14 @@ def _centre(
     "Fill `x[cell of the group]`, and return its mean. `effects` is empty if there are none to subtract."
     first, mean = fixed.starts[group], spread(0.0, LANES)
     for c in range(first, fixed.starts[group + 1]):
-        codes, own = load(arms[c], draw, LANES), spread(coding[0], LANES)
+        codes, value = load(arms[c], draw, LANES), spread(coding[0], LANES)
         for arm in range(1, len(coding)):
             if coding[arm] != coding[arm - 1]:
-                own = choose(less(codes, spread(np.uint16(arm), LANES)), own, spread(coding[arm], LANES))
+                value = choose(less(codes, spread(np.uint16(arm), LANES)), value, spread(coding[arm], LANES))
         for m in range(fixed.columns.shape[1] if len(effects) else 0):
-            own = own - spread(fixed.values[c, m], LANES) * lanes(effects[fixed.columns[c, m]])
-        store(x[c - first], 0, own)
-        mean = mean + spread(fixed.share[c], LANES) * own
+            value = value - spread(fixed.values[c, m], LANES) * lanes(effects[fixed.columns[c, m]])
+        store(x[c - first], 0, value)
+        mean = mean + spread(fixed.share[c], LANES) * value
     return mean
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #700c480e
@@ -307,10 +307,10 @@ def _fit(
         for j in range(len(basis)):
             _find_effects(fixed, basis[j], arms, draw, x[j], loads, effects[j])
         for group in range(len(fixed.starts) - 1):
-            own = products[min(group, len(products) - 1)]
-            _group_products(fixed, group, basis, responses, arms, draw, effects, x, own)
-            for at in range(0, own.size, LANES):
-                store(total, at, load(total, at, LANES) + load(own, at, LANES))
+            of_group = products[min(group, len(products) - 1)]
+            _group_products(fixed, group, basis, responses, arms, draw, effects, x, of_group)
+            for at in range(0, of_group.size, LANES):
+                store(total, at, load(total, at, LANES) + load(of_group, at, LANES))
         for at in range(0, total.size, LANES):
             store(solved[bundle], at, load(total, at, LANES))
         _solve(solved[bundle], largest)
@@ -364,7 +364,7 @@ class Solution:
             out,
         )
 
-        totals, solved, self.scores = (by_draw(own, arms.shape[1]) for own in out)
+        totals, solved, self.scores = (by_draw(bundles, arms.shape[1]) for bundles in out)
         cross = totals[:, n_regressors:]
         self.inverse, self.slopes = np.split(solved, [n_regressors], axis=1)
         self.mean = np.einsum("ja,jrd->ard", model.basis, self.slopes)  # the arms' effects
@@ -488,8 +488,8 @@ def _add_score_products(
             first, stop = starts[group], starts[group + 1]
             for r in range(len(responses)):
                 _add_cells(responses[r, first:stop], arms[first:stop], bundle * LANES, totals)
-                own = scores[r * len(loadings) : (r + 1) * len(loadings)]
-                _score(masses[group], loadings, effects[bundle, r], totals, own)
+                of_response = scores[r * len(loadings) : (r + 1) * len(loadings)]
+                _score(masses[group], loadings, effects[bundle, r], totals, of_response)
             add_outer_product(scores, inflation[group], out[bundle])
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #e7b64010

@@ -44,12 +44,12 @@ def _take_out(eliminated: np.ndarray, n_pivots: int, x: np.ndarray) -> None:
     for vector in range(n_vectors):
         for item in range(n_items):
             for k in range(n_pivots):
-                own = x[vector, item, k]
+                direction = x[vector, item, k]
                 for later in range(k + 1, n_variables):
                     slope = eliminated[item, k, later]
                     out = x[vector, item, later]
                     for d in range(n_draws):
-                        out[d] -= slope[d] * own[d]
+                        out[d] -= slope[d] * direction[d]
 
 # %% ../../nbs/4_source/05_fit/04_regression.ipynb #66e96e7c
 def _for_numbers_in(array: np.ndarray, compiled: Any) -> Any:

@@ -155,9 +155,9 @@ class Units:
         self.rescaling = None  # [unit, arm]: the factor by which a unit's variables change in another arm
         if (by_arm := experiment.arm_weights) is not None:
             by_arm = by_arm[self.first_rows]
-            own = by_arm[np.arange(len(arm)), arm]
-            self.covariates = [x * own for x in self.covariates]
-            self.rescaling = by_arm / own[:, None]
+            of_rows = by_arm[np.arange(len(arm)), arm]
+            self.covariates = [x * of_rows for x in self.covariates]
+            self.rescaling = by_arm / of_rows[:, None]
         self.sizes = self.totals.relative_sizes() if self.totals else []
         self.plain: Summands | None = None  # those of the outcome as it is, once they have been made
         self._grid: Grid | None = None
@@ -238,7 +238,9 @@ def summands_of(
     """
     layout = units.layout
     grids = [units.grid() if removed is None else units.grid().minus(removed)]
-    grids += [] if shift is None else [Grid(own.astype(float), 1.0, False) for own in np.atleast_2d(shift)]
+    grids += (
+        [] if shift is None else [Grid(column.astype(float), 1.0, False) for column in np.atleast_2d(shift)]
+    )
     divides = False
     nuisance = None
     if totals := units.totals:

@@ -63,14 +63,14 @@ def boundaries_among(
     """
     n_looks, n_draws = extremities.shape
     boundaries, crossing = np.full(n_looks, np.inf), np.full(n_draws, n_looks)
-    for look, own in enumerate(extremities):
+    for look, of_look in enumerate(extremities):
         is_open = crossing == n_looks
         allowed = math.floor(spent[look] * n_draws * (1 + 1e-12)) - (n_draws - np.count_nonzero(is_open))
         if allowed > 0:
-            boundaries[look] = np.partition(own[is_open], -allowed - 1)[-allowed - 1]
-            crossing[is_open & ((own if lowest_ties is None else lowest_ties[look]) > boundaries[look])] = (
-                look
-            )
+            boundaries[look] = np.partition(of_look[is_open], -allowed - 1)[-allowed - 1]
+            crossing[
+                is_open & ((of_look if lowest_ties is None else lowest_ties[look]) > boundaries[look])
+            ] = look
     return boundaries, crossing
 
 # %% ../../nbs/4_source/08_inference/11_boundaries.ipynb #33ad3611

@@ -126,18 +126,18 @@ def _warn_of_unequal_errors(statistic: Statistic, estimates: MeanEstimates) -> N
     df = estimates.separate_df(statistic.contrasts)
     if not 0 < df < estimates.pooled_df or len(statistic.contrasts) == len(estimates.mean) - 1:
         return
-    own, pooled = (
+    separate, pooled = (
         estimates.separate_variance(statistic.contrasts).item(),
         estimates.pooled_variance()[0, 0, 0],
     )
     other_df = estimates.pooled_df - df
-    other = max(pooled * estimates.pooled_df - own * df, 0) / other_df
-    if own > 1.2 * pooled and own > other * fdtri(df, other_df, 1 - 0.002):
+    other = max(pooled * estimates.pooled_df - separate * df, 0) / other_df
+    if separate > 1.2 * pooled and separate > other * fdtri(df, other_df, 1 - 0.002):
         warn(
             "unequal_errors",
             "this effect varies between the blocks {ratio:.2g} times as much as the pooled error assumes, so its p "
             "is too small for a claim about the average effect.",
-            ratio=own / pooled,
+            ratio=separate / pooled,
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #f59af7e3
@@ -311,7 +311,7 @@ def check_attrition(experiment: Experiment) -> None:
             "" if name is None and experiment.event is not None else "{bounds} shows by how much.",
             what="Rows are" if name is None else f"{quoted(name)} is",
             by_arm=", ".join(
-                f"{quoted(arm)}: {own:.{0 if own > 0.1 - NEGLIGIBLE else 1}%}" for arm, own in shares
+                f"{quoted(arm)}: {share:.{0 if share > 0.1 - NEGLIGIBLE else 1}%}" for arm, share in shares
             ),
             pvalue=_small_pvalue(pvalue),
             bounds=option("attrition_bounds"),

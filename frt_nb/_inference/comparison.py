@@ -88,7 +88,7 @@ def _factors_of_design(test: TestResult, estimand: Estimand, matrix: np.ndarray,
         rows = matrix / np.abs(matrix).max(axis=1, keepdims=True)
         tails = (randomization_test(test.fit, X2(row[None]), options, removed).tail for row in rows)
         squares = [tail.null for tail in tails if tail]
-    return np.sqrt([own[np.isfinite(own)].mean() if np.isfinite(own).any() else 1 for own in squares])
+    return np.sqrt([drawn[np.isfinite(drawn)].mean() if np.isfinite(drawn).any() else 1 for drawn in squares])
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #3304401d
 def estimated(
@@ -106,8 +106,8 @@ def with_intervals(
     comparisons: list[Comparison], level: float | None, null_value: float = 0.0
 ) -> list[Comparison]:
     "The comparisons with their intervals and any margins' p-values, if each is of a single contrast."
-    if not (level or any(own.margin for own in comparisons)) or any(
-        len(own.matrix) > 1 for own in comparisons
+    if not (level or any(comparison.margin for comparison in comparisons)) or any(
+        len(comparison.matrix) > 1 for comparison in comparisons
     ):
         return comparisons
     targets = [each.target for each in comparisons]

@@ -256,11 +256,11 @@ class CoxScore:
 Scored = Binomials | CoxScore
 
 # %% ../../nbs/4_source/08_inference/04_events.ipynb #04e708ef
-def _knots(own: float, tested: float) -> tuple[list[float], list[float]]:
+def _knots(inverted: float, tested: float) -> tuple[list[float], list[float]]:
     "Three deviates of an interval's own test, and what they are mapped to. All are measured towards no effect."
-    own, tested = min(abs(own), 40), min(abs(tested), 40)  # beyond which a normal tail is zero
-    low, high = max(min(own, tested) - 0.1, 0), max(own + 0.5, tested + 0.1)
-    return [low, own, high], [low, tested, high]
+    inverted, tested = min(abs(inverted), 40), min(abs(tested), 40)  # beyond which a normal tail is zero
+    low, high = max(min(inverted, tested) - 0.1, 0), max(inverted + 0.5, tested + 0.1)
+    return [low, inverted, high], [low, tested, high]
 
 
 def _mapped(z: float, source: list[float], target: list[float]) -> float:
@@ -276,16 +276,16 @@ def deviate_of(test: TestResult) -> float:
 Ends = tuple[float, float]
 
 
-def agreeing_ends(ends_at: Callable[[float], Ends], critical: float, own: float, tested: float) -> Ends:
+def agreeing_ends(ends_at: Callable[[float], Ends], critical: float, inverted: float, tested: float) -> Ends:
     """The ends for a critical deviate, moved so that they leave out no effect just when `tested` exceeds it.
 
     `own` is the signed deviate at no effect of the test that `ends_at` inverts.
     """
     low, high = ends_at(critical)
-    of_own, of_tested = _knots(own, tested)
+    of_own, of_tested = _knots(inverted, tested)
     if (moved := _mapped(critical, of_tested, of_own)) == critical:
         return low, high
-    return (ends_at(moved)[0], high) if own > 0 else (low, ends_at(moved)[1])
+    return (ends_at(moved)[0], high) if inverted > 0 else (low, ends_at(moved)[1])
 
 # %% ../../nbs/4_source/08_inference/04_events.ipynb #a68afe88
 class Score(X2):
@@ -299,9 +299,9 @@ def score_test(no_effect: TestResult, estimand: Estimand, scored: Scored, value:
     if value == estimand.no_effect:
         return no_effect
     alternative, df = no_effect.options.alternative, scored.df
-    own = scored.deviate(estimand.no_effect)
-    side = math.copysign(1, own)
-    deviate = side * _mapped(side * scored.deviate(value), *_knots(own, deviate_of(no_effect)))
+    inverted = scored.deviate(estimand.no_effect)
+    side = math.copysign(1, inverted)
+    deviate = side * _mapped(side * scored.deviate(value), *_knots(inverted, deviate_of(no_effect)))
     z, pvalue = scored.score(value), float(ndtr(-extremity(np.array(deviate), alternative)))
     law: tuple[Any, ...]  # as in a Reference
     if alternative == "two-sided":

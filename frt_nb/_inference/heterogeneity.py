@@ -38,11 +38,12 @@ def _weights(level: Comparison) -> np.ndarray:
 def _common_effect(levels: list[Comparison]) -> tuple[float, np.ndarray, float]:
     "The common t, each level's slope, and the size of the effects."
     estimand = levels[0].estimand
-    effects = [estimand.with_slope(own.test.fit, _weights(own)[None]) for own in levels]
+    effects = [estimand.with_slope(level.test.fit, _weights(level)[None]) for level in levels]
     common, factors, size = estimand.common_effect(
-        np.ravel([own.estimate for own in effects]), np.ravel([own.standard_error for own in effects])
+        np.ravel([effect.estimate for effect in effects]),
+        np.ravel([effect.standard_error for effect in effects]),
     )
-    return common, factors * np.ravel([own.slopes for own in effects]), size
+    return common, factors * np.ravel([effect.slopes for effect in effects]), size
 
 # %% ../../nbs/4_source/08_inference/07_heterogeneity.ipynb #3b4f8834
 def _draws_for(levels: list[Comparison], options: Options) -> Options:
@@ -121,7 +122,9 @@ def _of_shared_clusters(
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
-    are_independent: bool  # the levels
+    gap: (
+        tuple[float, float] | None
+    )  # between the differences of two independent levels, and its standard error
 
 
 def equal_effects_test(
@@ -129,14 +132,14 @@ def equal_effects_test(
 ) -> Heterogeneity | str:
     "Test that a pair has one effect on one outcome in all levels, or say why that cannot be done."
     usable = {
-        code: own
-        for code, own in by_level.items()
-        if isinstance(own, Comparison) and np.isfinite(own.standard_error).all()
+        code: level
+        for code, level in by_level.items()
+        if isinstance(level, Comparison) and np.isfinite(level.standard_error).all()
     }
     levels = list(usable.values())
     if len(levels) < 2:
         return "Fewer than two subgroups have an estimate with a standard error."
-    if not all(own.test.has_limit_law for own in levels):
+    if not all(level.test.has_limit_law for level in levels):
         return "That test rests on a limit law, and none is known for this design."
     clusters = experiment.clusters
     share_clusters = clusters and len(set(zip(clusters.codes, np.asarray(experiment.subgroup)))) > len(
@@ -147,7 +150,7 @@ def equal_effects_test(
     are_means = not isinstance(levels[0].estimand, Functional)
     if not are_means and share_clusters:
         return "For this estimand that needs subgroups of whole clusters."
-    if not are_means and not all(own.standard_error.item() for own in levels):
+    if not are_means and not all(level.standard_error.item() for level in levels):
         return "A subgroup's standard error is zero."
     options = _draws_for(levels, options)
     if share_clusters:
@@ -159,6 +162,9 @@ def equal_effects_test(
             return "The clusters are too few for so many subgroups."
     else:
         q, fewest_df = _of_independent_levels(levels, options)
-    if options.method == "asymptotic":
-        return Heterogeneity(float(chdtrc(len(levels) - 1, q[0])), fewest_df, not share_clusters)
-    return Heterogeneity(pvalue_among(q[1:], q[0]), fewest_df, not share_clusters)
+    pvalue = (
+        float(chdtrc(len(levels) - 1, q[0])) if options.method == "asymptotic" else pvalue_among(q[1:], q[0])
+    )
+    first, *_, last = levels
+    gap = (last.estimate - first.estimate).item(), np.hypot(first.standard_error, last.standard_error).item()
+    return Heterogeneity(pvalue, fewest_df, None if share_clusters or first.estimand.is_ratio else gap)

@@ -39,10 +39,10 @@ from ..estimands._functional import Functional
 def _with_same_draws(test: TestResult, observed: Any, options: Options) -> TestResult:
     if (tail := test.tail) is None:
         return TestResult(observed, options)
-    drawn, own = (observed.statistic.extremity(np.asarray(values)) for values in (tail.null, observed.value))
+    drawn, seen = (observed.statistic.extremity(np.asarray(values)) for values in (tail.null, observed.value))
     if observed.side:
         drawn = observed.side * tail.null
-    pvalue = pvalue_among(drawn, own, are_all=tail.exact and len(drawn) == tail.n_resamples)
+    pvalue = pvalue_among(drawn, seen, are_all=tail.exact and len(drawn) == tail.n_resamples)
     return TestResult(observed, options, tail._replace(pvalue=pvalue).for_test(observed))
 
 
@@ -168,7 +168,7 @@ def tests_on_kept_draws(
     def test_of(t: float) -> TestResult:
         step = (t - origin) * fit.steps[1] / fit.steps[0]
         value = statistic.values(_shifted(as_observed, step))
-        null = np.concatenate([statistic.values(_shifted(own, step)) for own in kept])
+        null = np.concatenate([statistic.values(_shifted(estimates, step)) for estimates in kept])
         found = tail._replace(
             pvalue=pvalue_among(statistic.extremity(null), statistic.extremity(value)[0]), null=null
         )

@@ -67,8 +67,8 @@ def _largest_accepted(
     ]
     while stack:
         half, parent, weights, needed, rest, width = stack.pop()  # the stretch ends at theta = 1 - rest
-        own = halves[half] @ parent
-        sure, possible = _settled(own)
+        restricted = halves[half] @ parent
+        sure, possible = _settled(restricted)
         needed -= weights[sure].sum()
         undecided = np.flatnonzero(possible & ~sure)
         weights = weights[undecided]
@@ -76,11 +76,14 @@ def _largest_accepted(
             continue
         if needed < 0 or is_one_point(width, rest):
             return 1 / rest - 1 if rest else math.inf
-        own = own.take(undecided, axis=1)
-        if len(undecided) == 1 and (crossing := _single_crossing(own[:, 0], rest, width)):
+        restricted = restricted.take(undecided, axis=1)
+        if len(undecided) == 1 and (crossing := _single_crossing(restricted[:, 0], rest, width)):
             return 1 / crossing - 1
         width /= 2
-        stack += [(0, own, weights, needed, rest + width, width), (1, own, weights, needed, rest, width)]
+        stack += [
+            (0, restricted, weights, needed, rest + width, width),
+            (1, restricted, weights, needed, rest, width),
+        ]
     return 0.0
 
 # %% ../../nbs/4_source/08_inference/02_inversion.ipynb #dbd8c5ab

@@ -78,7 +78,9 @@ class LargestLaw:
     def critical(self, alpha: float, df: np.ndarray) -> np.ndarray:
         "The value that the largest exceeds with chance `alpha`. It lies between a single test's and Bonferroni's."
         distinct, place = np.unique(df, return_inverse=True)
-        low, high = (single_critical(own, distinct, self.two_sided) for own in (alpha, alpha / self.n_tests))
+        low, high = (
+            single_critical(tail, distinct, self.two_sided) for tail in (alpha, alpha / self.n_tests)
+        )
         for _ in range(36):
             middle = (low + high) / 2
             is_low = self.tail(middle, distinct) > alpha

@@ -103,7 +103,7 @@ def count_tails(draws: Callable[[Options], Job], options: Options, keep_values: 
     if keep_values and needs_sample:
         sampled = replace(options, method="monte-carlo", n_resamples=None, progress=False)
         null = count_tails(draws, sampled)[0].null
-    return [_tail(job, own, total, null) for own in hits.tolist()]
+    return [_tail(job, n_hits, total, null) for n_hits in hits.tolist()]
 
 # %% ../../nbs/4_source/08_inference/01_test.ipynb #134260ff
 def pvalue_among(drawn: np.ndarray, observed: Any, are_all: bool = False) -> float:
@@ -189,23 +189,23 @@ def _compare_in_turn(ascending: list[ObservedFit], *batches: Batch) -> tuple[np.
 
 
 def _shared_draws(ascending: list[ObservedFit], options: Options) -> Job:
-    first, *others = (own.tested for own in ascending)
+    first, *others = (observed.tested for observed in ascending)
     return first.drawn(partial(_compare_in_turn, ascending), options, others)
 
 
 def _run_together(observed: Sequence[Any], options: Options) -> list[TestResult]:
-    order = np.argsort([own.statistic.extremity(np.array(own.value)) for own in observed], kind="stable")
+    order = np.argsort([each.statistic.extremity(np.array(each.value)) for each in observed], kind="stable")
     tails = count_tails(partial(_shared_draws, [observed[k] for k in order]), options, keep_values=False)
     step_down = np.maximum.accumulate([tail.pvalue for tail in tails[len(observed) :]][::-1])[::-1]
     like = tuple(observed[k].tested for k in order)
     return [
         TestResult(
-            replace(own, fit=replace(own.fit, like=like)),
+            replace(each, fit=replace(each.fit, like=like)),
             options,
-            tails[place].for_test(own),
+            tails[place].for_test(each),
             step_down[place],
         )
-        for own, place in zip(observed, np.argsort(order))
+        for each, place in zip(observed, np.argsort(order))
     ]
 
 # %% ../../nbs/4_source/08_inference/01_test.ipynb #104b18e6
@@ -223,10 +223,12 @@ def _asymptotic(observed: Observed, options: Options) -> TestResult:
 def run_tests(observed: Sequence[Observed], options: Options) -> list[TestResult]:
     "Refer observed statistics to their null distribution. Several must have fits of the same rows."
     if options.method == "asymptotic":
-        return [_asymptotic(own, options) for own in observed]
+        return [_asymptotic(each, options) for each in observed]
     if len(observed) > 1:
         return _run_together(observed, options)
-    return [TestResult(own, options, count_tails(own.draws, options)[0].for_test(own)) for own in observed]
+    return [
+        TestResult(each, options, count_tails(each.draws, options)[0].for_test(each)) for each in observed
+    ]
 
 
 def randomization_test(

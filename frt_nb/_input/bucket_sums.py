@@ -49,12 +49,12 @@ def _count_clusters(
     table: DatabaseTable, cell: list[str], cluster: list[str], hashes: list[int]
 ) -> pd.DataFrame:
     "Each set of these cells that some clusters lie in, as a list in `cells`, with their number and an example."
-    ibis, own = import_ibis(), table.hashed([table.rows[key] for key in cell])
+    ibis, cell_hash = import_ibis(), table.hashed([table.rows[key] for key in cell])
     words = {f"word{k}": hashes[part] for k, part in enumerate(slices(len(hashes), 62))}
     bits = {
-        name: own.cases(*((one, ibis.literal(2**k, "int64")) for k, one in enumerate(some)), else_=0).cast(
-            "int64"
-        )
+        name: cell_hash.cases(
+            *((one, ibis.literal(2**k, "int64")) for k, one in enumerate(some)), else_=0
+        ).cast("int64")
         for name, some in words.items()
     }
     rows = table.rows.select(*cluster, **bits)
@@ -89,7 +89,8 @@ def take_census(table: DatabaseTable, cell: list[str], cluster: list[str]) -> Ce
         return Census(cells[cell], units, cells.loc[first.index, cell].assign(**first[cluster]))
     counts = found[n_cells == 1]
     return Census(
-        cells[cell], counts.n.set_axis([own for (own,) in counts.cells]).reindex(cells.index, fill_value=0)
+        cells[cell],
+        counts.n.set_axis([cell_hash for (cell_hash,) in counts.cells]).reindex(cells.index, fill_value=0),
     )
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #96aef842
@@ -168,7 +169,8 @@ def _sums(
         if key in columns.logged:
             x = (x > 0).ifelse(x, 1.0).ln()  # the caller refuses any other value
         totals[f"x{key}"] = (x if weight is None else x * weight).sum()
-    sums = rows.group_by([*columns.labels, "bucket", *["gaps"] * careful]).aggregate(**totals)
+    groups = ["bucket", "gaps"] if careful else ["bucket"]
+    sums = rows.group_by([*columns.labels, *groups]).aggregate(**totals)
     sums = sums.mutate(cell=table.hashed([sums[key] for key in columns.cell]))
     found = table.frame(
         sums.mutate(order=table.hashed([sums[key] for key in columns.labels])).limit(MOST_FETCHED + 1)

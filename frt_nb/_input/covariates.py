@@ -120,7 +120,7 @@ def imputed(covariates: list[Covariate], counts: np.ndarray) -> list[Covariate]:
 def _unexplained(x: np.ndarray, y: np.ndarray, counts: np.ndarray) -> float:
     "The sum of squares that a line in x leaves in the known values of y."
     known = ~np.isnan(y)
-    x, y = (own[known] - np.average(own[known], weights=counts[known]) for own in (x, y))
+    x, y = (variable[known] - np.average(variable[known], weights=counts[known]) for variable in (x, y))
     xx, xy, yy = (counts[known] @ product for product in (x * x, x * y, y * y))
     return float(yy - xy * xy / xx if xx else yy)
 

@@ -122,7 +122,7 @@ def _marks_blocks(name: Any, ids: np.ndarray, arm: np.ndarray, y: np.ndarray) ->
             counts.max() == 1 and counts.all(axis=1).mean() > 0.8 and _pvalue_of_groups(y, ids, arm) < 1e-4
         )
     is_even = (counts == counts[:, :1]).all(axis=1).mean() > 0.8
-    return is_even and min(_pvalue_of_groups(y, own, arm) for own in (ids, _dense(ids, arm))) < 0.001
+    return is_even and min(_pvalue_of_groups(y, groups, arm) for groups in (ids, _dense(ids, arm))) < 0.001
 
 # %% ../../nbs/4_source/02_input/09_identifiers.ipynb #41d5db38
 _IGNORE_COLUMN = Wording("leave that column out of the data", "say --allow-repeats")
@@ -151,13 +151,13 @@ def _check_endpoints(unit_name: str, unit: np.ndarray, columns: dict[Any, Labels
                 f"keep the rows where {quoted(name)} is {quoted(column.names[0])}",
                 "say " + option("where", label=f"{name}={column.names[0]}").command,
             )
-            own = (
+            remedy = (
                 f"Column {quoted(name)} tells the rows of each {unit_name} apart ({listed(column.names, 5)}). If "
                 f"those are different outcomes, analyse one at a time: {rows}."
             )
             if _names_endpoints(name, column):
-                raise ValueError(f"{own} To pool them, {_IGNORE_COLUMN}.")
-            advice = advice or f" {own}"
+                raise ValueError(f"{remedy} To pool them, {_IGNORE_COLUMN}.")
+            advice = advice or f" {remedy}"
     return advice
 
 # %% ../../nbs/4_source/02_input/09_identifiers.ipynb #b619211f
@@ -197,15 +197,15 @@ def check_units(data: Any, design: dict[str, Labels], used: Collection[Any] = ()
     if "cluster" in design and complete:
         _check_endpoints("cluster", _dense(design["cluster"].codes, arm), complete)
     for name, rows, (ids, _) in sorted(
-        repeating, key=lambda own: (not is_identifier(own[0]), own[2].codes.max())
+        repeating, key=lambda candidate: (not is_identifier(candidate[0]), candidate[2].codes.max())
     ):
-        own = {role: _dense(labels.codes[rows]) for role, labels in design.items()}
-        unit, block = own.get("cluster", np.arange(len(rows))), own.get("block")
+        role_codes = {role: _dense(labels.codes[rows]) for role, labels in design.items()}
+        unit, block = role_codes.get("cluster", np.arange(len(rows))), role_codes.get("block")
         if _determines(ids, unit).all() or (
             block is not None and _dense(ids, block).max() == ids.max() == block.max()
         ):
             continue
-        are_clusters = _marks_clusters(name, ids, own["arm"], unit, len(rows) / n_rows)
+        are_clusters = _marks_clusters(name, ids, role_codes["arm"], unit, len(rows) / n_rows)
         advice = ""
         if name in complete and (are_clusters or names_rows(name)):
             advice = _check_endpoints(quoted(name), _dense(ids, arm), complete)
@@ -215,7 +215,7 @@ def check_units(data: Any, design: dict[str, Labels], used: Collection[Any] = ()
                 f"too small: say {option('clusters', label=name)}{Wording(' (in the design, if any)', '')}.{advice} "
                 f"If the repeats mean nothing, {way_past}."
             )
-        if y is not None and len(design) == 1 and _marks_blocks(name, ids, own["arm"], y[rows]):
+        if y is not None and len(design) == 1 and _marks_blocks(name, ids, role_codes["arm"], y[rows]):
             raise ValueError(
                 f"Each value of {quoted(name)} occurs in every arm, and its rows have similar outcomes. If arms were "
                 f"randomized within each, say {option('blocks', label=name)}. If each had a sequence of arms, "
@@ -229,5 +229,5 @@ def check_units(data: Any, design: dict[str, Labels], used: Collection[Any] = ()
                 "repeated_identifier",
                 template,
                 column=quoted(name),
-                units="clusters" if "cluster" in own else "rows",
+                units="clusters" if "cluster" in role_codes else "rows",
             )

@@ -98,7 +98,8 @@ class DatabaseTable(NamedTuple):
             )
         columns = [self.rows[self.key(name)] for name in names or self.names]
         as_floats = [
-            own.cast("float64").name(own.get_name()) if _has_decimals(own) else own for own in columns
+            column.cast("float64").name(column.get_name()) if _has_decimals(column) else column
+            for column in columns
         ]
         return self.frame(self.rows.select(as_floats)).set_axis(names or self.names, axis=1)
 

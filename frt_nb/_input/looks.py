@@ -42,10 +42,12 @@ def _readings(names: list[Any]) -> list[pd.Series]:
         return as_parts[:1] if isinstance(names[0], str) else [numbers, *as_parts]
     if numbers.notna().all():
         return [numbers]
-    forms = [*_DATES, "mixed"] if all(re.match(r"(?=.*[A-Za-z]{3}).*\d{4}", own) for own in texts) else _DATES
+    forms = (
+        [*_DATES, "mixed"] if all(re.match(r"(?=.*[A-Za-z]{3}).*\d{4}", text) for text in texts) else _DATES
+    )
     return [
         _times_of_months(texts),
-        *(pd.to_datetime(texts, errors="coerce", format=own, utc=True) for own in forms),
+        *(pd.to_datetime(texts, errors="coerce", format=form, utc=True) for form in forms),
     ]
 
 # %% ../../nbs/4_source/02_input/13_looks.ipynb #69f628bd
@@ -60,7 +62,9 @@ def looks_in_order(looks: Labels, column: Column) -> Labels:
         )
     if getattr(column.array, "ordered", False):
         return looks
-    orders = {tuple(own.argsort()) for own in _readings(looks.names) if own.notna().all() and own.is_unique}
+    orders = {
+        tuple(times.argsort()) for times in _readings(looks.names) if times.notna().all() and times.is_unique
+    }
     if len(orders) != 1:
         raise ValueError(
             f"The {column.name} must hold numbers or dates, each spelled one way and with only one possible order, and "

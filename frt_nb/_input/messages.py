@@ -155,7 +155,7 @@ def about(subject: Subject) -> AbstractContextManager[Subject]:
 
 def add_notes(notes: Iterable[Note]) -> None:
     if (collection := _collection.get()) is not None:
-        collection += [own._replace(subject=_subject.get({})) for own in notes]
+        collection += [note._replace(subject=_subject.get({})) for note in notes]
 
 
 def note(code: str, template: str, advice: str = "", /, **arguments: Any) -> None:
@@ -177,7 +177,9 @@ def noted() -> list[Note]:
 
 def distinct(notes: Iterable[Note]) -> tuple[Note, ...]:
     "Each note once, with the warnings first."
-    return tuple(sorted({own.text(): own for own in notes}.values(), key=lambda own: own.kind != "warning"))
+    return tuple(
+        sorted({note.text(): note for note in notes}.values(), key=lambda note: note.kind != "warning")
+    )
 
 # %% ../../nbs/4_source/02_input/01_messages.ipynb #bc2364be
 def cached_with_notes(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -198,12 +200,18 @@ _KEPT = "frt_nb.kept_notes"
 
 
 def keep_with(table: Any, notes: Iterable[Note]) -> None:
-    for own in notes:
+    for note in notes:
         arguments = {
             name: value if isinstance(value, int | float) else str(value)
-            for name, value in own.arguments.items()
+            for name, value in note.arguments.items()
         }
-        record = [*own.subject.get("column", [None]), own.code, own.template, own.advice, arguments]
+        record = [
+            *note.subject.get("column", [None]),
+            note.code,
+            note.template,
+            note.advice,
+            arguments,
+        ]
         table.attrs[_KEPT] = [*table.attrs.get(_KEPT, ()), record]
 
 

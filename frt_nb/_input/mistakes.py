@@ -98,7 +98,7 @@ def _suspect_codes(numbers: np.ndarray) -> list[float]:
         if (
             len(rest) >= 3
             and np.ptp(rest)
-            and all(_stand_apart(own, rest, numbers) for own in (low[:n_low], high[:n_high]))
+            and all(_stand_apart(outermost, rest, numbers) for outermost in (low[:n_low], high[:n_high]))
         ):
             return sorted(codes)
     return []
@@ -162,10 +162,10 @@ def indicator_of(column: Column, given: Any, one: str, zero: str) -> Column:
     "The column as 1 for the `given` values and 0 for the others. A note calls those `one` and `zero`."
     values = distinct_values(column)
     wanted = list(given) if isinstance(given, list | tuple | set) else [given]
-    for own in wanted or [None]:
-        if not any(same_value(own, value) for value in values):
-            raise ValueError(f"The {column.name} has no value {quoted(own)}. Choose from {listed(values)}.")
-    chosen = [value for value in values if any(same_value(own, value) for own in wanted)]
+    for typed in wanted or [None]:
+        if not any(same_value(typed, value) for value in values):
+            raise ValueError(f"The {column.name} has no value {quoted(typed)}. Choose from {listed(values)}.")
+    chosen = [value for value in values if any(same_value(typed, value) for typed in wanted)]
     others = [value for value in values if value not in chosen]
     cells = pd.Series(column.array)
     indicator = np.where(cells.isin(values), cells.isin(chosen), np.nan)
@@ -216,7 +216,7 @@ def _is_recoded(column: Column, data: Any) -> bool:
     if data is None or column.key not in column_names(data):
         return False
     given, stored = (
-        pd.Series(own.array, dtype=object) for own in (column, as_column(column.key, "event", data))
+        pd.Series(version.array, dtype=object) for version in (column, as_column(column.key, "event", data))
     )
     return not given.equals(stored)
 

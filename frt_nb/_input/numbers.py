@@ -127,7 +127,9 @@ def meaning_of_words(column: Column) -> str | None:
     if not all(folded(word) in _TRUTH for word in words):
         return None
     by_value = {value: [word for word in words if _TRUTH[folded(word)] == value] for value in (1, 0)}
-    return ", and ".join(f"{listed(own)} counted as {value}" for value, own in by_value.items() if own)
+    return ", and ".join(
+        f"{listed(spellings)} counted as {value}" for value, spellings in by_value.items() if spellings
+    )
 
 # %% ../../nbs/4_source/02_input/04_numbers.ipynb #00ea9e1c
 def widened(values: np.ndarray) -> np.ndarray:
@@ -150,8 +152,8 @@ def as_matrix(columns: Sequence[np.ndarray]) -> np.ndarray:
     "The array [row, column]."
     if len(columns) == 1:
         return columns[0][:, None]
-    are_alike = len({own.dtype for own in columns}) == 1
-    return np.array([own if are_alike else widened(own) for own in columns]).T
+    are_alike = len({column.dtype for column in columns}) == 1
+    return np.array([column if are_alike else widened(column) for column in columns]).T
 
 # %% ../../nbs/4_source/02_input/04_numbers.ipynb #56d782fd
 def _without_text(column: Column) -> np.ndarray:

@@ -59,7 +59,7 @@ def resizable_table(data: Any, sources: Iterable[Any]) -> pd.DataFrame:
     for source in sources:
         is_list = isinstance(source, list | tuple | pd.Index)
         if not pd.api.types.is_scalar(source) and not (
-            is_list and all(isinstance(own, str) or (np.isscalar(own) and own in names) for own in source)
+            is_list and all(isinstance(item, str) or (np.isscalar(item) and item in names) for item in source)
         ):
             raise ValueError(
                 "To plan for another size, every column must be named. Put the arrays in data, and pass their names."
@@ -169,7 +169,9 @@ class Rehearsal:
         )
         effects = np.array([self.effects[name] for name in experiment.arms.names])[experiment.arms.codes]
         uniforms = rng.random(len(effects)) if self.is_binary else None
-        y = as_matrix([with_effect(experiment, own * effects, uniforms, self.base) for own in self.multiples])
+        y = as_matrix(
+            [with_effect(experiment, multiple * effects, uniforms, self.base) for multiple in self.multiples]
+        )
         experiment = replace(experiment, y=y, outcome_names=tuple(range(len(self.multiples))))
         question = Question(spec.statistic.prepared(experiment), Difference(), spec.statistic)
         pvalues = []
@@ -304,7 +306,7 @@ def _read_pilot(spec: Spec, roster: Roster) -> Experiment:
         raise ValueError(
             "The pilot's outcome is constant, so it says nothing about the noise. Use another column."
         )
-    add_notes(own for own in notes if own.code != "rows_omitted")
+    add_notes(note for note in notes if note.code != "rows_omitted")
     if pilot.origin.n_omitted:
         note(
             "pilot_rows_missing",
@@ -350,12 +352,12 @@ def _population(
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #9ebd9710
 def _effects(effect: Any, arms: list[Any]) -> tuple[float, dict[Any, float]]:
     by_arm = dict(effect) if isinstance(effect, Mapping) else dict.fromkeys(arms[1:], effect)
-    if not by_arm or not all(isinstance(own, Real) and math.isfinite(own) for own in by_arm.values()):
+    if not by_arm or not all(isinstance(value, Real) and math.isfinite(value) for value in by_arm.values()):
         raise ValueError(f"effect must be a number, or a dict of numbers by arm, not {quoted(effect)}.")
     size = float(max(by_arm.values(), key=abs))
     multiples = dict.fromkeys(arms, 0.0)
-    for name, own in by_arm.items():
-        multiples[arms[arm_index(name, arms)]] = own / size if size else 1.0
+    for name, value in by_arm.items():
+        multiples[arms[arm_index(name, arms)]] = value / size if size else 1.0
     if len(set(multiples.values())) == 1:
         raise ValueError(
             "Every arm has the same effect, so the arms do not differ. Leave the control arm out of effect."
@@ -377,15 +379,17 @@ def _base_of_ratio(pilot: Experiment, effect: Any) -> tuple[float, Any]:
             )
         return (float(ratio) - 1) * base
 
-    return base, {arm: change(own) for arm, own in effect.items()} if isinstance(effect, Mapping) else change(
-        effect
-    )
+    return base, {arm: change(ratio) for arm, ratio in effect.items()} if isinstance(
+        effect, Mapping
+    ) else change(effect)
 
 
 def _largest_change(pilot: Experiment, directions: list[float]) -> float:
     "How far a yes/no outcome's rate can move, if each arm moves by its multiple in `directions`."
     rate = float(np.average(pilot.outcome, weights=pilot.weight))
-    return min((1 - rate if own > 0 else rate) / abs(own) for own in directions if own)
+    return min(
+        (1 - rate if direction > 0 else rate) / abs(direction) for direction in directions if direction
+    )
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #4072a29c
 def _missing_noise(pilot: Experiment, roster: Roster, n_planned: int, n_arms: int) -> float:
@@ -438,11 +442,11 @@ def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, 
     parts = [counted(experiment.origin.design.roster.n_rows, "row"), *experiment.design.describe(experiment)]
     if experiment.origin.covariate_names:
         parts.append(f"adjusted for {counted(len(experiment.origin.covariate_names), 'covariate')}")
-    affected = {name: own for name, own in rehearsal.effects.items() if own}
+    affected = {name: multiple for name, multiple in rehearsal.effects.items() if multiple}
     verb = "multiplies the outcomes of" if rehearsal.base else "is added to"
     effects = f"The effect {verb} {', '.join(map(arm_name, affected))}"
     if set(affected.values()) != {1}:
-        effects += ", in the ratio " + " : ".join(f"{own:.3g}" for own in affected.values())
+        effects += ", in the ratio " + " : ".join(f"{multiple:.3g}" for multiple in affected.values())
     sides = "" if rehearsal.spec.options.alternative == "two-sided" else "one-sided "
     test = f"The {sides}test of the {len(rehearsal.effects)} arms is at the {100 * level:.3g}% level."
     return f"{', '.join(parts)}.", f"{effects}. {test}"
@@ -562,10 +566,15 @@ def power_from_pilot(
     sign = -1 if size < 0 or (not size and alternative == "less") else 1
 
     is_binary = denominator is None and bool(np.isin(pilot.outcome, [0, 1]).all())
-    largest = _largest_change(pilot, [sign * own for own in multiples.values()]) if is_binary else math.inf
+    largest = (
+        _largest_change(pilot, [sign * multiple for multiple in multiples.values()])
+        if is_binary
+        else math.inf
+    )
     if base and not is_binary:  # no outcome may become negative
         largest = min(
-            (-base / (sign * own) for own in multiples.values() if sign * own < 0), default=math.inf
+            (-base / (sign * multiple) for multiple in multiples.values() if sign * multiple < 0),
+            default=math.inf,
         )
     if abs(size) > largest:
         advice = "" if base else " Write five percentage points as 0.05."
@@ -612,11 +621,11 @@ def power_from_pilot(
             percent=100 * power,
         )
     curve = pd.DataFrame({"effect": on_scale(sign * sizes + 0.0), "power": powers, "standard_error": errors})
-    own = sizes.searchsorted(abs(size))
+    asked = sizes.searchsorted(abs(size))
     lines = _description(replace(rehearsal, multiples=np.array([size])), int(failed.argmin()), level)
     return PilotPower(
-        float(powers[own]),
-        float(errors[own]),
+        float(powers[asked]),
+        float(errors[asked]),
         float(on_scale(size)),
         float(on_scale(sign * detectable)),
         power,

@@ -313,7 +313,7 @@ def aim_from(asked: Planning, expected: Expectation) -> Aim:
 # %% ../../nbs/4_source/10_planning/02_power.ipynb #4760cace
 def _power_of_pairs(expected: Expectation, sizes: np.ndarray, aim: Aim) -> float:
     tests = aim.tests(len(sizes))
-    matrix, variances = np.vstack([own.contrasts for own in tests]), expected.sds**2
+    matrix, variances = np.vstack([test.contrasts for test in tests]), expected.sds**2
     covariance = matrix @ (np.diag(variances / sizes) - expected.covariance / sizes.sum()) @ matrix.T
     shares, scale = np.abs(matrix) * sizes / (np.abs(matrix) @ sizes)[:, None], np.abs(matrix) @ (1 / sizes)
     errors = np.sqrt(np.abs(matrix) @ (variances / sizes))
@@ -428,10 +428,10 @@ class Power(Displayed):
             curve = [_limit_power(self._expected, np.array(self.sizes) * k, self._aim) for k in scales]
             ax.plot(
                 scales * self.total,
-                [self._aim.with_looks(own)[0] for own in curve],
+                [self._aim.with_looks(single)[0] for single in curve],
                 label="from the limit law",
             )
-        label = f"{self.total:,} units: {self.power:.2f}" + " (simulated)" * (self.method == "simulation")
+        label = f"{self.total:,} units: {self.power:.2f}{' (simulated)' if self.seed is not None else ''}"
         ax.errorbar(self.total, self.power, 2 * self.standard_error, fmt="o", color="C3", label=label)
         ax.legend(frameon=False, loc="lower right")
         return tidy(ax, xlabel="total number of units", ylabel="power", ylim=(0, 1.02))

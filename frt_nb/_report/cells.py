@@ -44,7 +44,7 @@ def cell_means(
     "Each cell's `mean`, and the `reach` of its interval. The cells are the arms, with these `levels[factor, arm]`."
     experiment = experiment.weighted_by_chances()
     means, _ = arm_moments(experiment, experiment.outcome, with_variance=False)
-    names = [pd.Index(own.names, tupleize_cols=False) for own in factors.values()]
+    names = [pd.Index(factor.names, tupleize_cols=False) for factor in factors.values()]
     reaches = _reaches(experiment, means, level) if level else np.nan
     return pd.DataFrame({"mean": means, "reach": reaches}, pd.MultiIndex(names, levels, names=list(factors)))
 
@@ -77,14 +77,18 @@ def interaction_plot(table: pd.DataFrame, ax: Any = None) -> Any:
     x = levels.to_numpy(float) if levels.dtype.kind in "iuf" else np.arange(len(levels), dtype=float)
     gap = min(np.diff(np.sort(x)).min() * 0.4 / len(lines), np.ptp(x) / 50)
     handles = []
-    for k, (_, own) in enumerate(lines):
-        own = own.iloc[np.argsort(x[own.index.codes[0]])]
-        place, style = x[own.index.codes[0]] + gap * (k - (len(lines) - 1) / 2), "o-" if k < 10 else "s--"
-        handles.append(ax.errorbar(place, own["mean"], own["reach"], fmt=style, capsize=3))
+    for k, (_, line) in enumerate(lines):
+        line = line.iloc[np.argsort(x[line.index.codes[0]])]
+        place, style = x[line.index.codes[0]] + gap * (k - (len(lines) - 1) / 2), "o-" if k < 10 else "s--"
+        handles.append(ax.errorbar(place, line["mean"], line["reach"], fmt=style, capsize=3))
     if others:
         labels = short_labels(", ".join(map(str, key)) for key, _ in lines)
         legend = ax.legend(
-            handles, [" " + own for own in labels], title=", ".join(others), frameon=False, loc=(1.02, 0.3)
+            handles,
+            [" " + label for label in labels],
+            title=", ".join(others),
+            frameon=False,
+            loc=(1.02, 0.3),
         )
         for text in (*legend.get_texts(), legend.get_title()):
             text.set_parse_math(False)

@@ -121,7 +121,10 @@ def plain_view(table: pd.DataFrame, at_floor: pd.Series | bool = False) -> list[
 # %% ../../nbs/4_source/09_report/01_display.ipynb #06aa6310
 def note_fields(notes: Sequence[Note]) -> dict[str, Any]:
     "The public fields of a result that has these notes."
-    return {"notes": tuple(own.text() for own in notes), "note_codes": tuple(own.code for own in notes)}
+    return {
+        "notes": tuple(note.text() for note in notes),
+        "note_codes": tuple(note.code for note in notes),
+    }
 
 
 def _text_table(columns: list[Shown]) -> str:
@@ -134,8 +137,8 @@ def _text_table(columns: list[Shown]) -> str:
 
 def compact(columns: list[Shown], has_table_of_units: bool = False) -> list[Shown]:
     "What is the same in all rows moves into the headings: the estimand, a pair of arms, and their sizes."
-    by_role = {own.role: own for own in columns}
-    same = {role: own.cells[0] for role, own in by_role.items() if len(set(own.cells)) == 1}
+    by_role = {column.role: column for column in columns}
+    same = {role: column.cells[0] for role, column in by_role.items() if len(set(column.cells)) == 1}
     headings, moved = {}, set()
     if "estimand" in same and "estimate" in by_role:
         headings["estimate"], moved = same["estimand"], {"estimand"}
@@ -147,7 +150,9 @@ def compact(columns: list[Shown], has_table_of_units: bool = False) -> list[Show
             is_elsewhere = has_table_of_units and "outcome" in by_role and "group" not in by_role
             moved |= {side, n} if size or is_elsewhere else {side}
     return [
-        own._replace(heading=headings.get(own.role, own.heading)) for own in columns if own.role not in moved
+        column._replace(heading=headings.get(column.role, column.heading))
+        for column in columns
+        if column.role not in moved
     ]
 
 
@@ -156,23 +161,23 @@ MAX_PLAIN_COLUMNS = 11  # which fit a notebook's width
 
 def _html_table(columns: list[Shown]) -> str:
     columns = compact(columns) if len(columns) > MAX_PLAIN_COLUMNS else columns
-    may_wrap = len(columns) >= MAX_PLAIN_COLUMNS  # events and their percentage may, but never an interval
+    may_wrap = len(columns) >= MAX_PLAIN_COLUMNS  # a heading or events may, but never an interval
+
+    def style_of(column: Shown, tag: str) -> str:
+        if not column.is_number:
+            return "left"
+        wraps = tag == "th" or (may_wrap and column.role.startswith("value_"))
+        return "right" if wraps else "right;white-space:nowrap"
 
     def row(tag: str, cells: Iterable[str]) -> str:
-        styles = (
-            ("right" if own.is_number else "left")
-            + ";white-space:nowrap" * (own.is_number and not (may_wrap and own.role.startswith("value_")))
-            for own in columns
-        )
-        if tag == "th":  # a long heading may wrap, so that a wide table fits
-            styles = (style.partition(";")[0] for style in styles)
+        styles = (style_of(column, tag) for column in columns)
         joined = "".join(
             f'<{tag} style="text-align:{style}">{cell}</{tag}>' for style, cell in zip(styles, cells)
         )
         return f"<tr>{joined}</tr>\n"
 
-    head = row("th", (escape(own.heading).replace("_", "_<wbr>") for own in columns))
-    body = "".join(row("td", map(escape, cells)) for cells in zip(*(own.cells for own in columns)))
+    head = row("th", (escape(column.heading).replace("_", "_<wbr>") for column in columns))
+    body = "".join(row("td", map(escape, cells)) for cells in zip(*(column.cells for column in columns)))
     return f'<table class="dataframe"><thead>{head}</thead><tbody>\n{body}</tbody></table>'
 
 
@@ -194,8 +199,8 @@ class Page(NamedTuple):
         return self.view(plain, at_floor)
 
     def warnings_and_rest(self, with_advice: bool = True) -> tuple[list[str], list[str]]:
-        warnings = [own.line(with_advice) for own in self.notes if own.kind == "warning"]
-        return warnings, [own.line(with_advice) for own in self.notes if own.kind != "warning"]
+        warnings = [note.line(with_advice) for note in self.notes if note.kind == "warning"]
+        return warnings, [note.line(with_advice) for note in self.notes if note.kind != "warning"]
 
     def text(self) -> str:
         warnings, remarks = (

@@ -33,7 +33,7 @@ from frt_nb._report.display import (
 )
 from .forest import axis_of, draw_table, stacked_axes
 from .formats import FORMATS, Block
-from .methods import Record, in_words, methods_of, references_in
+from .methods import Record, in_words, methods_of, references_in, tables_in_words
 from .results import Result
 from .views import outcomes_in
 
@@ -65,14 +65,16 @@ def _in_title(title: str) -> str:
 def _page_and_columns(result: Any, digits: Digits) -> tuple[Page, list[Shown]]:
     page = result._page()
     outcomes = [page.answer["outcome"]] * len(page.table) if page.answer else outcomes_in(page.table)
-    wanted = [digits.get(own) if isinstance(digits, Mapping) else digits for own in outcomes] or [None]
+    wanted = [digits.get(outcome) if isinstance(digits, Mapping) else digits for outcome in outcomes] or [
+        None
+    ]
     versions = {}
     for decimals in set(wanted):
         with _styled(decimals=decimals):
             versions[decimals] = (page := result._page()).columns()
     columns = []
     for k, column in enumerate(versions[wanted[0]]):
-        cells = [versions[own][k].cells[row] for row, own in zip(range(len(column.cells)), wanted)]
+        cells = [versions[places][k].cells[row] for row, places in zip(range(len(column.cells)), wanted)]
         columns.append(column._replace(cells=cells if column.is_number else list(map(relabelled, cells))))
     return page, columns
 
@@ -82,24 +84,24 @@ _IN_METHODS = ("method", "adjustment", "score_method")
 
 class _Several(tuple[Any, ...]):
     def __format__(self, form: str) -> str:
-        texts = [format(own, form) for own in self]
+        texts = [format(value, form) for value in self]
         return " / ".join(texts if len(set(texts)) > 1 else texts[:1])
 
 
 def _grouped(notes: Sequence[Note]) -> Iterator[tuple[Note, str]]:
     by_code = defaultdict(list)
-    for own in notes:
-        by_code[own.code].append(own)
+    for note in notes:
+        by_code[note.code].append(note)
     for alike in by_code.values():
         first = alike[0]
-        if len(alike) > 1 and all(own.where and own.template == first.template for own in alike):
-            figures = {key: _Several(own.arguments[key] for own in alike) for key in first.arguments}
-            alike = [first._replace(arguments=figures, where=" / ".join(own.where for own in alike))]
-        for k, own in enumerate(alike):
-            alike[k] = own._replace(
-                where=re.sub(r"[^,/( ][^,/(]*?(?=, | / | \(|$)", lambda m: relabelled(m[0]), own.where)
+        if len(alike) > 1 and all(other.where and other.template == first.template for other in alike):
+            figures = {key: _Several(other.arguments[key] for other in alike) for key in first.arguments}
+            alike = [first._replace(arguments=figures, where=" / ".join(other.where for other in alike))]
+        for k, note in enumerate(alike):
+            alike[k] = note._replace(
+                where=re.sub(r"[^,/( ][^,/(]*?(?=, | / | \(|$)", lambda m: relabelled(m[0]), note.where)
             )
-        yield first, " ".join(own.line(with_advice=False) for own in alike)
+        yield first, " ".join(other.line(with_advice=False) for other in alike)
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #c963b1cc
 def _plot_of(result: Any, results: Sequence[Any]) -> tuple[Any, str] | None:
@@ -120,9 +122,11 @@ def _plot_of(result: Any, results: Sequence[Any]) -> tuple[Any, str] | None:
         return ax, "The power curve"
     if "by" in result.attrs:
         alike = [
-            own for own in results if "by" in getattr(own, "attrs", ()) and axis_of(own) == axis_of(result)
+            other
+            for other in results
+            if "by" in getattr(other, "attrs", ()) and axis_of(other) == axis_of(result)
         ]
-        variables = in_words(relabelled(own.attrs["by"]) for own in alike)
+        variables = in_words(relabelled(other.attrs["by"]) for other in alike)
         return (draw_table(alike, axes_for), f"Effects by {variables}") if result is alike[-1] else None
     if "boundary" in result:
         return draw_table(result, axes_for), "The statistic and its boundary at each look"
@@ -160,7 +164,7 @@ MAX_LISTED_OUTCOMES = 6
 
 def _answers(entry: Entry) -> Iterator[dict[str, str]]:
     result, page, columns = entry
-    attrs, by_role = page.table.attrs, {own.role: own.cells for own in columns}
+    attrs, by_role = page.table.attrs, {column.role: column.cells for column in columns}
     level = attrs.get("confidence_level") or getattr(result, "confidence_level", None)
     given = {
         "level": f"{100 * level:.4g}%" if level else "",
@@ -202,7 +206,7 @@ def _summary(rows: list[dict[str, str]]) -> list[Shown]:
         Shown(heading, [row.get(role, "") for row in rows], role not in labels)
         for role, heading in headings.items()
     )
-    return [own for own in columns if any(own.cells)]
+    return [column for column in columns if any(column.cells)]
 
 
 def _units(records: Sequence[Record], digits: Digits) -> list[Shown]:
@@ -215,25 +219,27 @@ def _units(records: Sequence[Record], digits: Digits) -> list[Shown]:
     units = units.groupby(["outcome", "arm", *counts], sort=False).first().reset_index()
     for name in {"mean", "SD"} & set(units):
         units[name] = units.groupby("outcome")[name].transform(_with_digits, digits)
-    units[["outcome", "arm"]] = units[["outcome", "arm"]].map(lambda own: relabelled(printable(own)))
+    units[["outcome", "arm"]] = units[["outcome", "arm"]].map(lambda label: relabelled(printable(label)))
     if units["outcome"].nunique() > MAX_LISTED_OUTCOMES:
         units = units.groupby(["arm", *counts], sort=False)["outcome"].agg(", ".join).reset_index()
         units.insert(0, "outcome", units.pop("outcome"))
         units["outcome"] = units["outcome"].mask(units["outcome"] == units["outcome"].shift(), "")
     columns = plain_view(units)
     return [
-        own._replace(is_number=own.heading not in ("outcome", "arm")) for own in columns if any(own.cells)
+        column._replace(is_number=column.heading not in ("outcome", "arm"))
+        for column in columns
+        if any(column.cells)
     ]
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #e72d10fd
 def _section(entry: Entry, caption: str) -> Iterator[Block]:
     _, page, columns = entry
-    notes = list(_grouped([own for own in page.notes if own.code not in _IN_METHODS]))
+    notes = list(_grouped([note for note in page.notes if note.code not in _IN_METHODS]))
     yield Block("caption", caption)
-    yield from (Block("warning", _in_prose(line)) for own, line in notes if own.kind == "warning")
+    yield from (Block("warning", _in_prose(line)) for note, line in notes if note.kind == "warning")
     yield from (Block("text", _in_prose(line)) for line in page.lines)
     yield Block("table", columns=compact(columns, has_table_of_units=True))
-    yield from (Block("note", _in_prose(line)) for own, line in notes if own.kind != "warning")
+    yield from (Block("note", _in_prose(line)) for note, line in notes if note.kind != "warning")
 
 
 def _default_caption(page: Page) -> str:
@@ -245,20 +251,16 @@ def _default_caption(page: Page) -> str:
 
 
 def _blocks(results: Sequence[Any], captions: Sequence[str | None], digits: Digits) -> Iterator[Block]:
-    entries = [Entry(own, *_page_and_columns(own, digits)) for own in results]
-    baseline = [k for k, own in enumerate(entries) if "standardized_difference" in own.page.table]
+    entries = [Entry(result, *_page_and_columns(result, digits)) for result in results]
+    baseline = [k for k, entry in enumerate(entries) if "standardized_difference" in entry.page.table]
     details = [k for k in range(len(entries)) if k not in baseline]
     answering = [k for k in details if any(_answers(entries[k]))]
     leading = [] if len(answering) > 1 else answering or details[:1]
     order = [*leading, *baseline, *(k for k in details if k not in leading)]
     records = {k: record for k in order if (record := getattr(results[k], "_record", None))}
     units = _units(list(records.values()), digits)
-    parts: list[Any] = [
-        *leading,
-        *["summary"] * (len(answering) > 1),
-        *["units"] * bool(units),
-        *order[len(leading) :],
-    ]
+    overviews = {"summary": len(answering) > 1, "units": units}
+    parts: list[Any] = [*leading, *filter(overviews.get, overviews), *order[len(leading) :]]
     numbers, figures = {part: number for number, part in enumerate(parts, start=1)}, count(1)
 
     for part, number in numbers.items():
@@ -269,11 +271,11 @@ def _blocks(results: Sequence[Any], captions: Sequence[str | None], digits: Digi
             if cautioned := [
                 str(numbers[k])
                 for k in answering
-                if any(own.kind == "warning" for own in entries[k].page.notes)
+                if any(note.kind == "warning" for note in entries[k].page.notes)
             ]:
                 yield Block(
                     "warning",
-                    f"Read the warnings at Table{'s' * (len(cautioned) > 1)} {in_words(cautioned)}.",
+                    f"Read the warnings at {tables_in_words(cautioned)}.",
                 )
             yield Block(
                 "note",
@@ -289,12 +291,13 @@ def _blocks(results: Sequence[Any], captions: Sequence[str | None], digits: Digi
             if plot := _plot_of(results[part], results):
                 source = "" if "by" in getattr(results[part], "attrs", ()) else f", from Table {number}"
                 yield from _figure(plot[0], f"Figure {next(figures)}. {plot[1]}{source}")
-    paragraphs = methods_of({numbers[k]: own for k, own in records.items()}) if records else []
+    paragraphs = methods_of({numbers[k]: record for k, record in records.items()}) if records else []
     for heading, kind, texts in (
         ("Methods", "text", paragraphs),
         ("References", "note", references_in(" ".join(paragraphs))),
     ):
-        yield from [Block("heading", heading)] * bool(texts)
+        if texts:
+            yield Block("heading", heading)
         yield from (Block(kind, _in_prose(text)) for text in texts)  # type: ignore[arg-type]
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #f7b5b269
@@ -372,17 +375,17 @@ def report(
                 f"A report takes results as the analyses return them, and a {type(result).__name__} is not one. A "
                 "selection from a table has lost its notes, so pass the whole table. Pass several results one by one."
             )
-    for own in digits.values() if isinstance(digits, Mapping) else [digits or 0]:
-        if not (isinstance(own, int) and 0 <= own <= 15):
+    for places in digits.values() if isinstance(digits, Mapping) else [digits or 0]:
+        if not (isinstance(places, int) and 0 <= places <= 15):
             raise ValueError(
-                f"digits must be a whole number from 0 to 15, or a dict of them by outcome, not {own!r}."
+                f"digits must be a whole number from 0 to 15, or a dict of them by outcome, not {places!r}."
             )
     if not isinstance(labels or {}, Mapping):
         raise ValueError('labels must be a dict, such as {"sbp": "Blood pressure"}.')
     with _styled(labels={printable(name): printable(label) for name, label in (labels or {}).items()}):
         blocks = [Block("title", title), *_blocks(results, _checked_captions(captions, len(results)), digits)]
     blocks, format = (
-        [own._replace(text=printable(own.text)) for own in blocks],
+        [block._replace(text=printable(block.text)) for block in blocks],
         FORMATS[target.suffix.lower()],
     )
     content = format.write(blocks)

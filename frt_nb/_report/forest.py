@@ -52,7 +52,9 @@ def _row_labels(table: pd.DataFrame, with_pairs: bool) -> list[str]:
     for column in {"effect", "covariate"} & set(table):
         return short_labels(table[column])
     leading = [short_labels(table[name]) for name in ("outcome", "group") if name in table]
-    return [": ".join(own) for own in zip(*leading, *[_pairs(table)] * with_pairs)]
+    if with_pairs:
+        leading.append(_pairs(table))
+    return list(map(": ".join, zip(*leading)))
 
 
 def _axis_label(table: pd.DataFrame, with_pair: bool) -> str:
@@ -110,7 +112,7 @@ def _side_labels(table: pd.DataFrame, floor: float) -> list[str]:
     labels = []
     for row, first in zip(table.to_dict("records"), is_first):
         p = row["adjusted_pvalue"]
-        parts = ["not tested" if np.isnan(p) else f"{'≤ ' * (row.get('pvalue') == (floor or np.nan))}{p:.3g}"]
+        parts = ["not tested" if np.isnan(p) else f"{'≤ ' if row.get('pvalue') == floor > 0 else ''}{p:.3g}"]
         if not np.isnan(row.get("margin_pvalue", np.nan)):
             parts.append(f"margin p {row['margin_pvalue']:.3g}")
         if first and not np.isnan(row.get("heterogeneity_pvalue", np.nan)):
@@ -158,7 +160,7 @@ def _panels(table: pd.DataFrame) -> list[pd.DataFrame]:
         errors = rows["standard_error"][rows["standard_error"] > 0]
         size = np.log(errors.median()) if len(errors) and not _no_effect(rows) else 0.0
         alike = (
-            own for scale, other, own in found if scale == _scale(rows) and abs(other - size) < np.log(5)
+            panel for scale, other, panel in found if scale == _scale(rows) and abs(other - size) < np.log(5)
         )
         if (outcomes := next(alike, None)) is None:
             found.append((_scale(rows), size, outcomes := []))
@@ -170,16 +172,16 @@ def _stacked(tables: Sequence[pd.DataFrame]) -> pd.DataFrame:
     "Tables of subgroups as one, whose groups are named with their variables."
     if (
         not tables
-        or not all("by" in getattr(own, "attrs", ()) for own in tables)
+        or not all("by" in getattr(table, "attrs", ()) for table in tables)
         or len(set(map(axis_of, tables))) > 1
     ):
         raise ValueError(
             "A list for forest_plot holds tables of subgroups, with one outcome, estimand and level."
         )
     parts = []
-    for own in tables:
-        by = own.attrs["by"]
-        parts.append(pd.DataFrame(own).assign(by=by, group=[f"{by}: {group}" for group in own["group"]]))
+    for table in tables:
+        by = table.attrs["by"]
+        parts.append(pd.DataFrame(table).assign(by=by, group=[f"{by}: {group}" for group in table["group"]]))
     stacked = pd.concat(parts, ignore_index=True)
     stacked.attrs = tables[0].attrs
     return stacked
@@ -194,8 +196,8 @@ def axis_of(table: pd.DataFrame) -> str:
 def _plot_letters(display: pd.DataFrame, ax: Any) -> Any:
     rows = np.arange(len(display))
     ax.plot(display["mean"], rows, "o")
-    for row, mean, own in zip(rows, display["mean"], display["letters"]):
-        ax.annotate(own, (mean, row), (8, 0), textcoords="offset points", va="center", fontweight="bold")
+    for row, mean, letters in zip(rows, display["mean"], display["letters"]):
+        ax.annotate(letters, (mean, row), (8, 0), textcoords="offset points", va="center", fontweight="bold")
     ax.set_yticks(rows, short_labels(display["arm"]), parse_math=False)
     ax.set_xlabel(f"{short_label(display.attrs.get('outcome', 'outcome'))}: mean", parse_math=False)
     ax.margins(x=0.12)
@@ -208,9 +210,7 @@ def _plot_looks(table: pd.DataFrame, ax: Any) -> Any:
     from matplotlib.ticker import StrMethodFormatter
 
     n, values, boundary = (table[name].to_numpy(float) for name in ("n", "statistic", "boundary"))
-    boundary = np.where(
-        np.isfinite(boundary), boundary, np.nan
-    )  # a look that cannot stop the trial shows none
+    boundary = np.where(np.isfinite(boundary), boundary, np.nan)  # none, if a look cannot stop the trial
     ax.plot(n, boundary, "_--", color="C3", ms=12, label="boundary")
     if table.attrs.get("statistic") == "difference" and table.attrs.get("alternative") == "two-sided":
         ax.plot(n, -boundary, "_--", color="C3", ms=12)
@@ -248,13 +248,13 @@ def draw_table(given: Any, axes_for: Callable[..., Any], is_one_axis: bool = Fal
             f"in forest_plot(table[table.estimand == {_scale(table)!r}])."
         )
     panels = [table] if is_one_axis else _panels(table)
-    floor = max(getattr(own, "_floor", 0) for own in ([given] if given is table else given))
+    floor = max(getattr(each, "_floor", 0) for each in ([given] if given is table else given))
     per_row = (
         0.35
-        if "heterogeneity_pvalue" in table or any("\n" in own for own in _row_labels(table, True))
+        if "heterogeneity_pvalue" in table or any("\n" in label for label in _row_labels(table, True))
         else 0.25
     )
-    axes = axes_for([0.1 + per_row * min(len(own), 60) for own in panels])
+    axes = axes_for([0.1 + per_row * min(len(panel), 60) for panel in panels])
     for panel, ax, following in zip(panels, axes, [*panels[1:], None]):
         _plot_rows(panel, ax, floor, _has_one_pair(table))
         if following is not None and _scale(following) == _scale(panel):

@@ -28,10 +28,10 @@ def _width(texts: Iterable[str], weight: Any = "normal") -> float:
     from matplotlib.textpath import text_to_path
 
     font = FontProperties(family="DejaVu Sans", weight=weight, size=1)
-    longest = sorted(dict.fromkeys(own.replace("-", "−") for own in texts), key=len)[-20:]
+    longest = sorted(dict.fromkeys(text.replace("-", "−") for text in texts), key=len)[-20:]
     with warnings.catch_warnings(action="ignore"):  # of letters that the font lacks
         return 0.3 + max(
-            (text_to_path.get_text_width_height_descent(own, font, False)[0] for own in longest), default=0
+            (text_to_path.get_text_width_height_descent(text, font, False)[0] for text in longest), default=0
         )
 
 
@@ -48,13 +48,13 @@ class Block(NamedTuple):
     @property
     def sizes(self) -> tuple[float, list[float]]:
         "For paper: the size of a table's type and the widths of its columns, in points."
-        headings = [_width(own.heading.split(), "bold") for own in self.columns]
-        whole = [_width(own.cells) for own in self.columns]
+        headings = [_width(column.heading.split(), "bold") for column in self.columns]
+        whole = [_width(column.cells) for column in self.columns]
         least = [
-            line if own.is_number else _width(" ".join(own.cells).split())
-            for own, line in zip(self.columns, whole)
+            line if column.is_number else _width(" ".join(column.cells).split())
+            for column, line in zip(self.columns, whole)
         ]
-        narrow, wide = (np.maximum(own, headings) for own in (least, whole))
+        narrow, wide = (np.maximum(widths, headings) for widths in (least, whole))
         room = _TEXT_WIDTH - 2 * _PADDING * len(self.columns)
         size = max(min(9, math.floor(2 * room / narrow.sum()) / 2), 1)  # Word has only half points
         spare = np.clip((room / size - narrow.sum()) / max((wide - narrow).sum(), 1), 0, 1)
@@ -209,7 +209,7 @@ def _from_template(template: str, escape: Callable[[str], str] | None, blocks: l
 def _element(tag: str, children: Iterable[Any] = (), **attributes: Any) -> Any:
     oxml = report_library("docx").oxml
     element = oxml.OxmlElement(
-        f"w:{tag}", {oxml.ns.qn(f"w:{key}"): str(own) for key, own in attributes.items()}
+        f"w:{tag}", {oxml.ns.qn(f"w:{key}"): str(value) for key, value in attributes.items()}
     )
     element.extend(children)
     return element
@@ -227,7 +227,7 @@ def _add_word_table(document: Any, block: Block) -> None:
         column.width = points(width)
     layout = table._tbl.tblPr.xpath("w:tblLayout")[0]
     layout.addnext(
-        _element("tblCellMar", (_element(own, w=20 * _PADDING, type="dxa") for own in ("left", "right")))
+        _element("tblCellMar", (_element(side, w=20 * _PADDING, type="dxa") for side in ("left", "right")))
     )
     for number, texts in enumerate([[column.heading for column in block.columns], *block.rows]):
         for cell, text, column in zip(table.add_row().cells, texts, block.columns):

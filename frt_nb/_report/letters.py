@@ -22,9 +22,9 @@ def sets_of_alike(n_arms: int, different: Iterable[tuple[int, int]]) -> list[lis
     "The largest sets of arms that hold none of these pairs, in order of their first members."
     sets = {frozenset(range(n_arms))}
     for pair in different:
-        split = {own for own in sets if own.issuperset(pair)}
+        split = {members for members in sets if members.issuperset(pair)}
         sets -= split
-        parts = {own - {arm} for own in split for arm in pair}
+        parts = {members - {arm} for members in split for arm in pair}
         sets |= {part for part in parts if not any(part < other for other in sets | parts)}
         if len(sets) > 20 * len(ascii_letters):
             break
@@ -47,8 +47,8 @@ def _means(table: pd.DataFrame, first: np.ndarray, second: np.ndarray) -> np.nda
 
 def _shares_view(display: pd.DataFrame, at_floor: pd.Series) -> list[Shown]:
     "An adjusted share is no count of events, so only the percentage is shown."
-    shares = [percent(100 * own).lstrip("+") for own in display.get("mean", ())]
-    return [Shown("share", shares) if own.role == "mean" else own for own in plain_view(display)]
+    shares = [percent(100 * share).lstrip("+") for share in display.get("mean", ())]
+    return [Shown("share", shares) if column.role == "mean" else column for column in plain_view(display)]
 
 
 def letters(table: pd.DataFrame) -> pd.DataFrame:
@@ -101,11 +101,11 @@ def letters(table: pd.DataFrame) -> pd.DataFrame:
     sets = sets_of_alike(
         len(names), sorted(map(tuple, np.sort([rank[first[differs]], rank[second[differs]]], 0).T))
     )
-    own = [
+    by_arm = [
         "".join(letter for letter, arms in zip(ascii_letters, sets) if k in arms) for k in range(len(names))
     ]
 
-    display = Table({"arm": list(names[order]), "mean": means[order], "letters": own})
+    display = Table({"arm": list(names[order]), "mean": means[order], "letters": by_arm})
     with collected() as notes:
         remark(
             "letters",
@@ -114,7 +114,7 @@ def letters(table: pd.DataFrame) -> pd.DataFrame:
             level=100 * alpha,
             adjust=table.attrs.get("adjust"),
         )
-    kept = [own for own in getattr(table, "_notes", ()) if own.kind != "remark"]
+    kept = [note for note in getattr(table, "_notes", ()) if note.kind != "remark"]
     display._record = getattr(table, "_record", None)
     if next(iter(table.get("outcome", [None]))) in getattr(table, "_yes_no", ()):
         display._view = _shares_view

@@ -6,7 +6,7 @@
 __all__ = ['NO_EFFECT', 'BY_SCORE', 'REFERENCES', 'describe', 'table_by_arm', 'adjusted_column', 'value_name', 'some_outcomes',
            'design_of', 'of_outcome', 'arms_compared', 'formula', 'claim_of', 'references_in', 'in_words',
            'outcomes_of', 'has_own_slopes', 'Naming', 'how_tested', 'draws_of', 'on_tests', 'on_family', 'Record',
-           'joined_record', 'methods_of', 'record_of']
+           'joined_record', 'tables_in_words', 'methods_of', 'record_of']
 
 # %% ../../nbs/4_source/09_report/02_methods.ipynb #8b828de4
 import re
@@ -22,7 +22,7 @@ from .._fit.ancova import ancova_averaging
 from .._fit.base import Fit
 from .._fit.units import arm_moments
 from .._inference.cautions import OF_THE_OBSERVED
-from .._inference.pairs import BY_LARGEST, Family
+from .._inference.rows import BY_LARGEST, Family
 from .._inference.test import TestResult, Validity
 from .._input.columns import slices
 from .._input.labels import Labels
@@ -145,7 +145,9 @@ def _validity(test: TestResult, sharp: str, weak: str) -> str:
 
 
 def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms merely have equal means") -> str:
-    "What completes the words: The test is..."
+    "What completes the words: The test is... With no `weak` null, the test is only of the assignment itself."
+    if not weak:
+        return f"exact if {sharp}."
     if not test.observed.fit:
         return _validity(test, sharp, weak)
     experiment = test.fit.experiment
@@ -245,10 +247,12 @@ def _on_data(experiment: Experiment, has_own_slopes: bool) -> Iterator[str | Nam
         how = "a separate regression in each arm (Lin 2013)" if has_own_slopes else "regression"
         yield Naming("Estimates were adjusted for ", names, f" by {how}.")
     if experiment.is_ancova:
-        terms = ["an effect for each block"] * (experiment.n_blocks > 1)
-        terms += ["one slope for all arms"] * (experiment.covariates is not None)
-        terms += ["the chances of assignment as regressors"] * (experiment.chances is not None)
-        if terms:
+        has = {
+            "an effect for each block": experiment.n_blocks > 1,
+            "one slope for all arms": experiment.covariates is not None,
+            "the chances of assignment as regressors": experiment.chances is not None,
+        }
+        if terms := list(filter(has.get, has)):
             yield f"The model was fitted by least squares, with {in_words(terms)} (analysis of covariance)."
     elif experiment.chances is not None:
         yield "Units were weighted by the inverse of their chances of assignment."
@@ -282,8 +286,8 @@ def draws_of(test: TestResult) -> str:
 
 def on_tests(tests: Sequence[tuple[str, str]], claim: str) -> list[str]:
     "Each of the `tests` is given by `how_tested` and `draws_of`."
-    hows, draws = (sorted(set(own) - {""}) for own in zip(*tests))
-    used = [f"We used {' or '.join(draws)}."] * bool(draws)
+    hows, draws = (sorted(set(words) - {""}) for words in zip(*tests))
+    used = [f"We used {' or '.join(draws)}."] if draws else []
     return [
         f"P-values are from {', or from '.join(hows)}.",
         *used,
@@ -331,39 +335,46 @@ class Record(NamedTuple):
 def joined_record(records: Sequence[Record], last: Iterable[str]) -> Record:
     "One record for several outcomes. The `last` sentences are on all of them."
     last = tuple(last)
-    parts = tuple((outcomes, (*sentences, *last)) for own in records for outcomes, sentences in own.parts)
+    parts = tuple(
+        (outcomes, (*sentences, *last)) for record in records for outcomes, sentences in record.parts
+    )
     return Record(parts, sum((record.by_arm for record in records), ()))
+
+
+def tables_in_words(numbers: Sequence[str]) -> str:
+    return f"{'Tables' if len(numbers) > 1 else 'Table'} {in_words(numbers)}"
 
 
 def _scope(covered: Sequence[tuple[int, str]], everything: Sequence[tuple[int, str]]) -> str:
     "Some of the outcomes of some tables, in words."
     whole, partly = [], []
     for table in dict.fromkeys(table for table, _ in covered):
-        own = [outcome for number, outcome in covered if number == table]
-        others = [outcome for number, outcome in everything if number == table and outcome not in own]
-        where = f" in Table {table}" * (len({number for number, _ in everything}) > 1)
+        mentioned = [outcome for number, outcome in covered if number == table]
+        others = [outcome for number, outcome in everything if number == table and outcome not in mentioned]
+        where = f" in Table {table}" if len({number for number, _ in everything}) > 1 else ""
         if not others:
             whole.append(str(table))
         else:
             partly.append(
-                (f"all but {in_words(others)}" if len(others) < len(own) else in_words(own)) + where
+                (f"all but {in_words(others)}" if len(others) < len(mentioned) else in_words(mentioned))
+                + where
             )
-    return ", and for ".join(
-        [f"Table{'s' * (len(whole) > 1)} {in_words(whole)}", *partly] if whole else partly
-    )
+    return ", and for ".join([tables_in_words(whole), *partly] if whole else partly)
 
 
 def _names_by_outcome(names: Mapping[tuple[int, str], str], everything: Sequence[tuple[int, str]]) -> str:
-    scopes = {own: [key for key in names if names[key] == own] for own in dict.fromkeys(names.values())}
+    scopes = {
+        listing: [key for key in names if names[key] == listing] for listing in dict.fromkeys(names.values())
+    }
     if len(scopes) == 1:
         return next(iter(scopes))
-    return in_words(f"{own} (for {_scope(scope, everything)})" for own, scope in scopes.items())
+    return in_words(f"{listing} (for {_scope(scope, everything)})" for listing, scope in scopes.items())
 
 
 def methods_of(records: Mapping[int, Record]) -> list[str]:
     "Paragraphs that have each sentence once, and say where it applies. The records are given by their tables' numbers."
     everything = tuple(
-        dict.fromkeys((table, own) for table, record in records.items() for own, _ in record.parts)
+        dict.fromkeys((table, outcomes) for table, record in records.items() for outcomes, _ in record.parts)
     )
     covered: dict[tuple[str, str], dict[tuple[int, str], str]] = {}  # with the names for each outcome
     for table, record in records.items():
@@ -376,7 +387,9 @@ def methods_of(records: Mapping[int, Record]) -> list[str]:
     for (before, after), scope in covered.items():
         by_scope.setdefault(tuple(scope), []).append(before + _names_by_outcome(scope, everything) + after)
     shared = [*by_scope.pop(everything), f"The analysis used frt_nb {resolve_name('frt_nb:__version__')}."]
-    partly = [f"For {_scope(scope, everything)}: {' '.join(own)}" for scope, own in by_scope.items()]
+    partly = [
+        f"For {_scope(scope, everything)}: {' '.join(sentences)}" for scope, sentences in by_scope.items()
+    ]
     return [" ".join(shared), *partly] if len(shared) > 1 else [*partly, *shared]
 
 
@@ -419,9 +432,9 @@ def _units_by_arm(experiment: Experiment, of_means: bool) -> Iterator[dict[str, 
         lost = np.bincount(experiment.arms.codes[gaps], experiment.counts[gaps], len(names)).astype(int)
         columns = {"arm": names, **_units(experiment, gaps, everyone - lost, omitted + lost)}
         if of_means and key not in yes_no and experiment.denominator is None and (lost < everyone).all():
-            own = experiment.take(~gaps) if gaps.any() else experiment
+            present = experiment.take(~gaps) if gaps.any() else experiment
             with np.errstate(all="ignore"):
-                mean, variance = arm_moments(own, y[~gaps] if gaps.any() else y)
+                mean, variance = arm_moments(present, y[~gaps] if gaps.any() else y)
             columns |= {
                 "mean": mean,
                 "SD": np.sqrt(variance) * (np.nan if experiment.design.has_rows_of_means else 1),

@@ -4,11 +4,10 @@
 
 # %% auto #0
 __all__ = ['Result', 'DataSummary', 'summary_of', 'result_of', 'report_test', 'ContrastResult', 'report_contrast',
-           'ComplierResult', 'report_compliers', 'report_survival']
+           'ComplierResult', 'report_compliers']
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #fc77738e
-import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -16,45 +15,38 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .._engine.precision import NEGLIGIBLE
 from .._fit.choice import fit_of
 from .._fit.units import arm_moments
+from .._inference.anova import anova_of
 from .._inference.comparison import Comparison
-from .._inference.pairs import Family
+from .._inference.rows import Family
 from .._inference.test import TestResult
 from .._input.messages import Note, collected, distinct, noted
-from .anova import anova_of
 from .display import Displayed, Page, as_events, jsonable, note_fields, numbers_as_text, rounded
 from frt_nb._report.methods import (
-    BY_SCORE,
     NO_EFFECT,
     Record,
     adjusted_column,
     arms_compared,
-    claim_of,
     describe,
     design_of,
-    draws_of,
     formula,
     has_own_slopes,
-    how_tested,
     of_outcome,
     on_family,
-    on_tests,
     outcomes_of,
     record_of,
     some_outcomes,
     table_by_arm,
     value_name,
 )
-from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null, plot_survival
+from .plots import DataLabels, Presentation, new_axes, plot_arms, plot_null
+from .tables import remark_on_tests, row_of
 from .._statistics.base import ObservedFit
 from .._statistics.function import Function
-from .._statistics.log_rank import expected_events, hazards
-from .._statistics.scores import masses
 from ..designs._base import yes_no_outcomes
 from ..designs._condense import condense
-from ..estimands._means import ComplierEffect, null_offsets
+from ..estimands._means import null_offsets
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #39cbbfcf
 @dataclass(frozen=True, repr=False, eq=False)
@@ -154,13 +146,13 @@ class Result(Displayed):
         table = self.arms.reset_index().rename(columns={"mean": kind, "adjusted_mean": f"adjusted {kind}"})
         if self._presentation.labels.is_yes_no:
             table.insert(2, "events", list(map(as_events, table.pop(kind), table["n"])))
-            table = table.drop(columns=["variance", *["n"] * all("/" in own for own in table["events"])])
+            table = table.drop(columns=["variance", *["n"] * all("/" in cell for cell in table["events"])])
         if "median" in table:
             table["median"] = numbers_as_text(table["median"]).replace("", "not reached")
             table["events"] = table["events"].round().astype(int)
-        lines = [_headline(self), _how(self)]
+        lines = [f"{self._presentation.label} = {rounded(self.statistic)}, {_pvalue(self)}"]
         if self.anova is not None:
-            sums = (f"{own.source} {rounded(own.sum_sq)} ({own.df} df)" for own in self.anova.itertuples())
+            sums = (f"{row.source} {rounded(row.sum_sq)} ({row.df} df)" for row in self.anova.itertuples())
             lines.append(f"Sums of squares: {', '.join(sums)}.")
         answer = {
             "outcome": self._presentation.labels.outcome,
@@ -172,27 +164,6 @@ class Result(Displayed):
 def _pvalue(result: Result) -> str:
     at_floor = result.pvalue_interval is not None and result.pvalue_interval[0] == 0
     return f"p {'≤' if at_floor else '='} {result.pvalue:.3g}"
-
-
-def _headline(result: Result) -> str:
-    line = f"{result._presentation.label} = {rounded(result.statistic)}, {_pvalue(result)}"
-    if result.alternative != "two-sided":
-        line += f" (one-sided: {result.alternative})"
-    if result.asymptotic_pvalue is not None and result.method != "asymptotic":
-        line += f"; asymptotic p = {result.asymptotic_pvalue:.3g}"
-    return line
-
-
-def _how(result: Result) -> str:
-    n = result.n_resamples
-    if result.pvalue_interval is None or result.method == "asymptotic":
-        return "From the large-sample reference law, with no re-randomization."
-    if result.method == "exact":
-        return f"Exact, over all {n:,} assignments." if n < 1e15 else "Exact, over all assignments."
-    low, high = result.pvalue_interval
-    draws = "supplied assignments" if result.seed is None else f"random assignments (seed {result.seed})"
-    span = f"{low:.3g} to {high:.3g}" if low else f"below {high:.2g}"
-    return f"From {n:,} {draws}; the exact p is {span} (95%)."
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #a1340521
 class DataSummary(NamedTuple):
@@ -234,24 +205,23 @@ def summary_of(test: TestResult, **more_columns: np.ndarray) -> DataSummary:
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #9e9b2c58
 def result_of(
-    test: TestResult,
+    found: TestResult | Comparison,
     data: DataSummary,
     title: str,
-    claim: str,
+    nulls: Sequence[str] = (),
     aim: str = "We tested whether the arms differ in",
-    on_interval: Iterable[str] = (),
 ) -> Result:
-    "`aim` begins a sentence that ends with the outcome."
-    sentences = [*on_tests([(how_tested(test), draws_of(test))], claim), *on_interval]
+    "`nulls` are the sharp and the weak null in words, and `aim` begins a sentence that ends with the outcome."
+    test, interval = (found.test, found.interval) if isinstance(found, Comparison) else (found, None)
+    with collected() as remarks:
+        sentences = remark_on_tests([row_of({}, {}, found, *nulls)], None, None)
+    sentences += on_family(Family("none", interval.level if interval else None, False), 1, True)
     record = Record(
         (("the outcome", ("We compared the arms from their sizes, means and variances.", *sentences)),)
     )
     if fit := test.observed.fit:
         aim = f"{aim} {outcomes_of(fit.experiment)}."
         record = record_of(fit.experiment, aim, sentences, False, has_own_slopes(fit.experiment))
-    statistic = test.observed.statistic
-    uses = f"uses {statistic.variant}, and " if statistic.variant else ""
-    validity = Note("method", "The test {uses}is {claim}", "", {"uses": uses, "claim": claim}, "remark")
     notes = distinct(noted())
     tail = test.tail
     without_draws = None if test.options.method == "asymptotic" else (test.pvalue, test.pvalue)
@@ -267,13 +237,20 @@ def result_of(
         n_resamples=tail.n_resamples if tail else 0,
         null_distribution=tail.null if tail else np.zeros(0),
         arms=data.arms,
-        seed=tail.seed if tail else None,
+        seed=test.options.seed if interval and interval.n_draws else tail and tail.seed,
         n_omitted=data.n_omitted,
         **note_fields(notes),
         sample_ratio_pvalue=fit.experiment.origin.design.sample_ratio_pvalue if fit else None,
         anova=anova_of(test.observed, data.step * data.step),
         _presentation=Presentation(
-            title, statistic.label, (validity, *notes), reference, data.points, data.labels, data.plot, record
+            title,
+            test.observed.statistic.label,
+            (*remarks, *notes),
+            reference,
+            data.points,
+            data.labels,
+            data.plot,
+            record,
         ),
     )
 
@@ -287,7 +264,7 @@ def report_test(test: TestResult) -> Result:
     if isinstance(observed, ObservedFit) and (name := observed.statistic.score_name):
         scored = observed.tested.experiment
         scores[name.replace(" ", "_")] = arm_moments(scored.weighted_by_chances(), scored.outcome)[0]
-    return result_of(test, summary_of(test, **scores), title, claim_of(test))
+    return result_of(test, summary_of(test, **scores), title)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #5802010a
 @dataclass(frozen=True, repr=False, eq=False)
@@ -340,27 +317,24 @@ def report_contrast(
         sharp = f"every unit's outcomes differ between arms as ({offsets})"
     formulas = "; ".join(formula(row, experiment.arms.names) for row in matrix)
     title = f"Contrast{of_outcome(experiment)}: {formulas}{design_of(experiment)}"
-    claim = claim_of(comparison.test, sharp, "the arm means fit the null")
     aim = f"We estimated the contrast {formulas} in the means of"
     if trend:
         curve = f"{_TRENDS[trend]} through the means"
         title = f"{trend.title()} trend{of_outcome(experiment)}: {curve}{design_of(experiment)}"
         aim = f"With the arms' labels as doses, we estimated {curve} of"
-    return _with_estimate(comparison, values, title, claim, aim)
+    return _with_estimate(comparison, values, title, (sharp, "the arm means fit the null"), aim)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #6a4d8a52
 def _with_estimate(
-    comparison: Comparison, values: np.ndarray, title: str, claim: str, aim: str, **more_columns: np.ndarray
+    comparison: Comparison,
+    values: np.ndarray,
+    title: str,
+    nulls: Sequence[str],
+    aim: str,
+    **more_columns: np.ndarray,
 ) -> ContrastResult:
-    test = comparison.test
     interval = comparison.interval
-    on_interval = [*on_family(Family("none", interval.level, False), 1, True)] if interval else []
-    if comparison.by_score:
-        claim += f" {BY_SCORE}"
-    data = summary_of(test, **more_columns)
-    result = result_of(test, data, title, claim, aim, on_interval)
-    if interval and interval.n_draws:
-        result = replace(result, seed=test.options.seed)
+    result = result_of(comparison, summary_of(comparison.test, **more_columns), title, nulls, aim)
 
     def plain(numbers: np.ndarray) -> Any:
         return numbers.item() if len(values) == 1 else numbers
@@ -408,68 +382,20 @@ _ASSUMPTIONS = (
 )
 
 
-def report_compliers(comparison: Comparison, value: float) -> ComplierResult:
+def report_compliers(
+    comparison: Comparison, value: float, on_outcome: float, on_take_up: float
+) -> ComplierResult:
+    "The last two arguments are the effects of the offer."
     fit = comparison.test.fit
     experiment = fit.experiment
     treatment = experiment.origin.names.get("received", "the treatment")
     title = f"Complier effect of {treatment} on {value_name(experiment)}{design_of(experiment)}"
     sharp = f"the treatment adds {value:g} to every outcome" if value else NO_EFFECT
-    claim = claim_of(comparison.test, sharp, f"the compliers' average effect is {value:g}")
+    nulls = sharp, f"the compliers' average effect is {value:g}"
     received = np.asarray(experiment.received)
     take_up, _ = arm_moments(experiment, received)
     aim = f"With the arm as an instrument, we estimated the compliers' average effect of {treatment} on"
-    result = _with_estimate(comparison, np.array([value]), title, claim, aim, take_up=take_up)
+    result = _with_estimate(comparison, np.array([value]), title, nulls, aim, take_up=take_up)
     adjusted = adjusted_column(fit.with_outcome(received), "take_up", take_up)
     fields = vars(replace(result, arms=result.arms.assign(**adjusted)))
-    on_outcome, on_take_up = ComplierEffect().effects_of_offer(fit)
     return ComplierResult(**fields, intention_to_treat=on_outcome, take_up_difference=on_take_up)
-
-# %% ../../nbs/4_source/09_report/04_results.ipynb #929cb33e
-def _kaplan_meier(time: np.ndarray, event: np.ndarray, mass: np.ndarray, counts: Any = None) -> np.ndarray:
-    "At zero and at each later time [4, time]: that time, the curve, and the numbers at risk and censored."
-    times, hazard, position = hazards(time, event, mass)
-    at_risk = np.bincount(position, counts)[::-1].cumsum()[::-1]
-    return np.c_[
-        [0, 1, at_risk[0], 0], [times, np.cumprod(1 - hazard), at_risk, np.bincount(position, 1 - event)]
-    ]
-
-
-def _median(curve: np.ndarray) -> float:
-    "The time at which the curve crosses a half, or NaN. If it rests at a half, the middle of that stretch."
-    times, survival, *_ = curve
-    reached = survival <= 0.5 + NEGLIGIBLE
-    passed = survival < 0.5 - NEGLIGIBLE
-    if not reached.any():
-        return math.nan
-    return float(times[reached.argmax()] + times[(passed if passed.any() else reached).argmax()]) / 2
-
-# %% ../../nbs/4_source/09_report/04_results.ipynb #dd2dabaa
-def report_survival(test: TestResult) -> Result:
-    experiment = test.fit.experiment
-    arm = experiment.arms.codes
-    event = np.asarray(experiment.event)
-    weighted = experiment.weighted_by_chances()
-    mass = masses(weighted, "logrank")
-    curves = [
-        _kaplan_meier(
-            experiment.outcome[arm == j], event[arm == j], mass[arm == j], experiment.counts[arm == j]
-        )
-        for j in range(experiment.n_arms)
-    ]
-    columns = dict(
-        n=describe(experiment)["n"],
-        events=np.bincount(arm, mass * event),
-        expected=np.bincount(arm, mass * expected_events(weighted)),
-        median=[_median(curve) for curve in curves],
-    )
-    labels = DataLabels(experiment.origin.names.get("outcome", "time"))
-    data = DataSummary(
-        table_by_arm(experiment, columns), curves, experiment.origin.n_omitted, labels, plot_survival
-    )
-    names = experiment.arms.names
-    title = (
-        f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"
-    )
-    sharp = "the arm affects neither any unit's survival nor its censoring"
-    claim = claim_of(test, sharp, "the arms have the same survival curve")
-    return result_of(test, data, title, claim)

@@ -51,9 +51,11 @@ def _spans(lows: Any, highs: Any) -> list[str]:
 
 def effect_columns(table: pd.DataFrame) -> Iterator[Shown]:
     numbers = [table[name] for name in ("estimate", "ci_low", "ci_high")]
-    changes = [(100 * (own - 1)).map(percent) for own in numbers]
+    changes = [(100 * (ratios - 1)).map(percent) for ratios in numbers]
     is_lift = table["estimand"] == "ratio" if "estimand" in table else np.zeros(len(table), bool)
-    estimate, *ends = (numbers_as_text(own).mask(is_lift, change) for own, change in zip(numbers, changes))
+    estimate, *ends = (
+        numbers_as_text(values).mask(is_lift, change) for values, change in zip(numbers, changes)
+    )
     heading = table.attrs.get("scale", "estimate").partition(" of ")[0]
     yield Shown("estimate" if "effect" in table else heading, list(estimate), role="estimate")
     if table["ci_low"].notna().any():
@@ -105,7 +107,7 @@ def _verdict(table: pd.DataFrame, row: dict[Any, Any], outcome: Any) -> str:
 def _verdicts(table: pd.DataFrame) -> Iterator[Shown]:
     if {"better", "margin", "margins"} & set(table.attrs) and "adjusted_pvalue" in table:
         rows = zip(table.to_dict("records"), outcomes_in(table))
-        yield Shown("verdict", [_verdict(table, *own) for own in rows], False, "verdict")
+        yield Shown("verdict", [_verdict(table, *row) for row in rows], False, "verdict")
 
 # %% ../../nbs/4_source/09_report/11_views.ipynb #641aaf52
 _LEADING = ["outcome", "estimand", "group", "effect", "df"]
@@ -114,16 +116,16 @@ _ESTIMATES = ["estimate", "ci_low", "ci_high", "pvalue"]
 
 
 def _arms(table: pd.DataFrame, kind: str, yes_no: Collection[Any]) -> Iterator[Shown]:
-    are_events = np.array([own in yes_no for own in table.get("outcome", [None] * len(table))], bool)
+    are_events = np.array([outcome in yes_no for outcome in table.get("outcome", [None] * len(table))], bool)
     both = pd.concat([table["value_arm"], table["value_reference"]], ignore_index=True)
     values = both.groupby(np.tile(pd.factorize(pd.Series(outcomes_in(table)))[0], 2)).transform(
         numbers_as_text, True
     )
-    for side, own in (("arm", values.iloc[: len(table)]), ("reference", values.iloc[len(table) :])):
-        rows = zip(own, table[f"value_{side}"], table[f"n_{side}"], are_events)
+    for side, side_values in (("arm", values.iloc[: len(table)]), ("reference", values.iloc[len(table) :])):
+        rows = zip(side_values, table[f"value_{side}"], table[f"n_{side}"], are_events)
         cells = [as_events(share, n) if text and is_event else text for text, share, n, is_event in rows]
         yield Shown(side, list(table[side].map(printable)), False, side)
-        if not (are_events.all() and all("/" in own for own in cells)):
+        if not (are_events.all() and all("/" in cell for cell in cells)):
             yield Shown("n", list(table[f"n_{side}"].astype(str)), role=f"n_{side}")
         yield Shown("events" if are_events.all() else kind, cells, role=f"value_{side}")
 
@@ -162,7 +164,7 @@ def effects_view(
 def _baseline_cell(row: dict[Any, Any], arm: str, is_count: bool) -> tuple[str, str]:
     "The cell, and what it holds."
     n, mean, sd, median, q1, q3 = (
-        row.get(f"{own}_{arm}", math.nan) for own in ("n", "mean", "sd", "median", "q1", "q3")
+        row.get(f"{what}_{arm}", math.nan) for what in ("n", "mean", "sd", "median", "q1", "q3")
     )
     if not math.isnan(median):
         return f"{rounded(median)} [{rounded(q1)}, {rounded(q3)}]", "median [quartiles]"
@@ -178,7 +180,7 @@ def balance_view(table: pd.DataFrame, at_floor: pd.Series, indicators: Collectio
     needed = {
         "covariate",
         "standardized_difference",
-        *(f"{own}_{arm}" for arm in arms for own in ("n", "mean", "sd")),
+        *(f"{what}_{arm}" for arm in arms for what in ("n", "mean", "sd")),
     }
     if not table.columns.is_unique or not needed <= set(table) or not len(table):
         return plain_view(table, at_floor)
@@ -193,6 +195,6 @@ def balance_view(table: pd.DataFrame, at_floor: pd.Series, indicators: Collectio
         columns.append(Shown(heading, list(cells)))
     columns.insert(1, Shown("shown as", list(kinds), is_number=False))
     differences = [f"{x:z.2f}".replace("nan", "") for x in table["standardized_difference"]]
-    known = {*needed, *_PVALUES, "n", *(f"{own}_{arm}" for arm in arms for own in ("median", "q1", "q3"))}
+    known = {*needed, *_PVALUES, "n", *(f"{what}_{arm}" for arm in arms for what in ("median", "q1", "q3"))}
     rest = table[[name for name in table if name not in known]]
     return [*columns, Shown("std. difference", differences), *_pvalues(table, at_floor), *plain_view(rest)]

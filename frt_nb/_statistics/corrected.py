@@ -60,8 +60,8 @@ def _variance_noise(estimates: CellEstimates, leverage: np.ndarray, k: int) -> n
     if len(estimates.residuals):
         n_directions = estimator.layout.n_arms - 1
         small_df = estimator.small.df_shares @ kept / n_directions
-        own = (1 - estimator.shrinkage(k)) ** 2
-        mixed = own * (1 + 1 / k) / 2 + (1 - own) / n_directions
+        unshrunk = (1 - estimator.shrinkage(k)) ** 2
+        mixed = unshrunk * (1 + 1 / k) / 2 + (1 - unshrunk) / n_directions
         noise += leverage[len(df) :].sum(axis=0) ** 2 * mixed / np.maximum(small_df, 1)
     return np.maximum(noise, NEGLIGIBLE**2)
 

@@ -151,7 +151,7 @@ def wald(estimates: MeanEstimates, contrasts: np.ndarray) -> np.ndarray:
 def _exact_wald(values: np.ndarray, matrices: np.ndarray) -> list[Any]:
     values, variances = uncorrelated(values, matrices, np.zeros(values.shape, object))
     terms = np.frompyfunc(exact_quotient, 2, 1)(values**2, variances)
-    return [math.inf if math.inf in own else sum(own) for own in terms.T.tolist()]
+    return [math.inf if math.inf in draw_terms else sum(draw_terms) for draw_terms in terms.T.tolist()]
 
 
 def _exact_covariance(estimates: ExactEstimates, contrasts: np.ndarray) -> tuple[np.ndarray, int]:

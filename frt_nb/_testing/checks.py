@@ -62,21 +62,23 @@ def raises(*phrases: str, kind: type[Exception] = ValueError) -> Iterator[None]:
 
 # %% ../../nbs/tests/checks.ipynb #6eaee69e
 @contextmanager
-def runs(*names: str) -> Iterator[None]:
-    "Fail unless the block calls a Python function with each of these qualified names."
-    called: set[str] = set()
-    sys.setprofile(lambda frame, event, _: called.add(frame.f_code.co_qualname))
+def runs(function: Any, times: int | None = None) -> Iterator[None]:
+    "Fail unless the block calls this Python function, and if `times` is given, just so often."
+    calls = []
+    sys.setprofile(
+        lambda frame, event, _: calls.append(event == "call" and frame.f_code is function.__code__)
+    )
     try:
         yield
     finally:
         sys.setprofile(None)
-    assert called >= set(names), f"these did not run: {set(names) - called}"
+    assert sum(calls) == times if times else any(calls), f"{function.__qualname__} ran {sum(calls)} times"
 
 # %% ../../nbs/tests/checks.ipynb #37602056
 def notes_of(function: Callable[..., Any], *arguments: Any, **options: Any) -> list[str]:
     with collected() as notes:
         function(*arguments, **options)
-    return [own.text() for own in notes]
+    return [note.text() for note in notes]
 
 # %% ../../nbs/tests/checks.ipynb #5963aae2
 def quick(examples: int = 40) -> Any:

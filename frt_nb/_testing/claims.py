@@ -18,7 +18,7 @@ from .._analyses.load import load
 from .._analyses.spec import resolve
 from .._inference.pairs import compare_pair
 from .._input.messages import NotEstimable, collected, noted
-from .._report.tables import pair_row
+from .._report.pair_tables import pair_row
 from .populations import POPULATIONS
 from frt_nb.designs import (
     CoinFlip,
@@ -137,7 +137,7 @@ def _hazard_ratio(t: pd.DataFrame) -> float:
     order = np.argsort(-time)
     arm, weight = np.repeat([0, 1], len(t))[order], np.r_[1 - t.share, t.share][order]
     stratum = np.tile(t.stratum, 2)[order]
-    at_risk = [pd.Series(weight * (arm == own)).groupby(stratum).cumsum().to_numpy() for own in (0, 1)]
+    at_risk = [pd.Series(weight * (arm == side)).groupby(stratum).cumsum().to_numpy() for side in (0, 1)]
 
     def score(ratio: float) -> float:
         return (weight * event[order]) @ (arm - ratio * at_risk[1] / (at_risk[0] + ratio * at_risk[1]))
@@ -219,9 +219,9 @@ def _only_row(outcome: str, given: dict[str, Any]) -> Found:
         raise found
     row = pair_row(None, (1, 0), question.estimand, found)
     assert row.tested
-    text = "\n".join([row.tested.claim, *(own.text() for own in noted())])
+    text = "\n".join([row.tested.claim, *(note.text() for note in noted())])
     numbers = (row.cells.get(name, np.nan) for name in Found._fields[:-2])
-    return Found._make([*numbers, text, tuple(own.code for own in noted())])
+    return Found._make([*numbers, text, tuple(note.code for note in noted())])
 
 
 class Trial:

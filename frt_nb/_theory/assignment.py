@@ -12,8 +12,8 @@ import numpy as np
 def indicator_covariance(sizes: np.ndarray, same_unit: bool) -> np.ndarray:
     "The covariances of one unit's indicators with its own, or with another unit's."
     p = sizes / sizes.sum()
-    own = np.diag(p) - np.outer(p, p)
-    return own if same_unit else -own / (sizes.sum() - 1)
+    of_one_unit = np.diag(p) - np.outer(p, p)
+    return of_one_unit if same_unit else -of_one_unit / (sizes.sum() - 1)
 
 # %% ../../nbs/2_theory/02_assignment.ipynb #2b9ee3df
 def finite_covariance(table: np.ndarray) -> np.ndarray:

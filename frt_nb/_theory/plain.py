@@ -35,14 +35,19 @@ def by_design(values: np.ndarray, arm: np.ndarray, block: np.ndarray) -> tuple[n
     and each arm's degrees of freedom."""
     is_in = arm[:, None] == np.unique(arm)
     blocks = [block == label for label in np.unique(block)]
-    cell_means = np.array([is_in[own].T @ values[own] / is_in[own].sum(axis=0)[:, None] for own in blocks])
+    cell_means = np.array(
+        [
+            is_in[rows_of_block].T @ values[rows_of_block] / is_in[rows_of_block].sum(axis=0)[:, None]
+            for rows_of_block in blocks
+        ]
+    )
     shares = np.mean(blocks, axis=1)
     means = np.tensordot(shares, cell_means, 1)
     terms, df = [], np.zeros(len(means))
-    for own, share, of_cells in zip(blocks, shares, cell_means):
-        n = is_in[own].sum(axis=0)
+    for rows_of_block, share, of_cells in zip(blocks, shares, cell_means):
+        n = is_in[rows_of_block].sum(axis=0)
         if n.min() > 1:
-            deviations = is_in[own][:, :, None] * (values[own][:, None] - of_cells)
+            deviations = is_in[rows_of_block][:, :, None] * (values[rows_of_block][:, None] - of_cells)
             terms += list(share * deviations / np.sqrt(n * (n - 1))[:, None])
             df += n - 1
         else:
@@ -62,8 +67,8 @@ def adjusted(
         if min(map(len, cells)) == 1:
             x[block == label] -= np.mean([cell.mean(axis=0) for cell in cells], axis=0)
     means, terms, df = by_design(np.column_stack([x, u]), arm, block)
-    slopes = [np.linalg.lstsq(own[:, :-1], own[:, -1])[0] for own in terms.swapaxes(0, 1)]
-    weights = np.array([[*-own, 1] for own in slopes])
+    slopes = [np.linalg.lstsq(arm_terms[:, :-1], arm_terms[:, -1])[0] for arm_terms in terms.swapaxes(0, 1)]
+    weights = np.array([[*-arm_slopes, 1] for arm_slopes in slopes])
     residuals = (terms * weights).sum(axis=2) * np.sqrt(df / (df - x.shape[1]))
     return (means * weights).sum(axis=1), residuals.T @ residuals
 

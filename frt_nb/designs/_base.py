@@ -174,7 +174,9 @@ class Experiment:
             return None
         units = np.unique(self.clusters.codes, return_index=True)[1] if self.clusters else slice(None)
         block = self.block_codes[units]
-        means = np.transpose([np.bincount(block, own) / np.bincount(block) for own in self.chances[units].T])
+        means = np.transpose(
+            [np.bincount(block, arm_chances) / np.bincount(block) for arm_chances in self.chances[units].T]
+        )
         return means[self.block_codes] / np.where(self.chances > 0, self.chances, np.inf)
 
     def weighted_by_chances(self) -> "Experiment":
@@ -280,12 +282,14 @@ def check_clusters(experiment: Experiment | Roster, have_one_arm: bool = True) -
     for what, labels in (("block", experiment.blocks), ("arm", experiment.arms if have_one_arm else None)):
         if clusters is None or labels is None or not labels.names:
             continue
-        own = np.empty(len(clusters.names), np.int32)
-        own[clusters.codes] = labels.codes
-        if (strays := own[clusters.codes] != labels.codes).any():
+        of_cluster = np.empty(len(clusters.names), np.int32)
+        of_cluster[clusters.codes] = labels.codes
+        if (strays := of_cluster[clusters.codes] != labels.codes).any():
             row = strays.argmax()
             cluster = clusters.codes[row]
-            first, second = (quoted(labels.names[k]) for k in sorted([labels.codes[row], own[cluster]]))
+            first, second = (
+                quoted(labels.names[k]) for k in sorted([labels.codes[row], of_cluster[cluster]])
+            )
             raise ValueError(
                 f"Cluster {quoted(clusters.names[cluster])} spans the {what}s {first} and {second}, but a cluster "
                 f"is randomized whole. {_if_clusters_span(what)}"
@@ -403,9 +407,9 @@ def has_too_few_assignments(experiment: Experiment, names: list[Any], alpha: flo
         return False
     sizes = unit_sizes(experiment)
     sizes = sizes[np.count_nonzero(sizes, axis=1) > 1]
-    own = sizes[:, is_chosen][np.count_nonzero(sizes[:, is_chosen], axis=1) > 1]
-    needed = math.log((2 if (own == own[:, :1]).all() else 1) / alpha) - NEGLIGIBLE
-    is_poor = not len(own) or log_assignments(own) < needed
+    chosen_sizes = sizes[:, is_chosen][np.count_nonzero(sizes[:, is_chosen], axis=1) > 1]
+    needed = math.log((2 if (chosen_sizes == chosen_sizes[:, :1]).all() else 1) / alpha) - NEGLIGIBLE
+    is_poor = not len(chosen_sizes) or log_assignments(chosen_sizes) < needed
     return bool(is_poor and sizes.any(axis=0).all() and log_assignments(sizes) >= needed)
 
 # %% ../../nbs/4_source/03_designs/01_base.ipynb #3b270212

@@ -90,9 +90,9 @@ def _add_up(columns: np.ndarray, block: np.ndarray, arms: np.ndarray, sums: np.n
         for unit in range(len(columns)):
             arm = arms[draw, unit]
             cell = sums[draw, block[unit], arm]
-            own = columns[unit, min(arm, last)]
+            terms = columns[unit, min(arm, last)]
             for c in range(len(cell)):
-                cell[c] += own[c]
+                cell[c] += terms[c]
 
 
 def sums_by_cell(

@@ -25,7 +25,7 @@ def _cells(rows: Roster | Experiment) -> pd.MultiIndex:
     "Each row's block and arm, by name. A missing label gives None."
     blocks = rows.blocks or Labels(0 * rows.arms.codes, [""])
     return pd.MultiIndex.from_arrays(
-        [np.array([*map(repr, own.names), None])[own.codes] for own in (blocks, rows.arms)]
+        [np.array([*map(repr, labels.names), None])[labels.codes] for labels in (blocks, rows.arms)]
     )
 
 

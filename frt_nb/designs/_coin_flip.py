@@ -47,10 +47,10 @@ def _read_chances(roster: Roster, arms: Mapping[Any, Any]) -> np.ndarray:
     def where(is_wrong: np.ndarray) -> str:
         return f" in {roster.rows.row(is_wrong.argmax())}" if len(chances) > 1 else ""
 
-    for name, own in sorted(zip(arms, chances.T), key=lambda pair: pair[0] not in given):
-        if (wrong := ~((own > 1e-12) & (own < 1))).any():
+    for name, arm_chances in sorted(zip(arms, chances.T), key=lambda pair: pair[0] not in given):
+        if (wrong := ~((arm_chances > 1e-12) & (arm_chances < 1))).any():
             raise ValueError(
-                f"The chance of arm {quoted(name)} is {own[wrong.argmax()]:.6g}{where(wrong)}, but it must lie "
+                f"The chance of arm {quoted(name)} is {arm_chances[wrong.argmax()]:.6g}{where(wrong)}, but it must lie "
                 "strictly between 0 and 1. Write 50% as 0.5, and leave out any row that could not get every arm."
             )
     if (wrong := np.abs(chances.sum(axis=1) - 1) > 1e-6).any():

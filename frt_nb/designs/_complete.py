@@ -108,16 +108,16 @@ def _deal(words: np.ndarray, block: np.ndarray, open_places: np.ndarray, arms: n
     "Fill `arms[draw, unit]`, using up `open_places[draw, block, arm]`."
     for draw in range(len(arms)):
         for unit in range(len(block)):
-            own = open_places[draw, block[unit]]
+            places = open_places[draw, block[unit]]
             n_open = 0
-            for n in own:
+            for n in places:
                 n_open += n
             place = np.int64(words[draw, unit] % np.uint64(n_open))
             arm = 0
-            while place >= own[arm]:
-                place -= own[arm]
+            while place >= places[arm]:
+                place -= places[arm]
                 arm += 1
-            own[arm] -= 1
+            places[arm] -= 1
             arms[draw, unit] = arm
 
 

@@ -70,8 +70,8 @@ def frequencies_of(batches: Iterable[np.ndarray], n_arms: int, units: np.ndarray
     sizes = []
     for arms in batches:
         is_in = [arms == arm for arm in range(n_arms)]
-        counts = counts + np.column_stack([own.sum(axis=0) for own in is_in])
-        sizes.append(np.column_stack([own[:, units].sum(axis=1) for own in is_in]))
+        counts = counts + np.column_stack([in_arm.sum(axis=0) for in_arm in is_in])
+        sizes.append(np.column_stack([in_arm[:, units].sum(axis=1) for in_arm in is_in]))
     return Frequencies(counts, np.concatenate(sizes))
 
 
@@ -106,10 +106,10 @@ class Drawn(Design):
 
     def codes_for(self, experiment: Experiment, draws: Labels, first: int) -> np.ndarray:
         "The checked codes [draw, row] of the experiment's rows, for the draws from `first` on."
-        own = Labels(draws.codes[:, experiment.positions], draws.names)
-        arms = self.roster_codes(own)
+        kept = Labels(draws.codes[:, experiment.positions], draws.names)
+        arms = self.roster_codes(kept)
         if (arms < 0).any():
-            strays = [own.names[code] for code in np.unique(own.codes[arms < 0])]
+            strays = [kept.names[code] for code in np.unique(kept.codes[arms < 0])]
             allowed = self.aliases or experiment.arms.names
             raise ValueError(
                 f"An assignment holds {listed(strays, 3)}, which is not an arm. Use only {listed(allowed)}."

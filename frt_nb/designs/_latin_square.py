@@ -131,7 +131,7 @@ class LatinSquare(Modelled):
         return ["Latin square", *([counted(n_missing, "missing plot")] if n_missing else [])]
 
     def arrangement(self, experiment: Experiment) -> Arrangement:
-        row, column = (own.codes[experiment.positions] for own in (self.row, self.column))
+        row, column = (labels.codes[experiment.positions] for labels in (self.row, self.column))
         model, rows = two_way_model(row, column, side := len(self.square))
         model = model._replace(has_fixed_information=len(rows) == side**2, group_names=("rows", "columns"))
         return Arrangement(

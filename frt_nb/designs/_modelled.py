@@ -80,19 +80,19 @@ def _look_up(
     arms: np.ndarray,
 ) -> None:
     for cell in range(len(arms)):
-        own, row = arms[cell], codes[first[cell]]
+        cell_arms, row = arms[cell], codes[first[cell]]
         if draws_second:
             column = codes[second[cell]]
-            for d in range(len(own)):
-                own[d] = table[row[d], column[d]]
+            for d in range(len(cell_arms)):
+                cell_arms[d] = table[row[d], column[d]]
             continue
         by_row = table[:, second[cell]]
-        for d in range(0, len(own), LANES):  # a fixed column needs one comparison for each change down it
+        for d in range(0, len(cell_arms), LANES):  # a fixed column needs one comparison per change
             found, drawn = spread(by_row[0], LANES), load(row, d, LANES)
             for k in range(1, len(by_row)):
                 if by_row[k] != by_row[k - 1]:
                     found = choose(less(drawn, spread(np.uint16(k), LANES)), found, spread(by_row[k], LANES))
-            store(own, d, found)
+            store(cell_arms, d, found)
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #39e63e4d
 class Modelled(Design):
@@ -135,7 +135,7 @@ class Modelled(Design):
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         cell = self.model(experiment).cell
-        return self.arms_of_cells(experiment, options).map(lambda arms: (own[cell] for own in arms.T))
+        return self.arms_of_cells(experiment, options).map(lambda arms: (drawn[cell] for drawn in arms.T))
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #37811c4d
 class Unreplicated(Modelled):

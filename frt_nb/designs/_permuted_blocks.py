@@ -77,8 +77,8 @@ def log_chances(quotas: np.ndarray, arms: np.ndarray) -> np.ndarray:
     at_start[0] = 0
     ends = np.minimum(np.arange(n_slots) + quotas.sum(axis=1)[:, None], n_slots)  # [size, start]
     steps = []
-    for quota, own in zip(quotas, ends):
-        counts = so_far[own] - so_far[:-1]
+    for quota, block_ends in zip(quotas, ends):
+        counts = so_far[block_ends] - so_far[:-1]
         steps.append(_log_falling(quota, counts).sum(axis=2) - _log_falling(quota.sum(), counts.sum(axis=2)))
     for start in range(0, n_slots, int(np.gcd.reduce(quotas.sum(axis=1)))):
         for end, step in zip(ends[:, start], steps):
@@ -171,7 +171,7 @@ class PermutedBlocks(Design):
                 )
 
     def describe(self, experiment: Experiment) -> list[str]:
-        n_strata = [f"{experiment.n_blocks:,} strata"] * (experiment.n_blocks > 1)
+        n_strata = [f"{experiment.n_blocks:,} strata"] if experiment.n_blocks > 1 else []
         return ["permuted blocks", *n_strata]
 
     def _slots(self, experiment: Experiment) -> Iterator[tuple[Any, np.ndarray, np.ndarray]]:
@@ -224,7 +224,7 @@ class PermutedBlocks(Design):
         for batch in (
             Complete()
             .assignments(experiment, options)
-            .map(lambda own: np.array([*map(np.copy, own)]))
+            .map(lambda lists: np.array([*map(np.copy, lists)]))
             .batches
         ):
             yield self._weighted(experiment, batch()[0], declared)

@@ -117,21 +117,21 @@ class Screen:
         self.differences = lambda codes: imbalance.of(arms[codes], units)
         self.fixed = imbalance.of(observed) - imbalance.of(observed[:, units], units)
         self.threshold = design.threshold(imbalance) * (1 + NEGLIGIBLE)
-        self.own = threading.local()
+        self.local = threading.local()
 
     def accepts(self, differences: np.ndarray) -> np.ndarray:
         return ((differences + self.fixed) ** 2).sum(axis=1) <= self.threshold
 
     def sample(self, key: np.ndarray, n_bundles: int, batch: int) -> Screened:
-        plan, own = self.plan, self.own
-        if not hasattr(own, "scratch"):
-            own.scratch = scratch_for(plan)
-            own.planes = np.empty((n_bundles, *planes_for(plan).shape), np.uint64)
-            own.sums = aligned((*plan.sizes.shape, len(plan.terms), n_bundles * LANES))
-        _draw_bundles(plan, key, batch * n_bundles, own.planes, own.sums, own.scratch)
-        draws = np.flatnonzero(self.accepts((self.loadings @ own.sums.reshape(-1, n_bundles * LANES)).T))
+        plan, local = self.plan, self.local
+        if not hasattr(local, "scratch"):
+            local.scratch = scratch_for(plan)
+            local.planes = np.empty((n_bundles, *planes_for(plan).shape), np.uint64)
+            local.sums = aligned((*plan.sizes.shape, len(plan.terms), n_bundles * LANES))
+        _draw_bundles(plan, key, batch * n_bundles, local.planes, local.sums, local.scratch)
+        draws = np.flatnonzero(self.accepts((self.loadings @ local.sums.reshape(-1, n_bundles * LANES)).T))
         arms = np.empty((len(draws), plan.variables.shape[1]), np.int16)
-        _unpack(own.planes, draws, arms)
+        _unpack(local.planes, draws, arms)
         return arms[:, self.place_of_rows], n_bundles * LANES
 
     def stream(self, options: Options, acceptance: float) -> Iterator[Screened]:

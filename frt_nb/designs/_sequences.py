@@ -53,10 +53,10 @@ def _order_of_text(names: list[Any]) -> list[int] | None:
 
 def _order_of_numbers(names: list[Any]) -> list[int] | None:
     parts = [re.split(r"(\d+)", str(name)) for name in names]
-    numbers = [[int(digits) for digits in own[1::2]] for own in parts]
-    if len({tuple(own[::2]) for own in parts}) > 1 or any(own[0].endswith("-") for own in parts):
+    numbers = [[int(digits) for digits in pieces[1::2]] for pieces in parts]
+    if len({tuple(pieces[::2]) for pieces in parts}) > 1 or any(pieces[0].endswith("-") for pieces in parts):
         return None
-    if len(numbers[0]) > 1 and min(own[0] for own in numbers) < 1000:
+    if len(numbers[0]) > 1 and min(values[0] for values in numbers) < 1000:
         return None
     return sorted(range(len(names)), key=numbers.__getitem__)
 
@@ -94,8 +94,8 @@ def conflicting_order(roster: Roster, periods: Labels) -> list[Any] | None:
     are_dates = re.search(r"\d{4}", str(periods.names[0])) and not isinstance(periods.names[0], int | float)
     if found is None or found == sorted(found) or are_dates:
         return None
-    own = [periods.names[code] for code in found]
-    return None if own == sorted(own, key=str) else own
+    in_rows = [periods.names[code] for code in found]
+    return None if in_rows == sorted(in_rows, key=str) else in_rows
 
 # %% ../../nbs/4_source/03_designs/09_sequences.ipynb #79edd0bb
 def patterns_of(roster: Roster, periods: Labels) -> np.ndarray:
@@ -117,13 +117,15 @@ def patterns_of(roster: Roster, periods: Labels) -> np.ndarray:
 
 def fitting(patterns: np.ndarray, sequences: np.ndarray) -> np.ndarray:
     "Whether [pattern, sequence] they agree wherever both are known."
-    return np.array([((own < 0) | (sequences < 0) | (own == sequences)).all(axis=1) for own in patterns])
+    return np.array(
+        [((pattern < 0) | (sequences < 0) | (pattern == sequences)).all(axis=1) for pattern in patterns]
+    )
 
 # %% ../../nbs/4_source/03_designs/09_sequences.ipynb #8dc9058c
 def _is_stepped(sequences: np.ndarray) -> bool:
     "Whether all the switches go one way, between the same two arms."
-    known = [own[own >= 0] for own in sequences]
-    return len({(a, b) for own in known for a, b in zip(own, own[1:]) if a != b}) == 1
+    known = [sequence[sequence >= 0] for sequence in sequences]
+    return len({(a, b) for sequence in known for a, b in zip(sequence, sequence[1:]) if a != b}) == 1
 
 
 def sequences_in(patterns: np.ndarray, periods: Labels, are_in_order: bool) -> np.ndarray:
@@ -154,9 +156,12 @@ def sequences_in(patterns: np.ndarray, periods: Labels, are_in_order: bool) -> n
 def _declared(sequences: Any) -> dict[tuple[Any, ...], Any]:
     "Each sequence with its share."
     is_list = np.iterable(sequences) and not isinstance(sequences, str | set)
-    if not is_list or not all(np.iterable(own) for own in sequences):
+    if not is_list or not all(np.iterable(sequence) for sequence in sequences):
         raise ValueError(f'sequences must be a list, such as ["AB", "BA"], not {quoted(sequences)}.')
-    lists = [tuple(arm.item() if isinstance(arm, np.generic) else arm for arm in own) for own in sequences]
+    lists = [
+        tuple(arm.item() if isinstance(arm, np.generic) else arm for arm in sequence)
+        for sequence in sequences
+    ]
     if len(set(lists)) < max(len(lists), 2) or len(set(map(len, lists))) > 1:
         raise ValueError(
             "A design needs two or more different sequences, each with one arm for every period. For unequal numbers "
@@ -262,10 +267,10 @@ class Sequences(Modelled):
         in another order than their numbers do.
         """
         bound = self.on(roster_of(data, self.columns()))
-        if own := conflicting_order(bound.roster, bound.period):
+        if in_rows := conflicting_order(bound.roster, bound.period):
             warnings.warn(
                 f"The periods were taken in the order {listed(bound.period.names, 12)}, but the rows have them as "
-                f"{listed(own, 12)}. If the rows are right, draw again with an ordered categorical or with dates.",
+                f"{listed(in_rows, 12)}. If the rows are right, draw again with an ordered categorical or with dates.",
                 stacklevel=2,
             )
         return super().assign(data, rng)
@@ -359,7 +364,9 @@ class Sequences(Modelled):
 
     def arrangement(self, experiment: Experiment) -> Arrangement:
         assert self.roster.clusters
-        cluster, period = (own.codes[experiment.positions] for own in (self.roster.clusters, self.period))
+        cluster, period = (
+            labels.codes[experiment.positions] for labels in (self.roster.clusters, self.period)
+        )
         level = experiment.block_codes.astype(np.int64) * len(self.period.names) + period
         model, rows = two_way_model(cluster, level, experiment.n_arms)
         model = model._replace(group_names=("clusters", "periods"))

@@ -136,9 +136,9 @@ def between_plots(experiment: Experiment, whole: np.ndarray, sub: np.ndarray | N
     assert experiment.clusters
     plot, (arm, names) = experiment.clusters.codes, experiment.arms
     members: list[list[Any]] = [
-        [name for name, own in zip(names, whole) if own == k] for k in np.unique(whole)
+        [name for name, whole_arm in zip(names, whole) if whole_arm == k] for k in np.unique(whole)
     ]
-    merged = [own[0] if len(own) == 1 else " + ".join(map(str, own)) for own in members]
+    merged = [levels[0] if len(levels) == 1 else " + ".join(map(str, levels)) for levels in members]
     between = replace(experiment, design=BetweenPlots(), arms=Labels(whole[arm], merged))
     if sub is not None:
         given = experiment.weights * np.ones(len(plot))
@@ -324,8 +324,10 @@ class SplitPlot(Design):
     def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Experiment, np.ndarray]]:
         whole = whole_plot_arms(experiment)
         members = np.eye(whole.max() + 1)[whole]  # [arm, whole-plot arm]
-        own = [x for x in self._levels(experiment.arms.names) if len(set(zip(whole, x))) > members.shape[1]]
-        sub = pd.MultiIndex.from_arrays(own).factorize()[0] if own else None
+        whole_factors = [
+            x for x in self._levels(experiment.arms.names) if len(set(zip(whole, x))) > members.shape[1]
+        ]
+        sub = pd.MultiIndex.from_arrays(whole_factors).factorize()[0] if whole_factors else None
 
         @cached_with_notes
         def compared(is_within: bool) -> Experiment:

@@ -72,7 +72,7 @@ def totals_in(fit: Fit) -> Totals | None:
 def solve(fit: Fit, contrasts: np.ndarray, shifts: Sequence[np.ndarray], wanted: np.ndarray) -> Effects:
     "The combinations `wanted @ t`, for the t at which these contrasts of `y - t @ shifts` are zero."
     means = [contrasts @ _arm_means(fit, shift) for shift in shifts]
-    slopes = np.column_stack([own[:, 1] for own in means])
+    slopes = np.column_stack([arm_means[:, 1] for arm_means in means])
     unreduced = means[0][:, 0]
     if np.linalg.matrix_rank(slopes) < len(slopes):
         return Effects(np.full(len(wanted), np.nan), np.full(len(wanted), np.nan), 0.0, slopes, unreduced)

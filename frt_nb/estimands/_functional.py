@@ -159,8 +159,8 @@ class ByScore(Functional):
     def estimate_and_error(self, sample: Sample) -> tuple[float, float]:
         from scipy.optimize import brentq
 
-        def score(t: float, own: Sample = sample) -> float:
-            return self.gap_and_error(own, own.observed[:, None], t)[0].item()
+        def score(t: float, rows: Sample = sample) -> float:
+            return self.gap_and_error(rows, rows.observed[:, None], t)[0].item()
 
         plain = sample._replace(covariates=sample.covariates[:, :0].copy())
         is_above_zero, is_finite = score(-FAR, plain) > 0, score(FAR, plain) < 0
@@ -168,7 +168,9 @@ class ByScore(Functional):
             return (math.inf if is_above_zero else -math.inf if is_finite else 0.0), 0.0
         t = float(brentq(score, -FAR, FAR, (plain,), xtol=1e-13))
         if sample.covariates.size:
-            reach = next((own for own in (0.25, 0.5, 1, 2, 4) if score(t - own) > 0 > score(t + own)), None)
+            reach = next(
+                (step for step in (0.25, 0.5, 1, 2, 4) if score(t - step) > 0 > score(t + step)), None
+            )
             if reach is None:
                 raise NotEstimable("The events are too few for these covariates.", "Use fewer covariates.")
             t = float(brentq(score, t - reach, t + reach, xtol=1e-13))

@@ -154,13 +154,15 @@ class Difference(Estimand):
             return found
         if totals:
             basis = estimable(all_differences(experiment.n_arms))
-            own = solve(fit, basis, [_raised_by(experiment, row) for row in basis], matrix[known] @ basis.T)
+            solved = solve(
+                fit, basis, [_raised_by(experiment, row) for row in basis], matrix[known] @ basis.T
+            )
         else:
-            own = Effects(*plain_estimates(fit, matrix[known]))
-        found.estimate[known] = own.estimate
-        found.standard_error[known] = own.standard_error
+            solved = Effects(*plain_estimates(fit, matrix[known]))
+        found.estimate[known] = solved.estimate
+        found.standard_error[known] = solved.standard_error
         if totals and totals.experiment.sizes is not None:
-            return found._replace(skewness=own.skewness)
+            return found._replace(skewness=solved.skewness)
         if experiment.covariates is None or isinstance(experiment.design, Modelled):
             return found
         # Slopes fitted to a skewed outcome cost coverage too. Normal outcomes stay below 10 / n in an arm of n.

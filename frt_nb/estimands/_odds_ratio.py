@@ -88,7 +88,7 @@ class OddsRatio(OnLogScale, ByScore):
         slopes = np.array([[-1], [1]]) / np.maximum(fitted * (1 - fitted), 1e-100)
         on_score = np.einsum("rsd,sd->rd", influence, slopes)
         of_design, correction = with_covariates(
-            lambda own: variance_from(own, codes, on_score)[None], sample, codes
+            lambda rows: variance_from(rows, codes, on_score)[None], sample, codes
         )
 
         binomial = (slopes**2 * risks * (1 - risks) / np.maximum(sizes - 1, 1)).sum(axis=0)

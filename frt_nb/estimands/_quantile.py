@@ -50,8 +50,8 @@ def _quantile(sample: Sample, work: Work, side: int, p: float) -> Any:
     zero, one, last = each(0), each(1), len(sample.y) - 1
     total = squares = zero
     for row in range(len(sample.y)):
-        own = mass(work, row, side)
-        total, squares = total + own, squares + own * own
+        row_mass = mass(work, row, side)
+        total, squares = total + row_mass, squares + row_mass * row_mass
     ranks_per_mass = total / larger(squares, each(1e-300))  # a custom design may leave an arm empty
     n = total * ranks_per_mass
     start = each(p) * (n - one)
@@ -147,9 +147,9 @@ def _of_equal_rows(
     for first in range(0, codes.shape[1], WIDTH):
         both = each(0)
         for side in range(2):
-            quantile, own = _of_ranks(sample, codes, first, side, sizes[side], p)
+            quantile, variance = _of_ranks(sample, codes, first, side, sizes[side], p)
             store(out[side], first, quantile)
-            both = both + own
+            both = both + variance
         store(out[2], first, both)
 
 
@@ -267,7 +267,7 @@ class Quantile(Functional):
             return True
         weight = experiment.weights * np.ones(experiment.n_rows)
         arms = (experiment.arms.codes == code for code in range(experiment.n_arms))
-        return any(_lacks_density(experiment.outcome[own], weight[own], self.q) for own in arms)
+        return any(_lacks_density(experiment.outcome[in_arm], weight[in_arm], self.q) for in_arm in arms)
 
     def sample(
         self, experiment: Experiment, weights: np.ndarray, removed: np.ndarray | None = None

@@ -186,8 +186,8 @@ class RestrictedMean(Censored):
 
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         for side, arm in enumerate(arms):
-            own = sample.side(side) > 0
-            _check_follow_up(sample.y[own], sample.event[own], self.horizon, arm)
+            in_arm = sample.side(side) > 0
+            _check_follow_up(sample.y[in_arm], sample.event[in_arm], self.horizon, arm)
         super().check_sample(sample, arms)
 
 
@@ -241,8 +241,8 @@ def _scores(sample: Sample, codes: np.ndarray, work: Work, out: np.ndarray, rati
         take_draws(sample, codes, first, work)
         expected = observed = each(0)
         for stratum in range(len(sample.strata) - 1):
-            own = _score_of_stratum(sample, work, stratum, ratio)
-            expected, observed = expected + own[0], observed + own[1]
+            of_stratum = _score_of_stratum(sample, work, stratum, ratio)
+            expected, observed = expected + of_stratum[0], observed + of_stratum[1]
         store(out[0], first, expected)
         store(out[1], first, observed)
         store(out[2], first, variance(sample, codes, first, work))
