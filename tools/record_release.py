@@ -66,7 +66,7 @@ def analyses(y: np.ndarray, arm: np.ndarray, **design: Any) -> Iterator[Case]:
         options = dict(weights=weights, value=0.5, confidence_level=0.8, alternative=side, **design)
         yield f"contrast {side}", partial(frt_nb.contrast, y, arm, **options)
     if not two_arms:
-        yield "pairwise", partial(frt_nb.pairwise, y, arm, confidence_level=0.6, **design)
+        yield "pairwise", partial(frt_nb.pairwise, y, arm, adjust="holm", confidence_level=0.6, **design)
 
 
 def designed_cases() -> Iterator[Case]:

@@ -20,6 +20,7 @@ from .._inference.comparison import compare
 from .._input.columns import ColumnLike, Columns
 from .._input.options import Alternative
 from .._report.results import ContrastResult, report_contrast
+from ..designs._base import in_one_stratum
 from ..estimands._means import Difference, contrast_matrix, null_values
 
 # %% ../../nbs/4_source/01_analyses/03_contrast.ipynb #bfe1d159
@@ -72,7 +73,8 @@ def contrast(
     tested = statistic_of_contrasts(statistic, alternative)
     (spec,) = in_memory(resolve(outcome, arm, tested, confidence_level=confidence_level, **shared))
     experiment = experiment_for(spec)
-    compared, matrix = experiment.design.strata(experiment)(contrast_matrix(weights, experiment.arms.names))
+    parts = experiment.design.strata(experiment)(contrast_matrix(weights, experiment.arms.names))
+    compared, matrix = in_one_stratum(parts)
     values = null_values(value, len(matrix))
     comparison = compare(
         fit_of(compared, needs=tested.needs),

@@ -25,16 +25,17 @@ from .._fit.choice import fit_of
 from .._inference.anova import tested_and_error
 from .._inference.cautions import note_on_comparison
 from .._inference.comparison import Comparison, compare
+from .._inference.means import described, of_arms
 from .._inference.pairs import in_turn, or_failure
 from .._inference.rows import Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns, as_column, check_aligned, several_columns
 from .._input.labels import MAX_ARMS, Labels, as_labels
 from .._input.messages import NotEstimable, about, cached_with_notes, listed, option, quoted, remark
 from .._input.options import one_of, whole
-from .._report.cells import cell_means
 from .._report.methods import in_words, of_outcome, outcomes_of
 from .._report.tables import Section, estimate_columns, row_of, table_of_estimates
 from .._statistics.pooled import F, SeparateF
+from ..designs._base import in_one_stratum
 from ..designs._modelled import with_fitted_effects
 from ..designs._split_plot import BetweenPlots
 from ..estimands._means import Difference
@@ -235,8 +236,8 @@ def factorial(
         As for `frt`. "f" gives the F ratios of the analysis of variance, with type III sums of squares.
     order : int, optional
         Fit only the effects of up to this many factors: 1 gives the main effects. A fractional or unreplicated
-        factorial needs it. The error comes from within the cells if all have replicates, and otherwise from the
-        effects that are not fitted.
+        factorial needs it. With "f", the effects that are not fitted join the error, as in a linear model.
+        Otherwise they do so only if some cell lacks replicates.
     error : "pooled" or "separate"
         For "f", when subjects are the blocks or the whole plots, and each gets every cell once. "separate" tests each
         effect against its own interaction with the subjects, as the analysis of repeated measures does. X² does that
@@ -277,8 +278,14 @@ def factorial(
     experiment = experiment_for(
         replace(spec, arm=arm, design=spec.design.with_aliases(cell_names(crossed, levels)))
     )
+    cells = pd.DataFrame(described(of_arms(experiment), tested.pools_variances, family.level))
+    cells.index = pd.MultiIndex(
+        [pd.Index(factor.names, tupleize_cols=False) for factor in crossed.values()],
+        levels,
+        names=list(crossed),
+    )
     if order is not None:
-        experiment = with_fitted_effects(experiment, basis)
+        experiment = with_fitted_effects(experiment, basis, tested.pools_variances)
 
     stratum_of, strata, rows = experiment.design.strata(experiment), set(), []
     fit_for = cached_with_notes(partial(fit_of, needs=tested.needs))
@@ -291,7 +298,7 @@ def factorial(
                     f"It is aliased with {listed(effect.aliases[:3]) or 'the overall mean'}."
                 )
             else:
-                stratum, matrix = stratum_of(effect.contrasts)
+                stratum, matrix = in_one_stratum(stratum_of(effect.contrasts))
                 strata.add(stratum)
                 of_stratum = tested if isinstance(stratum.design, BetweenPlots) else within
                 found = or_failure(compare, fit_for(stratum), Difference(), matrix, of_stratum, level, drawn)
@@ -299,7 +306,6 @@ def factorial(
                 note_on_comparison(found)
         rows.append(_row(effect, found))
 
-    cells = cell_means(experiment, crossed, levels, family.level)
     if len(strata) == 1:
         experiment = strata.pop()
     _remark_on_signs(crossed)

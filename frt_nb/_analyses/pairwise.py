@@ -6,8 +6,9 @@
 __all__ = ['pairwise']
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #9dab4cb4
-from collections.abc import Hashable, Iterator, Sequence
-from typing import Unpack
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any, Unpack
 
 import pandas as pd
 
@@ -17,38 +18,83 @@ from .outcomes import Outcome, Scale
 from .spec import Spec, analysis, resolve
 from .._inference.comparison import Question
 from .._inference.interval import Margin
-from .._inference.largest import check_question, compare_jointly
+from frt_nb._inference.largest import (
+    check_largest,
+    check_one_fit,
+    chosen_adjustment,
+    compare_jointly,
+    takes_one_fit,
+)
+from .._inference.means import Means, averaged, levels_of, of_arms, records_of
 from .._inference.pairs import Pair, compare_pair, in_turn, or_failure, outcome_subject, pairs_of
-from .._inference.rows import BY_LARGEST, Row, with_adjusted_pvalues
+from .._inference.rows import BY_LARGEST, STEP_DOWN, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
-from .._input.messages import about
+from .._input.labels import Labels
+from .._input.messages import about, option
 from .._input.options import ADJUSTS, Alternative
 from .._report.pair_tables import pair_row, report_pairs
+from .._statistics.pooled import F
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
-from ..designs._base import one_outcome
+from ..designs._base import Experiment, one_outcome
+from ..designs._complete import Complete
+from ..designs._split_plot import SplitPlot
 from ..estimands._base import Estimand
 
-# %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #e4b8b616
-def _by_pair(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[Row]:
-    outcomes = [(name, each.estimand) for each in questions for name in each.experiment.outcome_names]
-    level = spec.family.level_of_each(len(pairs) * len(outcomes))
-    for pair, options in in_turn(pairs, spec.options):
-        for (name, estimand), found in zip(
-            outcomes, compare_pair(questions, pair, spec.family, level, options)
-        ):
-            yield pair_row(name, pair, estimand, found)
+# %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #f24407a1
+def _other_factor(question: Question, spec: Spec) -> Callable[[Experiment], Labels | None]:
+    if spec.by is None:
+        return question.experiment.design.other_factors
+    check_one_fit(question, option("average_over"), f"name that factor as {option('blocks')}")
+    if spec.family.adjust == STEP_DOWN or not isinstance(question.experiment.design, Complete | SplitPlot):
+        raise ValueError(
+            f"{option('average_over')} needs complete randomization or a split plot, and does not go with "
+            f"{option('adjust', STEP_DOWN)}. Name that factor as {option('blocks')}."
+        )
+    return levels_of
 
 
-def _by_outcome(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[Row]:
-    level = spec.family.level_of_each(len(spec.outcomes))
+def _means_of(question: Question, k: int, spec: Spec) -> Means:
+    "What is compared on one outcome: the arms, or their averages over another factor."
+    experiment = one_outcome(question.experiment, k)
+    levels = _other_factor(question, spec)(experiment)
+    return averaged(experiment, levels) if levels else of_arms(experiment)
+
+
+def _needs_one_fit(question: Question, spec: Spec) -> bool:
+    experiment = question.experiment
+    if spec.family.adjust in BY_LARGEST:
+        check_largest(question, spec.family, spec.control is not None)
+        return True
+    has_margins = _other_factor(question, spec)(experiment) is not None
+    is_pooled = isinstance(question.statistic, F) and experiment.n_arms > 2
+    return (has_margins or is_pooled) and takes_one_fit(question) and spec.family.adjust != STEP_DOWN
+
+# %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #39a0ad05
+def _rows(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[Row]:
+    level = spec.family.level_of_each(len(pairs), len(spec.outcomes))
+    by_pair = []
     for question in questions:
-        check_question(question, spec.family, spec.control is not None)
+        if not _needs_one_fit(question, spec):
+            by_pair.append(question)
+            continue
         for k, name in enumerate(question.experiment.outcome_names):
-            alone = question._replace(experiment=one_outcome(question.experiment, k))
             with about(outcome_subject(name)):
-                found = or_failure(compare_jointly, alone, pairs, spec.family, level, spec.options)
-            for pair, each in zip(pairs, found if isinstance(found, list) else [found] * len(pairs)):
-                yield pair_row(name, pair, question.estimand, each)
+                means = or_failure(_means_of, question, k, spec)
+                found: Sequence[Any] = [means] * len(pairs)
+                if isinstance(means, Means):
+                    found = compare_jointly(question, means, pairs, spec.family, level, spec.options)
+            yield from (pair_row(name, pair, question.estimand, each) for pair, each in zip(pairs, found))
+    outcomes = [(name, each.estimand) for each in by_pair for name in each.experiment.outcome_names]
+    for pair, options in in_turn(pairs, spec.options) if by_pair else ():
+        for (name, estimand), each in zip(outcomes, compare_pair(by_pair, pair, spec.family, level, options)):
+            yield pair_row(name, pair, estimand, each)
+
+# %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #7383b489
+def _listed_means(questions: list[Question], spec: Spec) -> Iterator[dict[str, Any]]:
+    for question in questions if spec.control is None else ():
+        for k, name in enumerate(question.experiment.outcome_names):
+            if isinstance(means := or_failure(_means_of, question, k, spec), Means):
+                yield from records_of(means, question, spec.family.level, outcome=name)
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #3a8d6f19
 @analysis
@@ -57,6 +103,7 @@ def pairwise(
     arm: ColumnLike = None,
     *,
     control: Hashable = None,
+    average_over: Columns = None,
     statistic: StatisticName | StatisticFunction = "auto",
     scale: Scale | None = None,
     estimand: Estimand | None = None,
@@ -72,10 +119,10 @@ def pairwise(
     then says that its test is exact only if no arm affects any unit. So it does for `adjustment="ancova"`, which fits
     all arms in one regression.
 
-    With few replicates, use `adjust="tukey"`, or `"dunnett"` with a control. These re-randomize all arms, and refer
-    each pair to the largest studentized difference. A p-value is never below that of the classical law, which
-    `method="asymptotic"` uses alone. `statistic="f"` pools the error of all arms. By default each arm has its own
-    variance, shrunk towards the pooled one if it has few units.
+    With few replicates, the default adjustment is Tukey's, or Dunnett's with a control. These re-randomize all arms,
+    and refer each pair to the largest studentized difference. A p-value is never below that of the classical law,
+    which `method="asymptotic"` uses alone. Each arm has its own variance, shrunk towards the pooled one if it has
+    few units and the variances agree. `statistic="f"` pools the error of all arms.
 
     Parameters
     ----------
@@ -86,6 +133,9 @@ def pairwise(
     control : arm label, optional
         Compare each other arm with this one. By default, each arm is compared with every earlier one. It is required
         if only the alphabet would choose the reference of a verdict, or of a margin that is not symmetric.
+    average_over : column name, list of names, or array-like, optional
+        Compare marginal means, in which the levels of this other factor count equally. Several are crossed, and every
+        cell must occur. All the cells are re-randomized, as in `factorial`.
     statistic : str or callable
         As for `frt`. Ranks and a callable give no intervals. A callable sees the reference as arm 0.
     scale : "difference" or "ratio", optional
@@ -112,7 +162,7 @@ def pairwise(
         their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
         A cap adds `cap` and `n_capped`. `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `sample_ratio_pvalue`, `scale` and `outcome`, the name of what
-        was compared.
+        was compared. Without `control`, it also has the `means` that `letters` shows.
 
     Examples
     --------
@@ -128,6 +178,7 @@ def pairwise(
         several=True,
         joint=ADJUSTS,
         control=control,
+        by=average_over,
         scale=scale,
         estimand=estimand,
         margin=margin,
@@ -137,6 +188,16 @@ def pairwise(
     pairs = pairs_of(
         list(dict.fromkeys(name for each in questions for name in each.experiment.arms.names)), control
     )
-    compare = _by_outcome if spec.family.adjust in BY_LARGEST else _by_pair
-    rows = with_adjusted_pvalues(compare(questions, pairs, spec), spec.family)
-    return report_pairs(questions, rows, spec.family, spec.options, spec.has_own_settings)
+    if spec.family.adjust == "auto":
+        spec = replace(
+            spec, family=replace(spec.family, adjust=chosen_adjustment(questions, pairs, control is not None))
+        )
+    rows = with_adjusted_pvalues(_rows(questions, pairs, spec), spec.family)
+    return report_pairs(
+        questions,
+        rows,
+        list(_listed_means(questions, spec)),
+        spec.family,
+        spec.options,
+        spec.has_own_settings,
+    )

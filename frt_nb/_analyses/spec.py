@@ -181,8 +181,10 @@ def _with_own_settings(outcomes: list[Outcome], call: Outcome, family: Family) -
 # %% ../../nbs/4_source/01_analyses/12_spec.ipynb #fd78643c
 def _family(adjust: str | None, level: Any, simultaneous: Any, joint: Collection[str], method: str) -> Family:
     adjust = "none" if adjust is None else one_of("adjust", adjust, ADJUSTS)
+    if adjust == "auto" and adjust not in joint:
+        adjust = "holm"
     if adjust in (STEP_DOWN, *BY_LARGEST) and adjust not in joint:
-        use = "several outcomes in pairwise or balance" if adjust == STEP_DOWN else "pairwise"
+        use = "several outcomes in pairwise or balance" if adjust == STEP_DOWN else "pairwise and subgroups"
         raise ValueError(f"{option('adjust', adjust)} is for {use}. Use {option('adjust', 'holm')}.")
     if adjust == STEP_DOWN and method == "asymptotic":
         raise ValueError(
@@ -215,7 +217,7 @@ def resolve(
     progress: bool | None = None,
     method: str = "auto",
     n_resamples: int | None = None,
-    adjust: str | None = "holm",
+    adjust: str | None = "auto",
     confidence_level: float | None = 0.95,
     simultaneous: bool = False,
     **fields: Any,
@@ -253,9 +255,10 @@ def resolve(
     n_resamples : int, optional
         Monte Carlo draws. The default is 99,999 where a draw costs no more than for the means of 10,000
         completely randomized units, and otherwise 9,999.
-    adjust : "holm", "bonferroni", "bh", "westfall-young", "tukey", "dunnett" or "none"
-        The adjustment for multiple tests. "bh" is Benjamini-Hochberg. The next three are for `pairwise`:
-        "westfall-young" for several outcomes, "tukey" for all pairs, and "dunnett" for a `control`.
+    adjust : "auto", "holm", "bonferroni", "bh", "westfall-young", "tukey", "dunnett" or "none"
+        The adjustment for multiple tests. "auto" is Holm's, but in `pairwise` it is Tukey's or Dunnett's if replicates
+        are few. "bh" is Benjamini-Hochberg. "westfall-young" is for several outcomes in `pairwise`. "tukey" is for all
+        pairs and "dunnett" for a `control`, in `pairwise` or within each level of `subgroups`.
     confidence_level : float or None
         None skips the intervals.
     simultaneous : bool

@@ -8,6 +8,7 @@ __all__ = ['MAX_LEVELS', 'subgroups']
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #c8900149
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Any, Unpack
 
 import numpy as np
@@ -21,15 +22,21 @@ from .._inference.cautions import OF_THE_OBSERVED
 from .._inference.comparison import Question
 from .._inference.heterogeneity import equal_effects_test
 from .._inference.interval import Margin
-from .._inference.pairs import Pair, compare_pair, in_turn, pairs_of
-from .._inference.rows import Row, with_adjusted_pvalues
+from .._inference.largest import check_largest, compare_jointly
+from .._inference.means import Means, at_level, in_cells, levels_of, of_arms, records_of
+from .._inference.pairs import Pair, compare_pair, in_turn, outcome_subject, pairs_of
+from .._inference.rows import BY_LARGEST, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
-from .._input.messages import about, collected, note, quoted, warn
+from .._input.labels import crossed
+from .._input.messages import about, collected, note, quoted, remark, warn
 from .._input.options import Alternative
 from .._report.pair_tables import add_equality, pair_row, report_pairs
+from .._statistics.pooled import F
 from .._statistics.registry import StatisticName, named_statistic
 from ..designs._base import Experiment, one_outcome, recentred, unit_rows
 from ..designs._coin_flip import MISMATCH_LEVEL, mismatch_pvalue
+from ..designs._complete import Complete
+from ..designs._split_plot import SplitPlot
 from ..estimands._base import Estimand
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #5f8a342b
@@ -103,33 +110,67 @@ def _note_absent_visits(experiment: Experiment) -> None:
         )
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #25b421a5
-def _rows_by_level(question: Question, pairs: list[Pair], level: float | None, spec: Spec) -> Iterator[Row]:
+def _levels_are_treatments(experiment: Experiment) -> bool:
+    "Whether the design can take each combination of arm and level as an arm."
+    clusters = experiment.clusters
+    is_per_unit = not clusters or len(crossed([clusters, levels_of(experiment)]).names) == len(clusters.names)
+    return isinstance(experiment.design, SplitPlot) or (
+        isinstance(experiment.design, Complete) and is_per_unit
+    )
+
+
+def _compared(
+    question: Question, groups: dict[Any, Experiment], pairs: list[Pair], level: float | None, spec: Spec
+) -> Iterator[tuple[Any, list[list[Any]], list[Means]]]:
+    "Each level, with its comparisons [outcome][pair], and each outcome's means."
+    experiment, outcomes = question.experiment, range(len(question.experiment.outcome_names))
+    is_pooled = isinstance(question.statistic, F) and _levels_are_treatments(experiment)
+    cells = [in_cells(alone := one_outcome(experiment, k), levels_of(alone)) for k in outcomes if is_pooled]
+    for group, rows in groups.items():
+        means = [at_level(cells[k], group) if is_pooled else of_arms(one_outcome(rows, k)) for k in outcomes]
+        with about({"group": (quoted(group),)}):
+            if is_pooled or spec.family.adjust in BY_LARGEST:
+                by_outcome = []
+                for name, of_outcome in zip(experiment.outcome_names, means):
+                    with about(outcome_subject(name)):
+                        by_outcome.append(
+                            compare_jointly(question, of_outcome, pairs, spec.family, level, spec.options)
+                        )
+            else:
+                within = [question._replace(experiment=rows)]
+                by_pair = (
+                    compare_pair(within, pair, spec.family, level, options)
+                    for pair, options in in_turn(pairs, spec.options)
+                )
+                by_outcome = list(map(list, zip(*by_pair)))
+        yield group, by_outcome, means
+
+
+def _rows_by_level(
+    question: Question, pairs: list[Pair], level: float | None, spec: Spec
+) -> tuple[list[Row], list[dict[str, Any]]]:
     experiment, estimand = question.experiment, question.estimand
-    groups = _split(experiment)
+    if spec.family.adjust in BY_LARGEST:
+        check_largest(question, spec.family, spec.control is not None)
     with about(question.subject):
         ratios = _sample_ratios(experiment)
         _note_absent_visits(experiment)
-    for pair, options in in_turn(pairs, spec.options):
-        by_group = []
-        for group, rows_of_group in groups.items():
-            with about({"group": (quoted(group),)}):
-                by_group.append(
-                    compare_pair(
-                        [question._replace(experiment=rows_of_group)], pair, spec.family, level, options
-                    )
-                )
-        for k, (name, *comparisons) in enumerate(zip(experiment.outcome_names, *by_group)):
-            rows = [
-                pair_row(name, pair, estimand, found, group=group)
-                for group, found in zip(groups, comparisons)
-            ]
-            for row in rows:
+    groups, found, means = zip(*_compared(question, _split(experiment), pairs, level, spec))
+    rows, records = [], []
+    for k, name in enumerate(experiment.outcome_names):
+        for p, pair in enumerate(pairs):
+            by_group = {group: of_group[k][p] for group, of_group in zip(groups, found)}
+            of_pair = [pair_row(name, pair, estimand, each, group=group) for group, each in by_group.items()]
+            for row in of_pair:
                 row.cells["sample_ratio_pvalue"] = ratios.get(row.cells["group"], np.nan)
-            by_code = dict(zip(map(experiment.origin.levels.names.index, groups), comparisons))
+            by_code = {experiment.origin.levels.names.index(group): each for group, each in by_group.items()}
             with collected():
                 equality = equal_effects_test(one_outcome(experiment, k), pair, by_code, spec.options)
-            add_equality(rows, equality, spec.options)
-            yield from rows
+            add_equality(of_pair, equality, spec.options)
+            rows += of_pair
+        for group, of_group in zip(groups, means) if spec.control is None else ():
+            records += records_of(of_group[k], question, spec.family.level, outcome=name, group=group)
+    return rows, records
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #a47c5e40
 @analysis
@@ -152,6 +193,9 @@ def subgroups(
     is tested on the chosen scale, on both sides, and validly only in large samples. That test uses random draws
     even where the rows are exact. With `by` the time of repeated measures, and `clusters` the subject, it is the
     test of the arm-by-time interaction.
+
+    These are also the simple effects of a factorial experiment. `statistic="f"` takes its error from all the cells, and
+    then re-randomizes them all. `adjust="tukey"` or `"dunnett"` makes each level a family of its own.
 
     Parameters
     ----------
@@ -183,6 +227,7 @@ def subgroups(
         arm,
         named_statistic(statistic, alternative),
         several=True,
+        joint=BY_LARGEST,
         by=by,
         control=control,
         scale=scale,
@@ -196,8 +241,16 @@ def subgroups(
         len(each.experiment.outcome_names) * len(np.unique(np.asarray(each.experiment.subgroup)))
         for each in questions
     )
-    level = spec.family.level_of_each(len(pairs) * n_rows)
-    rows = [row for question in questions for row in _rows_by_level(question, pairs, level, spec)]
-    return report_pairs(
-        questions, with_adjusted_pvalues(rows, spec.family), spec.family, spec.options, spec.has_own_settings
+    by_level = spec.family.adjust in BY_LARGEST  # so that each level is a family of its own
+    level = spec.family.level_of_each(len(pairs), len(spec.outcomes) if by_level else n_rows)
+    rows, means = (
+        list(chain(*parts))
+        for parts in zip(*(_rows_by_level(each, pairs, level, spec) for each in questions))
     )
+    for group in {row.cells["group"] for row in rows} if by_level else [None]:
+        with_adjusted_pvalues(
+            (row for row in rows if not by_level or row.cells["group"] == group), spec.family
+        )
+    if by_level:
+        remark("adjustment_by_level", "Each level is adjusted as a family of its own.")
+    return report_pairs(questions, rows, means, spec.family, spec.options, spec.has_own_settings)

@@ -268,6 +268,16 @@ def _planned_outcomes(args: argparse.Namespace, table: pd.DataFrame) -> list[Any
     return outcomes
 
 
+def _order_levels(table: pd.DataFrame, item: str) -> None:
+    typed, _, listing = item.partition("=")
+    name = find_name(typed, list(table))
+    found = table[name].dropna().unique().tolist()
+    levels = [arm_meant(level.strip(), found) for level in listing.split(",")] if listing else found
+    if len(levels) != len(found) or set(levels) != set(found):
+        raise ValueError(f"--levels must list each level of {quoted(name)} once: {listed(found)}.")
+    table[name] = pd.Categorical(table[name], levels)
+
+
 def data_arguments(args: argparse.Namespace, table: pd.DataFrame) -> dict[str, Any]:
     "The arguments of the analysis that depend on the file."
     if args.where:  # its columns have done their job, unless another flag names them
@@ -278,6 +288,8 @@ def data_arguments(args: argparse.Namespace, table: pd.DataFrame) -> dict[str, A
     if args.wide and args.columns:
         table = table[_names(args.columns, table)]
         table.attrs[ARMS_ARE_NAMED] = True
+    for item in args.levels or ():
+        _order_levels(table, item)
     arguments: dict[str, Any] = {"outcome" if args.wide else "data": table}
     for flag, typed in flags_given(args, COLUMN_FLAGS).items():
         names = [find_name(typed, list(table))] if isinstance(typed, str) else _names(typed, table)
@@ -436,7 +448,7 @@ def large_file_arguments(args: argparse.Namespace) -> dict[str, Any] | None:
     "The arguments that depend on the file, if its rows are to stay in DuckDB."
     takes_buckets = "buckets" in inspect.signature(chosen_analysis(args)[1]).parameters
     if not takes_buckets or flags_given(
-        args, ["wide", "success", "missing", "estimand", "where", *READING_FLAGS]
+        args, ["wide", "success", "missing", "estimand", "where", "levels", *READING_FLAGS]
     ):
         return None
     if any("estimand" in entry or "success" in entry for entry in args.plan or ()):

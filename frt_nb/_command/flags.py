@@ -56,6 +56,12 @@ def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
         action="append",
         help="use only these rows; repeat it for more values or columns",
     )
+    add(
+        "--levels",
+        metavar="COL[=A,B]",
+        nargs="+",
+        help="order a column's levels so, or as the file lists them",
+    )
     add("--keep-codes", action="store_true", help="take a value such as -999 as a number")
     add(
         "--allow-repeats",
@@ -186,6 +192,9 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("other analyses").add_argument
     add("--pairwise", action="store_true", help="compare all pairs of arms")
     add("--control", metavar="ARM", help="compare each arm with this one")
+    add(
+        "--average-over", metavar="COL", nargs="+", help="compare marginal means, averaged over these factors"
+    )
     add("--letters", action="store_true", help="sum up all pairs by the compact letter display")
     add(
         "--trend",
@@ -244,7 +253,7 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
         help="test equivalence; with one end none, non-inferiority",
     )
     add("--scale", choices=["difference", "ratio"], help="of the pairs' estimates; default: difference")
-    add("--adjust", choices=ADJUSTS, help="default: holm; for --balance, westfall-young")
+    add("--adjust", choices=ADJUSTS, help="default: auto; for --balance, westfall-young")
     add("--confidence-level", metavar="P", type=float, help="default: 0.95")
     add("--simultaneous", action="store_true", help="intervals that cover all together")
 
@@ -358,7 +367,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     args.skip_rows = args.skip_rows and [row for row in args.skip_rows if row is not None]
     args.arms = args.arms and values_by_arm("--arms", args.arms)
     if args.plan is not None:
-        for name in flags_given(args, ["outcome", "wide", "event", "estimand", "letters"]):
+        for name in flags_given(args, ["outcome", "wide", "event", "estimand"]):
             raise ValueError(
                 f"{as_flag(name)} does not go with --plan, which lists the outcomes and their estimands."
             )
@@ -371,7 +380,18 @@ def flags_given(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any
     return {name: value for name, value in values.items() if value is not None and value is not False}
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #2846141b
-LABEL_FLAGS = ("look", "arm", "factors", "blocks", "clusters", "by", "periods", "latin_square", "plots")
+LABEL_FLAGS = (
+    "look",
+    "arm",
+    "factors",
+    "blocks",
+    "clusters",
+    "by",
+    "average_over",
+    "periods",
+    "latin_square",
+    "plots",
+)
 NUMBER_FLAGS = ("outcome", "counts", "sample_weight", "denominator", "event")
 COLUMN_FLAGS = (*LABEL_FLAGS, *NUMBER_FLAGS, "covariates", "received", "rerandomize")
 _DESIGNS = {  # the flag that chooses each design, and those that it has no use for
@@ -403,6 +423,7 @@ _ANALYSES = {
     "trend": "contrast",
     "pairwise": "pairwise",
     "letters": "pairwise",
+    "average_over": "pairwise",
     "control": "pairwise",
     "estimand": "pairwise",
     "margin": "pairwise",
@@ -512,7 +533,7 @@ def check_flags(args: argparse.Namespace) -> None:
     allowed.update(_flags_of_estimand(args))
     if "control" in allowed:
         allowed.update(["pairwise", "plan"])
-    if chooser == "pairwise":
+    if chooser in ("pairwise", "by"):
         allowed.add("letters")
     if chooser == "event":
         allowed.add("outcome")

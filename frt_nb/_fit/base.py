@@ -40,6 +40,7 @@ class Estimates(ABC):
 # %% ../../nbs/4_source/05_fit/01_base.ipynb #a34cbb7d
 class MeanEstimates(Estimates):
     mean: np.ndarray  # [arm, response, draw], up to a constant
+    residual_df: np.ndarray  # [arm, draw or 1]: behind each arm's own variance
 
     @property
     @abstractmethod
@@ -67,8 +68,12 @@ class MeanEstimates(Estimates):
         "Combinations [contrast, draw] of the outcome's contrasts that are independent, with the common variance."
 
     @abstractmethod
+    def by_blocks(self, contrasts: np.ndarray) -> np.ndarray:
+        "The contrasts' covariance [contrast, contrast, draw] between blocks, over that if units had variance 1."
+
     def separate_variance(self, contrasts: np.ndarray) -> np.ndarray:
         "The variance of a unit [draw], as judged only by how these contrasts vary between the blocks."
+        return np.maximum(np.trace(self.by_blocks(contrasts)), 0) / len(contrasts)
 
     @abstractmethod
     def separate_df(self, contrasts: np.ndarray) -> int:
@@ -78,8 +83,8 @@ class MeanEstimates(Estimates):
     def of_differences(self, pooled: bool) -> tuple[np.ndarray, np.ndarray]:
         """Arrays `by_arm[arm, draw]` and `shared[arm, term, draw]`, for the variance of any difference of two arms.
 
-        It is `by_arm[i] + by_arm[j] + ((shared[i] - shared[j]) ** 2).sum(axis=0)`. Unless it is `pooled`, it is shrunk
-        towards the pooled one where replicates are few.
+        It is `by_arm[i] + by_arm[j] + ((shared[i] - shared[j]) ** 2).sum(axis=0)`.
+        Unless it is `pooled`, each arm has its own.
         """
 
     def pooled_square(self, contrasts: np.ndarray, variance: np.ndarray | None = None) -> np.ndarray:

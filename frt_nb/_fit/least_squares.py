@@ -18,7 +18,7 @@ from .._engine.jobs import Job
 from .._engine.precision import Precision, assess_fit, is_rounding
 from .base import Batch, MeanEstimates, MeansFit, from_first_arm
 from .blocks import all_differences, unconfounded
-from .estimator import pooled_share, share_for_largest
+from .estimator import pooled_share
 from frt_nb._fit.model import (
     FixedInformation,
     FixedSolution,
@@ -115,6 +115,7 @@ class ModelEstimates(MeanEstimates):
         self.cells, self.responses, self.error_multiple = cells, responses, error_multiple
         self.solution = cells.solve(responses.totals, arms)
         self.mean = self.solution.mean
+        self.residual_df = np.full((len(self.mean), 1), cells.model.robust_df)
 
     @property
     def precision(self) -> Precision:
@@ -170,19 +171,17 @@ class ModelEstimates(MeanEstimates):
     def factor(self, contrasts: np.ndarray) -> np.ndarray:
         return cholesky(self._covariance(contrasts, self._shrinkage(contrasts))[:, :, 0, 0])
 
-    def separate_variance(self, contrasts: np.ndarray) -> np.ndarray:
+    def by_blocks(self, contrasts: np.ndarray) -> np.ndarray:
         inverse = np.linalg.pinv(self.solution.covariance(contrasts).T, hermitian=True).T
-        products = inverse * self._covariance(contrasts, 0.0)[:, :, 0, 0]
-        return np.maximum(products.sum(axis=(0, 1)), 0) / len(contrasts)
+        return np.einsum("ced,efd->cfd", inverse, self._covariance(contrasts, 0.0)[:, :, 0, 0])
 
     def separate_df(self, contrasts: np.ndarray) -> int:
         model = self.cells.model
         return 0 if model.by_cell is not None and model.by_cell.any() else len(contrasts) * model.robust_df
 
     def of_differences(self, pooled: bool) -> tuple[np.ndarray, np.ndarray]:
-        n_arms = len(self.mean)
-        shrinkage = 1.0 if pooled else share_for_largest(n_arms, self.cells.model.robust_df)
-        return from_first_arm(cholesky(self._covariance(all_differences(n_arms), shrinkage)[:, :, 0, 0]))
+        covariance = self._covariance(all_differences(len(self.mean)), float(pooled))
+        return from_first_arm(cholesky(covariance[:, :, 0, 0]))
 
     def whitened(self, contrasts: np.ndarray) -> np.ndarray:
         return self.solution.whitened(contrasts)

@@ -96,7 +96,10 @@ def _note_pooling(estimates: CellEstimates, contrasts: np.ndarray) -> None:
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #649be586
 def _remark_on_bound(test: TestResult) -> None:
-    if 0 < test.observed.bound == test.pvalue <= 0.25:
+    observed = test.observed
+    if 0 < observed.bound == test.pvalue <= 0.25 and not observed.estimates.must_pool(
+        observed.statistic.contrasts
+    ):
         remark("small_or_skewed", "An arm is small or skewed, so p was raised to allow for that.")
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #039cbf32
@@ -116,7 +119,7 @@ def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) ->
         note(
             "variance_pooled",
             "The blocks are too few to estimate the full covariance of the arms. One pooled variance was "
-            "used instead, as in the analysis of variance, so nothing is claimed about equal means.",
+            "used instead, so the level for equal means holds only roughly.",
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #1ff7ce2e

@@ -39,9 +39,10 @@ from .test import TestResult, randomization_test
 from .._input.messages import NotEstimable, Subject, option
 from .._input.options import Options
 from .._statistics.base import Statistic
+from .._statistics.pooled import F
 from .._statistics.x2 import X2
 from ..designs._base import Experiment
-from ..estimands._base import Effects, Estimand
+from ..estimands._base import Effects, Estimand, plain_estimates
 from ..estimands._functional import Functional
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #e6437f8e
@@ -70,6 +71,7 @@ class Comparison(NamedTuple):
     margin_pvalue: float | None = None  # NaN if it is withheld
     by_score: bool = False  # values other than no effect were tested by the score test
     has_too_few_events: bool = False  # for the tests of such values that were asked for
+    of_cells: tuple[Experiment, np.ndarray] | None = None  # the contrast as it was asked, before any strata
 
     @property
     def target(self) -> Target:
@@ -91,12 +93,30 @@ def _factors_of_design(test: TestResult, estimand: Estimand, matrix: np.ndarray,
     return np.sqrt([drawn[np.isfinite(drawn)].mean() if np.isfinite(drawn).any() else 1 for drawn in squares])
 
 # %% ../../nbs/4_source/08_inference/05_comparison.ipynb #3304401d
+def _pooled_variances(test: TestResult, matrix: np.ndarray) -> np.ndarray:
+    statistic, estimates = test.observed.statistic, test.fit.observed()
+    assert isinstance(statistic, F)
+    ratio = statistic.error_variance(estimates).item() / (estimates.pooled_variance().item() or 1)
+    return ratio * np.ravel([estimates.pooled_covariance(row) for row in matrix])
+
+
 def estimated(
-    test: TestResult, estimand: Estimand, matrix: np.ndarray, margin: Margin | None = None
+    test: TestResult,
+    estimand: Estimand,
+    matrix: np.ndarray,
+    margin: Margin | None = None,
+    variances: np.ndarray | None = None,
 ) -> Comparison:
+    "`variances` are those that the test gave the contrasts, if they are not the fit's own."
+    statistic = test.observed.statistic
     effects = estimand.estimate(test.fit, matrix)
     values = np.array([estimand.value(t) for t in effects.estimate])
-    errors = effects.standard_error * [estimand.derivative(t) for t in effects.estimate]
+    errors = effects.standard_error
+    if (variances is not None or isinstance(statistic, F)) and np.isfinite(errors).all():
+        wanted = _pooled_variances(test, matrix) if variances is None else variances
+        wanted, plain = np.sqrt(wanted) * test.fit.steps[0], plain_estimates(test.fit, matrix)[1]
+        errors = np.divide(errors * wanted, plain, out=wanted, where=plain > 0)
+    errors = errors * [estimand.derivative(t) for t in effects.estimate]
     with suppress(NotEstimable):  # a pooled statistic can test arms that are too small for X²
         errors = errors * _factors_of_design(test, estimand, matrix, effects.estimate)
     return Comparison(test, estimand, matrix, effects, values, errors, margin=margin)

@@ -73,7 +73,9 @@ class Family:
         "What the tests that share their draws have in common, if the adjustment uses that."
         return "pair" if self.adjust == STEP_DOWN else "outcome" if self.adjust in BY_LARGEST else None
 
-    def level_of_each(self, n_intervals: int) -> float | None:
+    def level_of_each(self, n_pairs: int, n_others: int = 1) -> float | None:
+        "The level for each of so many pairs, in each of so many outcomes."
+        n_intervals = n_others if self.adjust in BY_LARGEST else n_pairs * n_others
         n_shares = max(n_intervals, 1) if self.simultaneous else 1
         return self.level and 1 - (1 - self.level) / n_shares
 
@@ -152,9 +154,9 @@ def cells_of(found: TestResult | Comparison) -> dict[str, Any]:
 
 # %% ../../nbs/4_source/08_inference/13_rows.ipynb #d348d94e
 def cells_of_arms(found: Comparison) -> dict[str, Any]:
-    experiment, weights = found.test.fit.experiment, found.matrix[0]
+    experiment, weights = found.of_cells or (found.test.fit.experiment, found.matrix[0])
     sizes = tally(experiment.arms.codes, experiment.n_arms, experiment.repeats).astype(int)
-    n_arm, n_reference = sizes[weights.argmax()], sizes[weights.argmin()]
+    n_arm, n_reference = sizes[weights > 0].sum(), sizes[weights < 0].sum()
     reference, arm = found.estimand.arm_values(experiment, weights)
     cells = dict(
         n=n_arm + n_reference, n_arm=n_arm, n_reference=n_reference, value_arm=arm, value_reference=reference

@@ -48,7 +48,7 @@ def true_or_false(name: str, value: Any) -> bool:
 
 # %% ../../nbs/4_source/02_input/02_options.ipynb #fa92516d
 Alternative = Literal["two-sided", "greater", "less"]
-Adjust = Literal["holm", "bonferroni", "bh", "westfall-young", "tukey", "dunnett", "none"]
+Adjust = Literal["auto", "holm", "bonferroni", "bh", "westfall-young", "tukey", "dunnett", "none"]
 Adjustment = Literal["lin", "ancova"]
 Method = Literal["auto", "exact", "monte-carlo", "asymptotic"]
 ALTERNATIVES, ADJUSTS, ADJUSTMENTS, METHODS = map(get_args, (Alternative, Adjust, Adjustment, Method))

@@ -197,7 +197,8 @@ class Planning(NamedTuple):
     alternative : "two-sided", "greater" or "less"
         For the second of two arms minus the first, or for each arm minus the `control`.
     control : arm label, optional
-        Plan for the comparisons of each arm with this one, under Holm's adjustment, as `pairwise` reports them.
+        Plan for the comparisons of each arm with this one, under Holm's adjustment, as `pairwise` reports them
+        unless arms have only a few units. It then uses Dunnett's, which has more power.
         The power is then the lowest among the arms that differ from it. Arms in a list are 0, 1 and so on.
     looks : int
         The number of equally spaced looks of `monitor`, the last included. The sizes are then the most that the

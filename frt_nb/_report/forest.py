@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .plots import short_label, short_labels, tidy
+from .plots import name_arms, short_label, short_labels, tidy
 from .views import margin_of, outcomes_in
 from ..estimands import WinProbability
 
@@ -193,17 +193,39 @@ def axis_of(table: pd.DataFrame) -> str:
     return repr([list(table), set(outcomes_in(table)), *map(table.attrs.get, names)])
 
 # %% ../../nbs/4_source/09_report/12_forest.ipynb #272c4d9b
-def _plot_letters(display: pd.DataFrame, ax: Any) -> Any:
-    rows = np.arange(len(display))
-    ax.plot(display["mean"], rows, "o")
-    for row, mean, letters in zip(rows, display["mean"], display["letters"]):
-        ax.annotate(letters, (mean, row), (8, 0), textcoords="offset points", va="center", fontweight="bold")
-    ax.set_yticks(rows, short_labels(display["arm"]), parse_math=False)
-    ax.set_xlabel(f"{short_label(display.attrs.get('outcome', 'outcome'))}: mean", parse_math=False)
-    ax.margins(x=0.12)
-    return tidy(
-        ax, ylim=(len(display) - 0.5, -0.5), title="Arms that share a letter were not found to differ"
-    )
+def _plot_letters(display: pd.DataFrame, axes_for: Callable[..., Any]) -> Any:
+    "Each outcome has a row of panels, and each subgroup a column."
+    outcomes, groups = (display[key].unique() if key in display else [None] for key in ("outcome", "group"))
+    order, level = display.attrs["arms"], display.attrs["confidence_level"]
+    axes = np.reshape(axes_for([2.6] * len(outcomes), len(groups)), (len(outcomes), len(groups)))
+    labels = short_labels(order)
+    for (i, j), ax in np.ndenumerate(axes):
+        rows = display[
+            (display.get("outcome") == outcomes[i])
+            & (display.get("group") == groups[j])
+            & display["arm"].notna()
+        ]
+        rows = rows.assign(x=list(map(order.index, rows["arm"]))).sort_values("x")
+        ax.errorbar(
+            rows["x"],
+            rows["mean"],
+            [rows["mean"] - rows["ci_low"], rows["ci_high"] - rows["mean"]],
+            fmt="o",
+            capsize=3,
+        )
+        for x, top, letters in zip(rows["x"], rows["ci_high"].fillna(rows["mean"]), rows["letters"]):
+            ax.annotate(letters, (x, top), (0, 5), textcoords="offset points", ha="center", fontweight="bold")
+        name_arms(ax, labels, len(groups))
+        ax.margins(y=0.15)
+        ax.set_title(
+            "" if groups[j] is None else short_label(f"{display.attrs['factor']}: {groups[j]}"),
+            parse_math=False,
+        )
+        tidy(ax, xlim=(-0.6, len(order) - 0.4))
+    for outcome, ax in zip(outcomes, axes[:, 0]):
+        what = f"mean and {100 * level:.4g}% interval" if display["ci_low"].notna().any() else "value"
+        ax.set_ylabel(f"{short_label(outcome or display.attrs['outcome'])}\n{what}", parse_math=False)
+    return axes[-1, -1]
 
 
 def _plot_looks(table: pd.DataFrame, ax: Any) -> Any:
@@ -234,7 +256,7 @@ def draw_table(given: Any, axes_for: Callable[..., Any], is_one_axis: bool = Fal
     if {"n", "statistic", "boundary", "stop"} <= columns:
         return _plot_looks(table, axes_for([3.0])[0])
     if {"arm", "mean", "letters"} <= columns:
-        return _plot_letters(table, axes_for([0.6 + 0.35 * min(len(table), 60)])[0])
+        return _plot_letters(table, axes_for)
     if not (
         {"covariate", "standardized_difference"} <= columns
         or {"estimate", "ci_low", "ci_high", "adjusted_pvalue"} <= columns
@@ -264,9 +286,11 @@ def draw_table(given: Any, axes_for: Callable[..., Any], is_one_axis: bool = Fal
     return axes[-1]
 
 
-def stacked_axes(new_figure: Callable[..., Any], heights: list[float]) -> Any:
+def stacked_axes(new_figure: Callable[..., Any], heights: list[float], n_columns: int = 1) -> Any:
     figure = new_figure(figsize=(7.5, sum(heights) + 0.4 * len(heights) + 0.5), layout="constrained")
-    return figure.subplots(len(heights), height_ratios=heights, squeeze=False)[:, 0]
+    return figure.subplots(
+        len(heights), n_columns, height_ratios=heights, sharey="row", squeeze=False
+    ).ravel()
 
 
 def forest_plot(table: pd.DataFrame | Sequence[pd.DataFrame], ax: Any = None) -> Any:
@@ -274,8 +298,8 @@ def forest_plot(table: pd.DataFrame | Sequence[pd.DataFrame], ax: Any = None) ->
 
     An infinite end of an interval is drawn as an arrow. Effects without a single estimate show only their p-value.
     Ratios go on a log axis, and dashed lines mark a margin. For a `balance` table, the plot shows the standardized
-    differences, and for that of `letters`, the means with their letters. For that of `monitor`, it shows the
-    statistic's path against the boundary.
+    differences, and for that of `letters`, the means with their intervals and letters. For that of `monitor`, it
+    shows the statistic's path against the boundary.
 
     Outcomes in different units get panels of their own, unless `ax` is given, and the lowest Axes is returned. A list
     of `subgroups` tables, one for each variable, gives one plot.
@@ -287,7 +311,7 @@ def forest_plot(table: pd.DataFrame | Sequence[pd.DataFrame], ax: Any = None) ->
     ['new − old']
     """
     if ax is not None:
-        return draw_table(table, lambda heights: [ax], is_one_axis=True)
+        return draw_table(table, lambda *shape: [ax], is_one_axis=True)
     import matplotlib.pyplot as plt
 
     return draw_table(table, partial(stacked_axes, plt.figure))

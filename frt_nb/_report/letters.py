@@ -6,16 +6,20 @@
 __all__ = ['sets_of_alike', 'letters']
 
 # %% ../../nbs/4_source/09_report/09_letters.ipynb #9cd02927
+import math
 from collections.abc import Iterable
+from functools import partial
 from string import ascii_letters
+from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from .._engine.precision import significance_level
 from .._input.messages import collected, remark
 from .display import Shown, percent, plain_view
 from .tables import Table
+from ..estimands._survival import HazardRatio
+from ..estimands._win_probability import WinProbability
 
 # %% ../../nbs/4_source/09_report/09_letters.ipynb #ab4cf1e8
 def sets_of_alike(n_arms: int, different: Iterable[tuple[int, int]]) -> list[list[int]]:
@@ -32,80 +36,93 @@ def sets_of_alike(n_arms: int, different: Iterable[tuple[int, int]]) -> list[lis
         raise ValueError(f"The display would need over {len(ascii_letters)} letters. Compare fewer arms.")
     return sorted(map(sorted, sets))
 
-# %% ../../nbs/4_source/09_report/09_letters.ipynb #e8aa5c85
-def _means(table: pd.DataFrame, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    n_arms = max(first.max(), second.max()) + 1
-    values, sizes, gaps = np.empty(n_arms), np.empty(n_arms), np.zeros((n_arms, n_arms))
-    values[first], values[second] = table["value_arm"], table["value_reference"]
-    if table.attrs.get("scale") != "difference":
-        return values
-    sizes[first], sizes[second] = table["n_arm"], table["n_reference"]
-    gaps[first, second], gaps[second, first] = table["estimate"], -table["estimate"]
-    effects = gaps.mean(axis=1)
-    return effects + np.average(values - effects, weights=sizes)
+# %% ../../nbs/4_source/09_report/09_letters.ipynb #ea23f666
+_OF_PAIRS = WinProbability.name, HazardRatio.name
+_COLUMNS = ["arm", "n", "mean", "standard_error", "ci_low", "ci_high"]
 
 
-def _shares_view(display: pd.DataFrame, at_floor: pd.Series) -> list[Shown]:
+def _means(table: pd.DataFrame, rows: pd.DataFrame, labels: dict[str, Any]) -> pd.DataFrame:
+    "Those of the arms in some rows, which have these labels, from the highest down."
+    if (scale := rows["estimand"].iloc[0] if "estimand" in rows else table.attrs.get("scale")) in _OF_PAIRS:
+        raise ValueError(
+            f"A {scale} belongs to a pair, so letters cannot rank the arms by it. Compare means."
+        )
+    sides = (
+        rows[[side, f"n_{side}", f"value_{side}"]].set_axis(_COLUMNS[:3], axis=1)
+        for side in ("arm", "reference")
+    )
+    means = pd.concat(sides).drop_duplicates("arm")
+    fitted = [
+        each
+        for each in table.attrs.get("means", ())
+        if labels.items() <= each.items() and each["arm"] in list(means["arm"])
+    ]
+    return (
+        (pd.DataFrame(fitted) if fitted else means)
+        .reindex(columns=_COLUMNS)
+        .sort_values("mean", ascending=False, kind="stable")
+    )
+
+
+def _letters_of(rows: pd.DataFrame, arms: list[Any], alpha: float) -> list[str]:
+    if rows["adjusted_pvalue"].count() < math.comb(len(arms), 2):
+        raise ValueError(
+            "letters needs a p-value for every pair. Leave out control, and any arm that was not tested."
+        )
+    differ = rows[rows["adjusted_pvalue"] <= alpha]
+    pairs = (sorted(map(arms.index, pair)) for pair in zip(differ["arm"], differ["reference"]))
+    sets = sets_of_alike(len(arms), sorted((first, second) for first, second in pairs))
+    return [
+        "".join(letter for letter, members in zip(ascii_letters, sets) if k in members)
+        for k in range(len(arms))
+    ]
+
+# %% ../../nbs/4_source/09_report/09_letters.ipynb #db2d433f
+def _view(display: pd.DataFrame, at_floor: pd.Series, are_shares: bool) -> list[Shown]:
     "An adjusted share is no count of events, so only the percentage is shown."
-    shares = [percent(100 * share).lstrip("+") for share in display.get("mean", ())]
-    return [Shown("share", shares) if column.role == "mean" else column for column in plain_view(display)]
+    columns = plain_view(display.dropna(axis=1, how="all"))
+    for k, column in enumerate(columns):
+        if are_shares and column.role in _COLUMNS[2:]:
+            cells = [percent(100 * share).lstrip("+") for share in display[column.role]]
+            columns[k] = Shown("share" if column.role == "mean" else column.heading, cells)
+    return columns
 
 
 def letters(table: pd.DataFrame) -> pd.DataFrame:
-    """The compact letter display of a `pairwise` table of all pairs.
+    """The compact letter display of a `pairwise` or `subgroups` table of all pairs.
 
     Arms that share a letter were not found to differ, by `adjusted_pvalue`. The level is 1 less the table's
-    confidence level, or else 5%. `forest_plot` draws the means with their letters.
+    confidence level, or else 5%. Each outcome and each subgroup has its own letters. `forest_plot` draws the means
+    with their intervals and letters.
 
     Returns
     -------
     pandas.DataFrame
-        Each `arm` with its `mean` and `letters`, from the highest mean down. For a table of differences in means,
-        those allow for any blocks and covariates. Otherwise they are the arms' own values.
+        Any `outcome` and `group`, and then each `arm` with its `n`, `mean`, `standard_error`, `ci_low`, `ci_high` and
+        `letters`, from the highest mean down. The means allow for any blocks, covariates and `average_over`. Their
+        t intervals hold one at a time, and with "f" use its error. For other estimands, `mean` is the arm's own value.
 
     Examples
     --------
     >>> samples = {"a": [3, 5, 4, 6], "b": [5, 7, 6, 9], "c": [9, 12, 8, 13]}
-    >>> letters(pairwise(samples, adjust="tukey", statistic="f"))["letters"].tolist()
+    >>> letters(pairwise(samples, statistic="f"))["letters"].tolist()
     ['a', 'b', 'b']
     """
-    needed = {
-        "arm",
-        "reference",
-        "estimate",
-        "adjusted_pvalue",
-        "n_arm",
-        "n_reference",
-        "value_arm",
-        "value_reference",
-    }
-    if not needed <= set(getattr(table, "columns", ())):
-        raise ValueError("letters needs the table that pairwise returns.")
-    codes, names = pd.factorize(pd.concat([table["arm"], table["reference"]]))
-    first, second = codes.reshape(2, -1)
-    if table.duplicated(["arm", "reference"]).any():
+    if not {"arm", "reference", "adjusted_pvalue", "n_arm", "value_arm"} <= set(
+        getattr(table, "columns", ())
+    ) or not len(table):
+        raise ValueError("letters needs the table that pairwise or subgroups returns.")
+    if table.attrs.get("one_sided"):
         raise ValueError(
-            "letters takes one outcome and one subgroup. Select their rows, as in table[table.outcome == ...]."
+            "A one-sided test cannot find a difference in the other direction, so letters needs both sides."
         )
-    if not len(table) or table["adjusted_pvalue"].count() < len(names) * (len(names) - 1) / 2:
-        raise ValueError(
-            "letters needs a p-value for every pair. Leave out control, and any arm that was not tested."
-        )
-
-    means, alpha = (
-        _means(table, first, second),
-        significance_level(table.attrs.get("confidence_level") or 0.95),
-    )
-    order = np.argsort(-means, kind="stable")
-    rank, differs = np.argsort(order), table["adjusted_pvalue"].to_numpy() <= alpha
-    sets = sets_of_alike(
-        len(names), sorted(map(tuple, np.sort([rank[first[differs]], rank[second[differs]]], 0).T))
-    )
-    by_arm = [
-        "".join(letter for letter, arms in zip(ascii_letters, sets) if k in arms) for k in range(len(names))
-    ]
-
-    display = Table({"arm": list(names[order]), "mean": means[order], "letters": by_arm})
+    level, keys = table.attrs.get("confidence_level"), [key for key in ("outcome", "group") if key in table]
+    alpha, plain, parts = significance_level(level or 0.95), pd.DataFrame(table), []
+    for values, rows in plain.groupby(keys, sort=False) if keys else [((), plain)]:
+        means = _means(table, rows, dict(zip(keys, values)))
+        labels = {key: [value] * len(means) for key, value in zip(keys, values)}
+        parts.append(means.assign(**labels, letters=_letters_of(rows, list(means["arm"]), alpha)))
+    display = Table(pd.concat(parts, ignore_index=True)[[*keys, *_COLUMNS, "letters"]])
     with collected() as notes:
         remark(
             "letters",
@@ -116,8 +133,13 @@ def letters(table: pd.DataFrame) -> pd.DataFrame:
         )
     kept = [note for note in getattr(table, "_notes", ()) if note.kind != "remark"]
     display._record = getattr(table, "_record", None)
-    if next(iter(table.get("outcome", [None]))) in getattr(table, "_yes_no", ()):
-        display._view = _shares_view
-    return display.described(
-        "Compact letter display", [*notes, *kept], outcome=table.attrs.get("outcome", "outcome")
+    display._view = partial(
+        _view, are_shares=set(table.get("outcome", [None])) <= set(getattr(table, "_yes_no", ()))
     )
+    attrs = {
+        "outcome": table.attrs.get("outcome", "outcome"),
+        "confidence_level": level,
+        "factor": table.attrs.get("by"),
+    }
+    attrs["arms"] = list(dict.fromkeys(arm for pair in zip(table["reference"], table["arm"]) for arm in pair))
+    return display.described("Compact letter display", [*notes, *kept], **attrs)

@@ -68,7 +68,12 @@ def _section(question: Question, rows: list[Row], where: str) -> Section:
 
 # %% ../../nbs/4_source/09_report/14_pair_tables.ipynb #fc4d79d9
 def report_pairs(
-    questions: list[Question], rows: list[Row], family: Family, options: Options, has_own_settings: bool
+    questions: list[Question],
+    rows: list[Row],
+    means: list[dict[str, Any]],
+    family: Family,
+    options: Options,
+    has_own_settings: bool,
 ) -> pd.DataFrame:
     experiment, estimand, _, margin, *_ = questions[0]
     outcome = "" if has_own_settings else of_outcome(experiment)
@@ -77,11 +82,14 @@ def report_pairs(
     where = ""
     attrs: dict[str, Any] = {}
     columns = ["arm", "reference", *estimate_columns(any(each.estimand.is_ratio for each in questions))]
-    if has_groups := experiment.subgroup is not None:
-        attrs["by"] = by = experiment.origin.names.get("subgroup", "level")
+    by = experiment.origin.names.get("subgroup", "level")
+    if has_groups := "group" in rows[0].cells:
+        attrs["by"] = by
         title = f"Subgroup tests{outcome}: arm {word} reference, by {by}"
         where = f" within each level of {quoted(by)}, and tested that these effects are equal"
         columns = ["group", *columns, "heterogeneity_pvalue"]
+    elif experiment.subgroup is not None:
+        title, where = f"{title}, averaged over {by}", f", averaged equally over the levels of {quoted(by)}"
     if experiment.has_named_outcomes:
         columns.insert(columns.index("estimate"), "n")
         columns.insert(0, "outcome")
@@ -113,6 +121,8 @@ def report_pairs(
         attrs["margins"] = {name: list(each.margin) for name, each in by_outcome.items() if each.margin}
     else:
         attrs["margin"] = list(margin or ())
+    attrs["means"] = means
+    attrs["one_sided"] = any(each.statistic.alternative != "two-sided" for each in questions)
     attrs["better"] = {name: direction for each in questions for name, direction in each.better.items()}
     attrs["longer"] = {
         name or table.attrs["outcome"]: each.estimand.longer

@@ -46,7 +46,7 @@ from .._statistics.base import ObservedFit
 from .._statistics.function import Function
 from ..designs._base import yes_no_outcomes
 from ..designs._condense import condense
-from ..estimands._means import null_offsets
+from ..estimands._means import TRENDS, null_offsets
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #39cbbfcf
 @dataclass(frozen=True, repr=False, eq=False)
@@ -90,8 +90,8 @@ class Result(Displayed):
     sample_ratio_pvalue : float or None
         The p-value of the arms' sizes, if a `CoinFlip` declares their chances. Below 0.001 it gives a warning.
     anova : pandas.DataFrame or None
-        For `statistic="f"`: each `source` with its `df`, `sum_sq` and `mean_sq`. The arms come first, adjusted for
-        all else, and the residual last. Any blocks, or other effects of the design, stand between.
+        For `statistic="f"`: each `source` with its `df`, `sum_sq`, `mean_sq`, `F` and `pvalue`. The arms come first,
+        adjusted for all else, and the residual last. Any blocks, and covariates with one slope, stand between.
     """
 
     statistic: float
@@ -241,7 +241,7 @@ def result_of(
         n_omitted=data.n_omitted,
         **note_fields(notes),
         sample_ratio_pvalue=fit.experiment.origin.design.sample_ratio_pvalue if fit else None,
-        anova=anova_of(test.observed, data.step * data.step),
+        anova=anova_of(test, data.step * data.step),
         _presentation=Presentation(
             title,
             test.observed.statistic.label,
@@ -322,19 +322,16 @@ def report_contrast(
         curve = f"{_TRENDS[trend]} through the means"
         title = f"{trend.title()} trend{of_outcome(experiment)}: {curve}{design_of(experiment)}"
         aim = f"With the arms' labels as doses, we estimated {curve} of"
-    return _with_estimate(comparison, values, title, (sharp, "the arm means fit the null"), aim)
+    data = summary_of(comparison.test)
+    data = data._replace(labels=data.labels._replace(degree=TRENDS.get(trend or "", 0)))
+    return _with_estimate(comparison, values, data, title, (sharp, "the arm means fit the null"), aim)
 
 # %% ../../nbs/4_source/09_report/04_results.ipynb #6a4d8a52
 def _with_estimate(
-    comparison: Comparison,
-    values: np.ndarray,
-    title: str,
-    nulls: Sequence[str],
-    aim: str,
-    **more_columns: np.ndarray,
+    comparison: Comparison, values: np.ndarray, data: DataSummary, title: str, nulls: Sequence[str], aim: str
 ) -> ContrastResult:
     interval = comparison.interval
-    result = result_of(comparison, summary_of(comparison.test, **more_columns), title, nulls, aim)
+    result = result_of(comparison, data, title, nulls, aim)
 
     def plain(numbers: np.ndarray) -> Any:
         return numbers.item() if len(values) == 1 else numbers
@@ -395,7 +392,9 @@ def report_compliers(
     received = np.asarray(experiment.received)
     take_up, _ = arm_moments(experiment, received)
     aim = f"With the arm as an instrument, we estimated the compliers' average effect of {treatment} on"
-    result = _with_estimate(comparison, np.array([value]), title, nulls, aim, take_up=take_up)
+    result = _with_estimate(
+        comparison, np.array([value]), summary_of(comparison.test, take_up=take_up), title, nulls, aim
+    )
     adjusted = adjusted_column(fit.with_outcome(received), "take_up", take_up)
     fields = vars(replace(result, arms=result.arms.assign(**adjusted)))
     return ComplierResult(**fields, intention_to_treat=on_outcome, take_up_difference=on_take_up)

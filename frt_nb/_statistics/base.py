@@ -104,11 +104,11 @@ class Statistic(ABC):
     @property
     def description(self) -> str:
         "Its name in a methods paragraph."
+        variant = f", with {self.variant}" if self.variant else ""
         if self.valid_for_means:
-            variant = f", with {self.variant}" if self.variant else ""
             return f"the studentized statistic {self.symbol} ({self.source}){variant}"
         scores = f", which compares the arms in their {self.score_name}" if self.score_name else ""
-        return f"the {self.symbol} statistic{scores}"
+        return f"the {self.symbol} statistic{scores}{variant}"
 
     def extremity(self, values: np.ndarray) -> np.ndarray:
         return extremity(values, self.alternative) if self.signed or self.equal_tails else values

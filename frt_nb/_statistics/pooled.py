@@ -7,6 +7,7 @@ __all__ = ['F', 'SeparateF', 'MeanDifference']
 
 # %% ../../nbs/4_source/06_statistics/03_pooled.ipynb #5b9c945d
 import math
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -14,13 +15,17 @@ from scipy.special import ndtr
 
 from .._engine.compile import kernel
 from .._engine.precision import common_divisor, exact_quotient, fractions, whole_contrasts
+from .._fit.ancova import most_in_a_block
 from .._fit.base import Batch, Fit, MeanEstimates
 from .._fit.blocks import cell_moments
+from .._fit.cell_fit import CellFit
 from .._fit.estimator import ExactEstimates
+from .._fit.least_squares import ModelFit
 from .._input.messages import option
 from .base import FitStatistic, Reference, pooled_reference
 from .x2 import CHUNK_DRAWS, fused, is_plain
 from .._theory.limit_laws import PAPER_LAWS
+from ..designs._base import Experiment, unit_sizes
 
 # %% ../../nbs/4_source/06_statistics/03_pooled.ipynb #5cbb3bf7
 @kernel
@@ -90,9 +95,11 @@ def _exact_f(estimates: ExactEstimates, contrasts: np.ndarray) -> np.ndarray:
     return np.frompyfunc(exact_quotient, 2, 1)(top, len(rows) * divisor * variance)
 
 # %% ../../nbs/4_source/06_statistics/03_pooled.ipynb #0ddcb424
+@dataclass(frozen=True)
 class F(FitStatistic):
     "The statistic of the analysis of variance."
 
+    error_term: str = ""  # in words, where the design has more than one
     symbol = "F"
     pools_variances = True
     is_wald = True
@@ -102,6 +109,31 @@ class F(FitStatistic):
     @property
     def symmetric(self) -> bool:
         return self.is_omnibus
+
+    def prepared(self, experiment: Experiment) -> Experiment:
+        "With blocks, the classical analysis is least squares. Complete blocks of single units need no model for it."
+        extras = experiment.clusters, experiment.covariates, experiment.sizes, experiment.chances
+        if (
+            experiment.n_blocks > 1
+            and experiment.design.has_one_arm_per_unit
+            and all(x is None for x in extras)
+        ):
+            sizes = unit_sizes(experiment)
+            if (sizes != 1).any() and sizes.sum(axis=1).max() <= most_in_a_block(experiment.n_arms):
+                experiment = replace(experiment, adjustment="ancova")
+        return super().prepared(experiment)
+
+    def with_constants(self, fit: Fit) -> Self:
+        term = "the variation within the arms of each block" if fit.experiment.n_blocks > 1 else ""
+        if isinstance(fit, ModelFit) and fit.cells.model.group.any():
+            term = f"the residual of {', '.join(fit.cells.model.group_names)} and treatments"
+        elif isinstance(fit, CellFit) and not fit.units.layout.patterns:
+            term = "the residual of blocks and treatments"
+        return replace(self, error_term=term)
+
+    @property
+    def variant(self) -> str:
+        return self.error_term and f"{self.error_term} as the error"
 
     def error_variance(self, estimates: MeanEstimates) -> np.ndarray:
         "The mean square in its denominator, for each draw."
@@ -142,17 +174,13 @@ class SeparateF(F):
 
     has_exact_form = is_wald = False
 
-    @property
-    def description(self) -> str:
-        return "the F statistic, whose error is each effect's own interaction with the blocks"
-
     def with_constants(self, fit: Fit) -> Self:
         if not self.error_df(fit.observed()):
             raise ValueError(
                 f"{option('error', 'separate')} needs subjects, given as blocks or as whole plots, in each of which "
                 "a cell has just one row. Name the subjects, and average any replicates. Or leave the option out."
             )
-        return self
+        return replace(self, error_term="each effect's own interaction with the blocks")
 
     def error_variance(self, estimates: MeanEstimates) -> np.ndarray:
         return estimates.separate_variance(self.contrasts)

@@ -6,7 +6,7 @@
 __all__ = ['MEASUREMENTS', 'Cap', 'Origin', 'Experiment', 'note_unequal_clusters', 'yes_no_outcomes', 'check_sizes', 'recentred',
            'one_outcome', 'masked_outcome', 'check_clusters', 'once_for_each', 'tally', 'cluster_rows', 'unit_rows',
            'unit_sizes', 'without_lone_blocks', 'has_too_few_assignments', 'assignment_generator', 'Design',
-           'as_design']
+           'in_one_stratum', 'as_design']
 
 # %% ../../nbs/4_source/03_designs/01_base.ipynb #db7fc01c
 import copy
@@ -567,10 +567,14 @@ class Design:
         check_sizes(experiment)
         return experiment
 
-    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Experiment, np.ndarray]]:
-        "A function that takes contrasts to the experiment that tests them, and to the same contrasts of its arms."
+    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], list[tuple[Experiment, np.ndarray]]]:
+        "A function that splits weights on the arms by their errors, into experiments and weights on their arms."
         compared = self.restrict(experiment, experiment.arms.names)
-        return lambda matrix: (compared, matrix)
+        return lambda matrix: [(compared, matrix)]
+
+    def other_factors(self, experiment: Experiment) -> Labels | None:
+        "Each row's levels of the factors that it randomized beside the arm, if it knows of any."
+        return None
 
     def log_assignments(self, experiment: Experiment) -> float:
         "The logarithm of the number of its assignments, or infinity if that is unknown."
@@ -587,6 +591,15 @@ class Design:
         """
         job = self.assignments(experiment, options)
         return job.map(lambda batch: np.array([arms[rows] for arms in batch], np.uint16).T)
+
+
+def in_one_stratum(parts: list[tuple[Experiment, np.ndarray]]) -> tuple[Experiment, np.ndarray]:
+    if len(parts) > 1:
+        raise ValueError(
+            "This comparison lies partly between plots and partly within them, so it has no single stratum. "
+            "Use factorial on a full set of cells, or compare the cells with pairwise."
+        )
+    return parts[0]
 
 
 def as_design(design: Any) -> Design:

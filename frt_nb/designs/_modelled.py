@@ -141,7 +141,7 @@ class Modelled(Design):
 class Unreplicated(Modelled):
     "Another design, analysed by the regressors `basis[regressor, arm]`."
 
-    assumptions = "Some cell has one unit, so the error comes from the effects that were not fitted."
+    assumptions = "The effects that were not fitted count as error."
 
     def __init__(self, base: Design, basis: np.ndarray) -> None:
         super().__init__()
@@ -168,15 +168,16 @@ class Unreplicated(Modelled):
         return job.map(lambda batch: np.ascontiguousarray(np.array(list(batch))[:, rows].T, np.uint16))
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #ccdb294c
-def with_fitted_effects(experiment: Experiment, basis: np.ndarray) -> Experiment:
-    "The experiment, with a model for these effects [regressor, arm] if its cells cannot show the noise."
+def with_fitted_effects(experiment: Experiment, basis: np.ndarray, pools: bool) -> Experiment:
+    "The experiment, with a model for these effects [regressor, arm] if it `pools` the rest or lacks replicates."
     design = experiment.design
     sizes = np.bincount(experiment.arms.codes, experiment.counts)
     if experiment.clusters and design.has_one_arm_per_unit:
         sizes = np.bincount(experiment.arms.codes[unit_rows(experiment)])
-    if sizes.min() > 1:
+    can_be_fitted = design.has_one_arm_per_unit and experiment.chances is None
+    if sizes.min() > 1 and not (pools and can_be_fitted and len(basis) < len(sizes) - 1):
         return experiment
-    if not design.has_one_arm_per_unit or experiment.chances is not None:
+    if not can_be_fitted:
         raise ValueError("In this design, order needs two or more units in every cell. Leave out a factor.")
     experiment = expanded(design.restrict(experiment, experiment.arms.names))
     return replace(experiment, design=Unreplicated(design, basis))

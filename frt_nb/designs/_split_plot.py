@@ -20,7 +20,7 @@ from .._engine.enumeration import log_assignments
 from .._engine.jobs import Job
 from .._engine.precision import NEGLIGIBLE
 from .._input.columns import Columns, Seed, Table, column_names
-from .._input.labels import Labels, Nested, as_arm, as_labels, kinds_of
+from .._input.labels import Labels, Nested, as_arm, as_labels, crossed, kinds_of
 from .._input.messages import cached_with_notes, counted, listed, quoted
 from .._input.options import Options
 from ._base import Design, Experiment, recentred, without_lone_blocks
@@ -184,7 +184,8 @@ class SplitPlot(Design):
     """Some factors go to whole plots, and the others to the units within each plot.
 
     `factorial` tests each effect in its own stratum. A factor that is constant within plots is a whole-plot factor.
-    The other analyses take one factor as the arm. Strip plots and split-split plots are not covered, and nor are
+    `pairwise` takes one factor or several as the arm, and averages over the others that it knows of. The other analyses
+    take one factor. Strip plots and split-split plots are not covered, and nor are
     denominators.
 
     Parameters
@@ -295,7 +296,8 @@ class SplitPlot(Design):
     def _levels(self, names: list[Any]) -> list[np.ndarray]:
         "For each factor of a factorial analysis, its level in each of these arms."
         cells = {name: cell for cell, name in self.aliases.items() if isinstance(cell, tuple)}
-        return [np.array(levels, object) for levels in zip(*(cells.get(name, ()) for name in names))]
+        cells |= {name: name for name in names if isinstance(name, tuple)}
+        return [np.fromiter(levels, object) for levels in zip(*(cells.get(name, ()) for name in names))]
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
         if experiment.denominator is not None:
@@ -321,31 +323,53 @@ class SplitPlot(Design):
         stratum = condense(self._stratum(experiment.take(chosen[experiment.arms.codes])))
         return stratum.design.restrict(stratum, names)
 
-    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], tuple[Experiment, np.ndarray]]:
+    def strata(self, experiment: Experiment) -> Callable[[np.ndarray], list[tuple[Experiment, np.ndarray]]]:
         whole = whole_plot_arms(experiment)
         members = np.eye(whole.max() + 1)[whole]  # [arm, whole-plot arm]
-        whole_factors = [
+        sub_factors = [
             x for x in self._levels(experiment.arms.names) if len(set(zip(whole, x))) > members.shape[1]
         ]
-        sub = pd.MultiIndex.from_arrays(whole_factors).factorize()[0] if whole_factors else None
+        sub = pd.MultiIndex.from_arrays(sub_factors).factorize()[0] if sub_factors else None
 
         @cached_with_notes
         def compared(is_within: bool) -> Experiment:
             stratum = within_plots(experiment) if is_within else between_plots(experiment, whole, sub)
             return stratum.design.restrict(condense(stratum), stratum.arms.names)
 
-        def stratum_of(matrix: np.ndarray) -> tuple[Experiment, np.ndarray]:
+        def parts_of(matrix: np.ndarray) -> list[tuple[Experiment, np.ndarray]]:
+            if members.shape[1] == 1:
+                return [(compared(True), matrix)]
             totals = matrix @ members
-            if np.abs(totals).max() <= NEGLIGIBLE:
-                return compared(True), matrix
-            if np.abs(matrix - (totals / members.sum(axis=0))[:, whole]).max() <= NEGLIGIBLE:
-                return compared(False), totals
-            raise ValueError(
-                "This comparison lies partly between plots and partly within them, so it has no single stratum. "
-                "Use factorial on a full set of cells, or compare two arms at a time with pairwise."
-            )
+            parts = {False: totals, True: matrix - (totals / members.sum(axis=0))[:, whole]}
+            return [
+                (compared(is_within), part)
+                for is_within, part in parts.items()
+                if np.abs(part).max() > NEGLIGIBLE
+            ]
 
-        return stratum_of
+        return parts_of
+
+    def other_factors(self, experiment: Experiment) -> Labels | None:
+        "Those that were declared. Otherwise, plots whose labels recur in every block are taken to be named for one."
+        data, plots = self.roster.data, experiment.clusters
+        assert plots and experiment.positions is not None
+        declared = [name for name in self.factors if data is not None and name in column_names(data)]
+        found = [as_labels(as_arm(name, data)).take(experiment.positions) for name in declared]
+        if not found and experiment.blocks and not whole_plot_arms(experiment).any():
+            codes, names = pd.factorize(pd.Series([name[-1] for name in plots.names]))
+            found = (
+                [Labels(codes[plots.codes], list(names))]
+                if len(names) * experiment.n_blocks == len(codes)
+                else []
+            )
+        others = [
+            factor for factor in found if len(crossed([experiment.arms, factor]).names) > experiment.n_arms
+        ]
+        levels = crossed(others) if others and self.planned is None else None
+        is_whole = levels and len(crossed([experiment.arms, levels]).names) == experiment.n_arms * len(
+            levels.names
+        )
+        return levels if levels and is_whole and levels.codes.min() >= 0 else None
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         stratum = self._stratum(experiment)

@@ -136,7 +136,7 @@ class Estimand(ABC):
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
         "The unadjusted values of the reference and the arm, whose weights are negative and positive."
-        return _plain_means(experiment).take([weights.argmin(), weights.argmax()])
+        return np.maximum([-weights, weights], 0) @ _plain_means(experiment)
 
     def has_shift(self, experiment: Experiment) -> bool:
         "Whether a value of t is tested by taking t times the shift column off the outcomes."
