@@ -10,8 +10,9 @@ from measure import Row, duration, medians, peak_bytes, per_draw, timed
 from peers import compare
 from scipy import stats
 
-from frt_nb import pairwise
-from frt_nb.estimands import HazardRatio, Quantile, RestrictedMean, WinProbability
+from frt_nb import frt, pairwise
+from frt_nb.designs import PermutedBlocks
+from frt_nb.estimands import HazardRatio, MeanWithDropout, Quantile, RestrictedMean, WinProbability
 
 rng = np.random.default_rng(0)
 N_DRAWS = 99_999
@@ -95,6 +96,33 @@ def growth() -> Iterator[Row]:
             first / second,
             most=20,
         )
+
+
+def dropout() -> Row:
+    visits = rng.normal(size=(300, 5)).cumsum(axis=1)
+    visits[np.arange(5) >= rng.integers(2, 9, (300, 1))] = np.nan
+    time, arm, event = trial(300)
+    first, second = medians(
+        timed(partial(pairwise, visits[:, -1], arm, estimand=MeanWithDropout(earlier=visits[:, :-1]), rng=0)),
+        timed(partial(pairwise, time, arm, estimand=RestrictedMean(event=event, horizon=1.5), rng=0)),
+    )
+    name = "Mean with dropout, 300 patients at five visits, against the restricted mean"
+    return Row(name, duration(first), duration(second), first / second, most=10)
+
+
+def gaps_in_permuted_blocks() -> Row:
+    site = rng.integers(4, size=1000)
+    design = PermutedBlocks(range(5), sizes=[10, 15], blocks=site)
+    y = np.where(rng.random(1000) < 0.15, np.nan, rng.normal(size=1000))
+    test = partial(frt, y, design.assign({"site": site}, rng=1), nan_policy="omit", rng=0)
+    first, second = medians(timed(partial(test, design=design)), timed(partial(test, blocks=site)))
+    name = "Five arms in permuted blocks with gaps (9,999 draws), against plain blocks (99,999)"
+    return Row(name, duration(first), duration(second), first / second, most=10)
+
+
+def trials() -> Iterator[Row]:
+    yield dropout()
+    yield gaps_in_permuted_blocks()
 
 
 def rows() -> Iterator[Row]:

@@ -46,6 +46,7 @@ def main() -> None:
             "| Workload: peer | frt_nb | Peer | Times faster |",
         ),
         ("effects", effects.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
+        ("trials", effects.trials(), "| A / B | A | B | Ratio |"),
         ("growth", effects.growth(), "| A / B | A | B | Ratio |"),
         ("calls", whole_calls.rows(), "| A / B | A | B | Ratio |"),
         ("databases", databases.rows(), "| A / B | A | B | Ratio |"),

@@ -192,6 +192,7 @@ def _summed(source: Source, spec: Spec, n_buckets: int) -> Spec:
     for step in (summed_by_cluster, with_caps, with_cohorts):
         source, spec = step(source, spec)
     table, keys, named = source.table, source.keys_by_use(spec), named_columns(spec, source.table.names)
+    keys = keys._replace(by_content=bool(source.cohort))
     census = take_census(table, keys.cell, keys.cluster)
     counts, are_alike = _buckets_by_cohort(source, census, named, spec, n_buckets)
     found = bucket_means(table, keys, counts, salt=spec.options.seed % 2**63)

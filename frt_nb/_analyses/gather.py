@@ -44,6 +44,7 @@ from frt_nb._input.labels import (
 from .._input.layouts import stack
 from .._input.looks import looks_in_order
 from frt_nb._input.messages import (
+    FOR_DROPOUT,
     Wording,
     add_notes,
     counted,
@@ -150,7 +151,7 @@ def _columns_by_role(spec: Spec) -> dict[str, list[Column]]:
     outcomes = [as_column(outcome.column, "outcome", spec.data) for outcome in spec.outcomes]
     columns = {"outcome": outcomes, "arm": [as_arm(spec.arm, spec.data)]}
     for role, source in spec.sources(spec.outcomes[0]).items():
-        if role == "covariate":
+        if role in ("covariate", "visit"):
             columns[role] = several_columns(source, role, spec.data)
         elif role in ("block", "cluster", "subgroup"):
             columns[role] = label_columns(source, role, spec.data, len(outcomes[0].values))
@@ -242,12 +243,14 @@ def _read_column(rows: _Rows, column: Column, role: str, spec: Spec) -> Any:
     values = _parsed(column, role)
     if role not in ("count", "weight") and not isinstance(values, Labels) and rows.n_behind is None:
         check_numbers(column, values, spec.data, spec.keep_codes)
-    keeps_gaps = {"outcome": spec.keeps_gaps, "covariate": spec.impute_covariates}.get(role)
+    of_outcome = spec.keeps_gaps or "visit" in spec.sources(spec.outcomes[0])
+    keeps_gaps = {"outcome": of_outcome, "visit": True, "covariate": spec.impute_covariates}.get(role)
     if spec.nan_policy == "raise" and not keeps_gaps:
-        imputing = f"Keep those rows with {option('impute_covariates', True)}"
-        rows.refuse_gaps(
-            gaps_in(values), column.name, column.row, imputing if role == "covariate" else "Fill the gaps"
-        )
+        remedy = {
+            "covariate": f"Keep those rows with {option('impute_covariates', True)}",
+            "outcome": f"If patients left after earlier visits, use {FOR_DROPOUT}. Otherwise fill the gaps",
+        }
+        rows.refuse_gaps(gaps_in(values), column.name, column.row, remedy.get(role, "Fill the gaps"))
     if role != "outcome" and not keeps_gaps:
         rows.add_gaps(column.name, gaps_in(values))
     return values
@@ -270,10 +273,15 @@ def _rows_of_columns(spec: Spec) -> _Rows:
         parsed = [_read_column(rows, column, role, spec) for column in of_role]
         if role == "outcome":
             rows.values[role] = as_matrix(parsed)
-            rows.lacking = {outcome.label: np.isnan(y) for outcome, y in zip(spec.outcomes, parsed)}
+            drops_rows = "visit" not in columns
+            rows.lacking = {
+                outcome.label: np.isnan(y) & drops_rows for outcome, y in zip(spec.outcomes, parsed)
+            }
             # A table names its outcomes itself, and can then give one note for all that lack the same rows.
             name = first.name if is_lone else "every outcome" if len(parsed) > 1 else "the outcome"
             rows.add_gaps(name, reduce(np.logical_and, rows.lacking.values()))
+        elif role == "visit":
+            rows.values["history"] = as_matrix(parsed)
         elif role == "covariate":
             rows.covariates = [(column.name, values) for column, values in zip(of_role, parsed)]
         elif role in ("subgroup", "look"):

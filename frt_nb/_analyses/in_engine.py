@@ -184,6 +184,8 @@ def with_cohorts(source: Source, spec: Spec) -> tuple[Source, Spec]:
     looks = looks_in_order(as_labels(column), column)
     ranks = zip(found.hash.tolist(), looks.codes.tolist())
     rank = table.hashed([table.rows[key]]).cases(*ranks, else_=ibis.null("int32")).cast("int32")
+    if spec.nan_policy == "omit":  # a unit enters with its first outcome
+        rank = lacks_any([table.rows[source.key(spec.outcomes[0].column)]]).ifelse(ibis.null("int32"), rank)
     table, look = table.with_column(column.key, rank)
     clusters = [table.rows[key] for key in source.keys_by_use(spec).cluster]
     rank = table.rows[table.key(look)]

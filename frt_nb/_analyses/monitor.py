@@ -24,16 +24,18 @@ from .._fit.choice import fit_of
 from .._inference.boundaries import Spending, spent_by
 from .._inference.cautions import check_attrition
 from .._inference.looks import rows_of_looks, within_bound
+from .._inference.pairs import or_failure
 from .._input.columns import ColumnLike
 from .._input.covariates import Covariate
 from .._input.labels import Labels
-from .._input.messages import NotEstimable, add_notes, collected, listed, option, printable, quoted
+from .._input.messages import NotEstimable, add_notes, collected, listed, option, printable
 from .._input.options import Alternative, one_of, proportion, true_or_false, whole
 from .._report.looks import Schedule, report_looks
 from .._statistics.auto import AutoForLooks
 from .._statistics.base import ObservedFit
 from .._statistics.registry import named_statistic
-from ..designs._base import Experiment, recentred
+from ..designs._base import Experiment, recentred, unit_rows, unit_sizes
+from ..designs._coin_flip import CoinFlip
 from ..designs._complete import Complete
 from ..designs._condense import expanded
 from ..designs._permuted_blocks import PermutedBlocks
@@ -80,28 +82,23 @@ def _check_design(experiment: Experiment) -> None:
 
 # %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #10654ddb
 def _first_looks(look: np.ndarray, clusters: Labels | None) -> np.ndarray:
-    "For each row, the look at which its unit entered. A missing look is infinite."
-    look = np.where(np.isnan(look), np.inf, look)
+    "For each row, the look at which its unit entered."
     if clusters is None:
         return look
-    first = np.full(len(clusters.names) + 1, np.inf)
+    first = np.full(len(clusters.names), np.inf)
     np.minimum.at(first, clusters.codes, look)
-    first[-1] = np.inf  # for the rows without a cluster
     return first[clusters.codes]
 
 
-def _n_randomized(experiment: Experiment) -> np.ndarray:
-    "The units that have entered by each look, whether or not their outcomes are known."
-    design, looks = experiment.design, experiment.origin.levels
-    look = np.where(looks.codes < 0, np.nan, looks.codes)
-    entry, counts = _first_looks(look, design.roster.clusters), design.roster.counts
-    if design.has_rows_of_means:
-        entry, counts = look, experiment.origin.design.n_units
-    elif design.roster.clusters:
-        entry, counts = entry[design.roster.first_rows], None
-    is_in = np.isfinite(entry)
-    counts = None if counts is None else np.nan_to_num(counts[is_in])
-    return np.bincount(entry[is_in].astype(int), counts, len(looks.names)).cumsum().astype(np.int64)
+def _n_observed(experiment: Experiment) -> np.ndarray:
+    "The units that have an outcome by each look."
+    looks = experiment.origin.levels
+    if (units := experiment.design.as_randomized(experiment)) is None:  # buckets of clusters
+        entry, counts = looks.codes[looks.codes >= 0], experiment.origin.design.n_units[looks.codes >= 0]
+    else:
+        entry = _first_looks(np.asarray(units.subgroup), units.clusters)[unit_rows(units)].astype(int)
+        counts = None if units.clusters else units.counts
+    return np.bincount(entry, counts, len(looks.names)).cumsum().astype(np.int64)
 
 
 def _in_cohorts(
@@ -121,6 +118,20 @@ def _in_cohorts(
     divided = replace(experiment, blocks=Labels(block.astype(np.int32), names)).noting(omitted_arms={})
     repeats = divided.counts[order] if len(divided.repeats) else divided.repeats
     return divided.take(order, repeats), _rows_of(covariates, order)
+
+
+def _fewest_expected(experiment: Experiment, n_units: int) -> float:
+    "In any arm, under declared coins."
+    design = experiment.origin.design
+    return n_units * design.declared.min() if isinstance(design, CoinFlip) else np.inf
+
+
+def _tossed_anew(in_cohorts: Experiment) -> Experiment:
+    "The experiment with its coins as the design, and each unit's place in the order of entry."
+    places = (
+        pd.factorize(in_cohorts.clusters.codes)[0] if in_cohorts.clusters else np.arange(in_cohorts.n_rows)
+    )
+    return replace(in_cohorts, design=in_cohorts.origin.design, blocks=None, positions=places)
 
 
 def _rows_of(covariates: list[Covariate], rows: np.ndarray) -> list[Covariate]:
@@ -148,10 +159,15 @@ def _observed_at(
         experiment = experiment.noting(names={**experiment.origin.names, "outcome": printable(label)})
     estimand.check(experiment)
     experiment = estimand.transformed(experiment.with_outcome(experiment.outcome))
-    if isinstance(experiment.design, PermutedBlocks):
-        fit: Any = ancova_fit(replace(experiment, adjustment="ancova"))
+    if isinstance(experiment.design, Complete):
+        fit: Any = fit_of(experiment.design.restrict(experiment, experiment.arms.names))
     else:
-        fit = fit_of(experiment.design.restrict(experiment, experiment.arms.names))
+        if (
+            isinstance(experiment.design, CoinFlip)
+            and _fewest_expected(experiment, unit_sizes(experiment).sum()) < 5
+        ):
+            raise NotEstimable("An arm is expected to have fewer than five units.")
+        fit = ancova_fit(replace(experiment, adjustment="ancova"))
     observed = spec.statistic.observe(fit, spec.options)
     assert isinstance(observed, ObservedFit)
     if observed.n_confounded:
@@ -173,6 +189,31 @@ def _per_user_in_buckets(experiment: Experiment) -> Experiment:
     denominator = None if experiment.denominator is None else per_user(experiment.denominator)
     totals = replace(experiment, y=per_user(experiment.outcome)[:, None], denominator=denominator)
     return recentred(totals.take(is_entry))
+
+# %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #680e2eda
+def _monitored(
+    everyone: Experiment, covariates: list[Covariate], schedule: Schedule, spec: Spec
+) -> pd.DataFrame:
+    observed: dict[int, ObservedFit] = {}
+    for number in range(len(schedule.labels)):
+        with collected() as notes:
+            found = or_failure(_observed_at, number, everyone, covariates, spec)
+        if isinstance(found, ObservedFit):
+            observed[number] = found
+    if isinstance(found, NotEstimable):
+        raise ValueError(f"There are too few data for a look. {found.args[0]} Wait for more outcomes.")
+    add_notes(notes)
+
+    is_small = schedule.planned <= 100_000 or everyone.design.has_rows_of_means
+    options = replace(spec.options, n_resamples=spec.options.n_resamples or (199_999 if is_small else 19_999))
+    used, estimand = list(observed), spec.outcomes[0].estimand or Difference()
+    spent = spent_by(
+        schedule.spending, schedule.shares[used], schedule.level, options.alternative == "two-sided"
+    )
+    rows, latest = rows_of_looks(
+        list(observed.values()), schedule.n[used], spent, schedule.level, estimand, options
+    )
+    return report_looks(dict(zip(used, rows)), latest, schedule, estimand)
 
 # %% ../../nbs/4_source/01_analyses/17_monitor.ipynb #98712f35
 @analysis
@@ -196,20 +237,23 @@ def monitor(
 
     The test is exact if no unit is affected by its arm, and by default is valid in large samples if the means agree. It
     keeps no state: a later call with more rows, the same options and the same `rng` repeats the earlier looks. So
-    choose the seed once. The default is 9,999 draws. `forest_plot` draws the statistic against the boundary.
+    choose the seed once. The default is 199,999 draws, or 19,999 for a plan of over 100,000 units without buckets.
+    `forest_plot` draws the statistic against the boundary.
 
-    Arms are compared within the units that entered at each look, so their shares may change over time. The design may
-    be complete randomization, coins with one set of chances, or permuted blocks, which are fitted by least squares.
+    The design may be complete randomization, coins with one set of chances, or permuted blocks. Arms are compared
+    within the units that entered at each look, so their shares may change over time. Permuted blocks, and coins with a
+    small first look, are instead drawn anew by their own procedure, and fitted by least squares.
 
     Parameters
     ----------
     outcome, arm
         As for `frt`. The outcome may be an `Outcome`. More than two arms get the test of all arms, and no estimate.
     look : column name or array-like
-        The look at which each row became available, as a number or a date. A look analyses all rows up to it. With
-        clusters, a cluster's later rows add to its earlier ones.
+        The look at which each row's outcome became available, as a number or a date. A look analyses all rows up to
+        it. With clusters, a cluster's later rows add to its earlier ones. Under permuted blocks, a patient whose
+        outcome is pending keeps a row with no outcome and no look, which needs `nan_policy="omit"`.
     planned : int
-        The number of randomized units, or clusters, at which the whole level has been spent.
+        The number of units or clusters with an outcome at which the whole level has been spent.
     spending : "obrien-fleming", "pocock" or callable
         Lan and DeMets's function of either type. A callable takes the share of `planned`, and gives the level spent.
     level : float
@@ -226,9 +270,11 @@ def monitor(
     Returns
     -------
     pandas.DataFrame
-        A row for each `look`, with its `n` randomized units, the `estimate`, and `ci_low` and `ci_high`, which cover at
-        all looks together. `stop` says whether `statistic` lies beyond `boundary`, and `spent` is the level spent so
-        far. `attrs` holds `stopped_at`, the first such look or None, beside `title`, `notes`, `note_codes` and `seed`.
+        A row for each `look`, with its `n` units that have an outcome, the `estimate`, and `ci_low` and `ci_high`,
+        which cover at all looks together. Two arms also have their sizes and values, as in `pairwise`. `stop` says
+        whether `statistic` lies beyond `boundary`, and `spent` is the level spent so far. `attrs` holds `stopped_at`,
+        the first such look or None, and `pvalue`, by the stage-wise ordering, which is None until the trial stops or
+        ends. It also has `title`, `notes`, `note_codes` and `seed`.
 
     Examples
     --------
@@ -262,7 +308,7 @@ def monitor(
     )
     schedule = Schedule(
         looks.names,
-        _n_randomized(everyone),
+        _n_observed(everyone),
         planned,
         proportion("level", level),
         spending,
@@ -283,17 +329,6 @@ def monitor(
         )
     if not isinstance(everyone.design, PermutedBlocks):
         everyone, covariates = _in_cohorts(everyone, covariates, looks.names)
-
-    observed = []
-    for number, name in enumerate(looks.names):
-        with collected() as notes:
-            try:
-                observed.append(_observed_at(number, everyone, covariates, replace(spec, statistic=tested)))
-            except NotEstimable as error:
-                raise ValueError(
-                    f"Look {quoted(name)} has too little data. {error.args[0]} Merge it with the next."
-                ) from None
-    add_notes(notes)
-    spent = spent_by(spending, schedule.shares, level, options.alternative == "two-sided")
-    estimand = spec.outcomes[0].estimand or Difference()
-    return report_looks(*rows_of_looks(observed, spent, estimand, options), schedule, estimand)
+    if _fewest_expected(everyone, schedule.n[0]) < 20:
+        everyone = _tossed_anew(everyone)
+    return _monitored(everyone, covariates, schedule, replace(spec, statistic=tested, options=options))

@@ -138,7 +138,8 @@ def about_outcomes(outcomes: Sequence[Outcome]) -> Iterator[Subject]:
 # %% ../../nbs/4_source/01_analyses/14_outcomes.ipynb #6603af1a
 def per_cluster(experiment: Experiment) -> Experiment:
     clusters = experiment.clusters
-    if clusters is None or not experiment.design.has_one_arm_per_unit or experiment.event is not None:
+    can_be_summed = experiment.event is None and experiment.history is None
+    if clusters is None or not experiment.design.has_one_arm_per_unit or not can_be_summed:
         raise ValueError(
             f"per_cluster needs {option('clusters')} that each got one arm, and an outcome that can be summed. Name "
             "the clusters, or leave it out."

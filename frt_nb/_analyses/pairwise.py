@@ -142,8 +142,9 @@ def pairwise(
         Estimate arm minus reference, which is the default, or arm over reference. A ratio needs outcomes of zero or
         more, and adds the column `percent_change`. For means, the p-values are the same.
     estimand : Estimand, optional
-        `GeometricMean`, `Quantile`, `WinProbability`, `OddsRatio`, `RestrictedMean` or `HazardRatio`, in place of the
-        mean. All but the first bring their own studentized statistic, and by default use 9,999 draws. They go with
+        `GeometricMean`, `Quantile`, `WinProbability`, `OddsRatio`, `RestrictedMean`, `HazardRatio` or
+        `MeanWithDropout`, in place of the mean.
+        All but the first bring their own studentized statistic, and by default use 9,999 draws. They go with
         blocks, clusters, counts, weights and covariates, which leave the effect a marginal one. They do not go with a
         denominator, an adjustment on shared draws, or a linear model.
     margin : (low, high), optional

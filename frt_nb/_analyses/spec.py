@@ -97,6 +97,7 @@ class Spec:
             "weight": self.sample_weight,
             "denominator": outcome.denominator,
             "event": self.event,
+            "visit": outcome.estimand and outcome.estimand.earlier,
             "received": self.received,
             "subgroup": self.by,
             "look": self.look,

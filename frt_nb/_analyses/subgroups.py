@@ -28,7 +28,7 @@ from .._inference.pairs import Pair, compare_pair, in_turn, outcome_subject, pai
 from .._inference.rows import BY_LARGEST, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
 from .._input.labels import crossed
-from .._input.messages import about, collected, note, quoted, remark, warn
+from .._input.messages import FOR_DROPOUT, about, collected, note, option, quoted, remark, warn
 from .._input.options import Alternative
 from .._report.pair_tables import add_equality, pair_row, report_pairs
 from .._statistics.pooled import F
@@ -96,18 +96,27 @@ def _sample_ratios(analysed: Experiment) -> dict[Any, float]:
     return pvalues
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #b4599c23
-def _note_absent_visits(experiment: Experiment) -> None:
+def _check_absent_visits(experiment: Experiment, nan_policy: str) -> None:
     if not experiment.clusters or experiment.origin.missingness is not None or experiment.counts.max() > 1:
         return
-    level, n_clusters = np.asarray(experiment.subgroup).astype(np.int64), len(experiment.clusters.names)
-    n_rows = np.bincount(level)
-    is_repeated = len(np.unique(level * n_clusters + experiment.clusters.codes)) == len(level)
-    if is_repeated and n_rows.max() == n_clusters and n_rows[n_rows > 0].min() < 0.9 * n_clusters:
-        note(
-            "absent_visits",
-            "Some clusters have no row in some subgroups. {consequence}",
-            consequence=OF_THE_OBSERVED,
+    level = levels_of(experiment)
+    n_rows = np.zeros((len(level.names), len(experiment.clusters.names)), np.int32)
+    np.add.at(n_rows, (level.codes, experiment.clusters.codes), 1)
+    n_rows = n_rows[np.argsort(-n_rows.sum(axis=1))]
+    if n_rows.max() > 1 or n_rows[0].mean() < 0.95 or n_rows[-1].mean() >= 0.9:
+        return
+    n_returning, n_absent = (np.diff(n_rows, axis=0) > 0).any(axis=0).sum(), (n_rows == 0).any(axis=0).sum()
+    if nan_policy == "raise" and 2 * n_returning < n_absent:
+        raise ValueError(
+            f"The rows look like visits, and {n_absent:,} of {n_rows.shape[1]:,} subjects lack some. Those who remain "
+            f"may not be alike. Put each visit in its own column, and use {FOR_DROPOUT}. To compare those who remain "
+            f"all the same, use {option('nan_policy', 'omit')}."
         )
+    note(
+        "absent_visits",
+        "Some clusters have no row in some subgroups. {consequence}",
+        consequence=OF_THE_OBSERVED,
+    )
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #25b421a5
 def _levels_are_treatments(experiment: Experiment) -> bool:
@@ -154,7 +163,7 @@ def _rows_by_level(
         check_largest(question, spec.family, spec.control is not None)
     with about(question.subject):
         ratios = _sample_ratios(experiment)
-        _note_absent_visits(experiment)
+        _check_absent_visits(experiment, spec.nan_policy)
     groups, found, means = zip(*_compared(question, _split(experiment), pairs, level, spec))
     rows, records = [], []
     for k, name in enumerate(experiment.outcome_names):

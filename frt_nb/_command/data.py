@@ -92,7 +92,7 @@ def _request(args: argparse.Namespace, split: Callable[[str], list[str]]) -> Req
 
     indicators = names("arm") if len(names("arm")) > 1 else []
     chances = [chance for chance in args.arms.values() if isinstance(chance, str)] if args.coin_flip else []
-    planned = list(columns_in(args.plan or [], "column", "denominator", "event"))
+    planned = list(columns_in(args.plan or [], "column", "denominator", "event", "earlier"))
     used = (
         names(*COLUMN_FLAGS, "columns") + chances + planned + list(columns_in(args.plan or [], "covariates"))
     )

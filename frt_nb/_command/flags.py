@@ -246,6 +246,12 @@ def _add_test_flags(parser: argparse.ArgumentParser) -> None:
     add("--quantile", metavar="Q", type=float, help="for --estimand quantile; default: 0.5")
     add("--horizon", metavar="TIME", type=float, help="for --estimand restricted-mean")
     add(
+        "--earlier",
+        metavar="COL",
+        nargs="+",
+        help="the earlier visits in order, for --estimand mean-with-dropout",
+    )
+    add(
         "--margin",
         metavar=("LOW", "HIGH"),
         nargs=2,
@@ -392,7 +398,7 @@ LABEL_FLAGS = (
     "latin_square",
     "plots",
 )
-NUMBER_FLAGS = ("outcome", "counts", "sample_weight", "denominator", "event")
+NUMBER_FLAGS = ("outcome", "counts", "sample_weight", "denominator", "event", "earlier")
 COLUMN_FLAGS = (*LABEL_FLAGS, *NUMBER_FLAGS, "covariates", "received", "rerandomize")
 _DESIGNS = {  # the flag that chooses each design, and those that it has no use for
     "coin_flip": ["blocks"],
@@ -475,8 +481,7 @@ _NEEDS = {
     "periods": "clusters",
     "sequences": "periods",
     **dict.fromkeys(["order", "error", "interaction_plot"], "factors"),
-    "quantile": "estimand",
-    "horizon": "estimand",
+    **dict.fromkeys(["quantile", "horizon", "earlier"], "estimand"),
     "limits": "attrition_bounds",
     **dict.fromkeys(["whole", "sub"], "plots"),
     **dict.fromkeys(PLANNING_FLAGS, "effect"),
@@ -492,7 +497,7 @@ def _flags_of_estimand(args: argparse.Namespace) -> list[str]:
     if args.estimand is None:
         return []
     its_flags = list(ESTIMANDS[args.estimand][1])
-    for name in ("quantile", "horizon", "event"):
+    for name in ("quantile", "horizon", "event", "earlier"):
         if name not in its_flags and getattr(args, name) is not None:
             raise ValueError(f"{as_flag(name)} does not go with --estimand {args.estimand}.")
         if name in its_flags and name != "quantile" and getattr(args, name) is None:

@@ -25,6 +25,7 @@ ESTIMANDS = {  # each one's class, and its flags with the arguments that they gi
         {"event": "event", "event_value": "event_value", "horizon": "horizon"},
     ),
     "hazard-ratio": ("HazardRatio", {"event": "event", "event_value": "event_value"}),
+    "mean-with-dropout": ("MeanWithDropout", {"earlier": "earlier"}),
 }
 
 
@@ -46,10 +47,13 @@ def _check(entry: dict[str, Any], where: str) -> None:
     known = [*_KEYS, "success", *(ESTIMANDS[estimand][1] if estimand else ())]
     if unknown := [key for key in entry if key not in known]:
         raise ValueError(f"The {where} has the key {listed(unknown)}. Choose from {listed(known, 20)}.")
-    if lacking := [key for key in ("column", "event", "horizon") if key in known and key not in entry]:
+    if lacking := [
+        key for key in ("column", "event", "horizon", "earlier") if key in known and key not in entry
+    ]:
         raise ValueError(f"The {where} needs the key {listed(lacking)}.")
     if not all(
-        isinstance(name, str) for name in columns_in([entry], "column", "covariates", "denominator", "event")
+        isinstance(name, str)
+        for name in columns_in([entry], "column", "covariates", "denominator", "event", "earlier")
     ):
         raise ValueError(f"In {where}, write the names of columns in quotes.")
 
@@ -59,7 +63,9 @@ def columns_in(plan: list[dict[str, Any]], *keys: str) -> Iterator[Any]:
         for key in keys:
             names = entry.get(key, [])
             yield from (
-                names if isinstance(names, list) and (key == "covariates" or key not in entry) else [names]
+                names
+                if isinstance(names, list) and (key in ("covariates", "earlier") or key not in entry)
+                else [names]
             )
 
 

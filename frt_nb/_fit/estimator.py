@@ -401,7 +401,8 @@ class CellEstimates(MeanEstimates):
         if not self.estimator.layout.complete:
             if not pooled:
                 return from_first_arm(self._factor(all_differences(n_arms), 0.0))
-            root = np.linalg.cholesky(pooling.covariance(all_differences(n_arms)))
+            variances, axes = np.linalg.eigh(pooling.covariance(all_differences(n_arms)))
+            root = axes * np.sqrt(np.maximum(variances, 0))  # a confounded direction has no variance
             return from_first_arm(root[:, :, None] * np.sqrt(self.pooled_variance()[0, 0]))
         if pooled:
             return np.outer(1 / pooling.arm_weights, self.pooled_variance()[0, 0]), np.zeros(

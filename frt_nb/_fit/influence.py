@@ -34,6 +34,7 @@ class Sample(NamedTuple):
 
     y: np.ndarray
     event: np.ndarray
+    history: np.ndarray  # [visit, row], or empty
     weight: np.ndarray  # [row, side]: in the reference, which is side 0, and in the arm
     unit: np.ndarray  # [row]
     ties: np.ndarray  # the first row of each run of equal outcomes, and then the number of rows
@@ -121,6 +122,7 @@ def sample_of(experiment: Experiment, contrast: np.ndarray, stratified: bool = F
     return Sample(
         y=y,
         event=np.ones(len(y)) if experiment.event is None else experiment.event[order].astype(float),
+        history=np.zeros((0, 0)) if experiment.history is None else experiment.history[order].T.copy(),
         weight=_weights(experiment, sizes, pair, by_block=not stratified)[order],
         unit=unit[order],
         **_ties(y, stratum),

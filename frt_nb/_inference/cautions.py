@@ -28,6 +28,7 @@ from .._input.messages import collected, counted, listed, note, option, quoted, 
 from .._input.options import Options
 from .._statistics.auto import Auto
 from .._statistics.base import Observed, ObservedFit, Statistic
+from .._statistics.drift import drift_factor
 from .._statistics.function import ObservedFunction, note_on_function
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
@@ -100,7 +101,9 @@ def _remark_on_bound(test: TestResult) -> None:
     if 0 < observed.bound == test.pvalue <= 0.25 and not observed.estimates.must_pool(
         observed.statistic.contrasts
     ):
-        remark("small_or_skewed", "An arm is small or skewed, so p was raised to allow for that.")
+        drifts = drift_factor(test.fit.experiment, observed.statistic.contrasts)
+        cause = "The outcomes drift over enrolment" if drifts else "An arm is small or skewed"
+        remark("small_or_skewed", f"{cause}, so p was raised to allow for that.")
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #039cbf32
 def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> None:

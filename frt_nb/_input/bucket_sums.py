@@ -124,6 +124,18 @@ class KeysByUse(NamedTuple):
     logged: Collection[str] = ()  # the numbers that get geometric means, and must be above zero
     bounded: Collection[str] = ()  # the numbers that must not be negative, those included
     outcomes: Collection[str] = ()  # the numbers of which we ask whether they are all 0 or 1
+    by_content: bool = (
+        False  # so that a row's bucket depends neither on the order of the rows nor on later ones
+    )
+
+
+def _unit_keys(table: DatabaseTable, columns: KeysByUse) -> list[Any]:
+    if columns.cluster:
+        return [table.rows[key] for key in columns.cluster]
+    if not columns.by_content:
+        return [table.position()]
+    content = [table.rows[key] for key in dict.fromkeys([*columns.labels, *columns.numbers])]
+    return [import_ibis().row_number().over(group_by=content, order_by=content[0]), *content]
 
 
 def _with_buckets(
@@ -134,7 +146,7 @@ def _with_buckets(
     rows = rows.select(
         *dict.fromkeys([*columns.labels, *columns.cluster]),
         cell=table.hashed([rows[key] for key in columns.cell]),
-        unit=table.hashed([rows[key] for key in columns.cluster] or [table.position()], salt),
+        unit=table.hashed(_unit_keys(table, columns), salt),
         **{
             f"x{key}": x.isnan().ifelse(ibis.null("float64"), x) if careful else x
             for key, x in floats.items()

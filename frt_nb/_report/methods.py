@@ -27,6 +27,7 @@ from .._inference.test import TestResult, Validity
 from .._input.columns import slices
 from .._input.labels import Labels
 from .._input.messages import arm_name, counted, quoted
+from .._statistics.auto import Auto, AutoForLooks
 from .._statistics.function import Function
 from ..designs._base import Experiment, tally, yes_no_outcomes
 from ..designs._modelled import Modelled
@@ -158,6 +159,12 @@ def claim_of(test: TestResult, sharp: str = NO_EFFECT, weak: str = "the arms mer
         design.assumptions,
         "" if experiment.origin.missingness is None else OF_THE_OBSERVED,
     ]
+    statistic = test.observed.statistic
+    allows_for_drift = isinstance(statistic, AutoForLooks if experiment.is_ancova else Auto)
+    if design.is_misled_by_drift and not allows_for_drift:
+        sentences.append(
+            "Any claim about means assumes that the outcomes have no strong drift over enrolment."
+        )
     return " ".join(filter(None, sentences))
 
 # %% ../../nbs/4_source/09_report/02_methods.ipynb #56f32c21

@@ -23,7 +23,9 @@ from .._fit.cell_fit import CellFit
 from .._fit.estimator import CellEstimates, Estimator
 from .._fit.influence import InfluenceFit
 from .._fit.units import blind_residuals, with_skewness
+from .base import pooled_reference
 from .corrected import FEW_DF, corrected_bounds, may_need_bound
+from .drift import drift_factor
 from .x2 import X2, is_plain
 from ..designs._base import Experiment, unit_sizes, yes_no_outcomes
 from ..designs._complete import Complete
@@ -178,8 +180,12 @@ class Auto(X2):
         if fit.observed().must_pool(self.contrasts):
             has_blocks = len(self.contrasts) > 1 and fit.observed().separate_df(self.contrasts)
             return partial(without_sphericity, self.contrasts) if has_blocks else None
-        if not isinstance(fit, CellFit):
+        bounds = [self._for_skewness(fit), self._for_drift(fit)] if isinstance(fit, CellFit) else []
+        if not any(bounds):
             return None
+        return lambda estimates: max(bound(estimates) for bound in bounds if bound)
+
+    def _for_skewness(self, fit: CellFit) -> Callable[[Any], float] | None:
         if self.are_events(fit) and not (fit.experiment.clusters and fit.fewest_df < FEW_DF):
             return None  # a risk decides its variance and its skewness, unless events come in clusters
         observed = with_skewness(fit.summands, fit.observed())
@@ -189,6 +195,18 @@ class Auto(X2):
             return corrected_bounds(skewed, self.contrasts, self.alternative).item()
 
         return bound if may_need_bound(observed) else None
+
+    def _for_drift(self, fit: CellFit) -> Callable[[Any], float] | None:
+        if (factor := drift_factor(fit.experiment, self.contrasts)) is None:
+            return None
+        plain = X2(self.contrasts, self.alternative)
+        df = max(int(fit.fewest_df * 2 / 3), 1)  # since successive differences overlap
+
+        def bound(estimates: CellEstimates) -> float:
+            value = plain.values(estimates).item() * (factor**0.5 if self.signed else factor)
+            return float(pooled_reference(plain, df, value, len(self.contrasts)).pvalue)
+
+        return bound
 
     @property
     def variant(self) -> str:
@@ -226,8 +244,25 @@ class Auto(X2):
         return np.copysign(squares, np.einsum("hj,hjd->d", weights, batch.sums[:, :, 0]))
 
 # %% ../../nbs/4_source/06_statistics/06_auto.ipynb #c27fbc9e
+@dataclass(frozen=True)
 class AutoForLooks(Auto):
+    pools: bool = False
+
     has_one_critical_value = True
+
+    def with_constants(self, fit: Fit) -> Self:
+        pools = not isinstance(fit, CellFit) and self.are_events(fit) and not fit.experiment.clusters
+        return replace(super().with_constants(fit), pools=pools)
+
+    def values(self, estimates: Any) -> np.ndarray:
+        if not self.pools:
+            return super().values(estimates)
+        squares = estimates.pooled_square(self.contrasts)
+        return (
+            np.copysign(np.sqrt(squares), self.contrasts[0] @ estimates.mean[:, 0])
+            if self.signed
+            else squares
+        )
 
 # %% ../../nbs/4_source/06_statistics/06_auto.ipynb #7beb05c2
 class SignedRoot(X2):

@@ -35,7 +35,7 @@ from .._input.options import Options
 from .._input.roster import Roster, roster_of
 
 # %% ../../nbs/4_source/03_designs/01_base.ipynb #e405c748
-MEASUREMENTS = ("weight", "denominator", "event", "received", "subgroup")
+MEASUREMENTS = ("weight", "denominator", "event", "history", "received", "subgroup")
 
 
 @lru_cache(64)
@@ -80,6 +80,7 @@ class Experiment:
     weight: np.ndarray | None = None
     denominator: np.ndarray | None = None
     event: np.ndarray | None = None  # 1 if the outcome is the time of an event, and 0 if it is censored
+    history: np.ndarray | None = None  # [row, visit]: the outcome at earlier visits, with NaN in its gaps
     received: np.ndarray | None = None  # the treatment taken
     subgroup: np.ndarray | None = None
     outcome_names: tuple[Any, ...] = (None,)  # None for a lone outcome, which a table does not name
@@ -424,6 +425,10 @@ class Design:
     has_limit_law = False  # so that a studentized statistic is valid for the weak null
     can_fix_other_arms = False  # so that a pair of arms can be re-randomized alone
     has_one_arm_per_unit = True  # where a unit is a row, or a cluster if there are any
+    is_misled_by_drift = (
+        False  # so that its draws can understate a statistic, if outcomes drift over enrolment
+    )
+    lists_at_once = 1024  # in a batch of `free_lists`
     can_be_resized = True  # by copying a pilot's units
     has_rows_of_means = False  # so that a row and its count summarize rows that are not identical
     randomization = "by a procedure that the analyst specified"  # for a methods paragraph
@@ -582,6 +587,10 @@ class Design:
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         "A job whose batches hold assignments, each with an arm code for every row of the experiment."
+        raise NotImplementedError
+
+    def free_lists(self, experiment: Experiment, seed: int, batch: int) -> np.ndarray:
+        "Assignments [row, draw] whose sizes are not held fixed. A row's arms do not depend on later rows."
         raise NotImplementedError
 
     def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options, work: int) -> Job:

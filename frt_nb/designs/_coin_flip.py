@@ -187,6 +187,14 @@ class CoinFlip(IndependentCoins):
         places = places_of(self.roster.arms.names, self.arms, self.aliases)
         return None if len(self.declared) == 1 else self.declared[:, places]
 
+    def free_lists(self, experiment: Experiment, seed: int, batch: int) -> np.ndarray:
+        assert experiment.positions is not None
+        uniforms = np.random.default_rng([seed, batch]).random(
+            (experiment.positions.max() + 1, self.lists_at_once)
+        )
+        chances = self.declared[:, places_of(experiment.arms.names, self.arms, self.aliases)]
+        return _tossed(chances, uniforms)[experiment.positions]
+
     def check_arms(self) -> None:
         sizes = np.zeros(len(self.arms), np.int64)
         sizes[places_of(self.roster.arms.names, self.arms, self.aliases)] = self.roster.observed_sizes()[

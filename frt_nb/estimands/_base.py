@@ -115,6 +115,7 @@ class Estimand(ABC):
     possible = (-math.inf, math.inf)  # the range of its values
     at_boundary = ""  # what to say of an estimate at an end of that range
     event: Any = None  # the source of its column of events, if the outcome is a censored time
+    earlier: Any = None  # the source of the outcome's earlier visits, if it allows for dropout
 
     def definition_in(self, experiment: Experiment) -> str:
         "Its definition, with whatever this design changes in it."
