@@ -278,7 +278,7 @@ def monitor(
 
     Examples
     --------
-    >>> trial = {"week": [1] * 40 + [2] * 40, "arm": [0, 1] * 40, "y": [k % 7 + 3 * (k % 2) for k in range(80)]}
+    >>> trial = {"week": [1] * 40 + [2] * 40, "arm": [0, 1] * 40, "y": [k % 7 + 2 * (k % 2) for k in range(80)]}
     >>> monitor("y", "arm", data=trial, look="week", planned=160, rng=1)[["look", "n", "stop"]]
        look   n   stop
     0     1  40  False

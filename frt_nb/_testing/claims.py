@@ -30,7 +30,15 @@ from frt_nb.designs import (
     Sequences,
     SplitPlot,
 )
-from ..estimands import GeometricMean, HazardRatio, OddsRatio, Quantile, RestrictedMean, WinProbability
+from frt_nb.estimands import (
+    GeometricMean,
+    HazardRatio,
+    MeanWithDropout,
+    OddsRatio,
+    Quantile,
+    RestrictedMean,
+    WinProbability,
+)
 
 # %% ../../nbs/tests/claims.ipynb #e0283f23
 class Layout(NamedTuple):
@@ -197,6 +205,9 @@ ESTIMANDS = {
         "time",
     ),
     "hazard ratio": Effect(_hazard_ratio, lambda t: {"estimand": HazardRatio(event="event")}, "time", 1),
+    "with dropout": Effect(
+        lambda t: _mean(t.y1 - t.y0, t.w), lambda t: {"estimand": MeanWithDropout(earlier="x")}, "if_present"
+    ),
 }
 
 # %% ../../nbs/tests/claims.ipynb #63fc662e
@@ -260,6 +271,8 @@ class Trial:
             seen["is_high"] = _is_high(t, y)
         if self.effect.outcome == "time":
             seen["time"], seen["event"] = _censored(t, y)
+        if self.effect.outcome == "if_present":  # a fifth of the controls leave, and a third of the treated
+            seen["if_present"] = np.where(rng.random(len(y)) < np.where(arm == 1, 1 / 3, 1 / 5), np.nan, y)
         return pd.concat([t, pd.DataFrame(seen)], axis=1)
 
     def analyse(self, data: pd.DataFrame, rng: np.random.Generator, source: Any = None, **more: Any) -> Found:
