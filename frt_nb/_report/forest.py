@@ -245,7 +245,7 @@ def _plot_looks(table: pd.DataFrame, ax: Any) -> Any:
     ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     ax.legend(framealpha=0.9, edgecolor="none")
     return tidy(
-        ax, xlim=(0, None), xlabel="randomized units", ylabel=table.attrs.get("statistic", "statistic")
+        ax, xlim=(0, None), xlabel="units with an outcome", ylabel=table.attrs.get("statistic", "statistic")
     )
 
 
