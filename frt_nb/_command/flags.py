@@ -21,54 +21,30 @@ from .._input.options import ADJUSTMENTS, ADJUSTS, ALTERNATIVES, METHODS
 from .._statistics.registry import DEFAULT_STATISTIC, STATISTICS
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #9e51b10a
-def _add_experiment_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("the experiment").add_argument
-    add("--outcome", metavar="COL", nargs="+", help="the column of outcomes; several need --pairwise or --by")
-    add(
-        "--arm",
-        metavar="COL",
-        nargs="+",
-        help="the column of arms, one 0/1 column per arm, or several factors",
-    )
-    add(
-        "--plan", metavar="TOML", help="in place of --outcome: a file of outcomes, each with its own settings"
-    )
-    add("--success", metavar="VALUE", help="of an outcome with two values: the one that counts as 1")
-    add("--wide", action="store_true", help="each column is an arm")
-    add("--columns", metavar="COL", nargs="+", help="with --wide: only these columns are arms")
-    add("--blocks", metavar="COL", nargs="+", help="re-randomize within these blocks; several are crossed")
-    add("--clusters", metavar="COL", nargs="+", help="re-randomize these clusters whole; several are crossed")
-    add("--covariates", metavar="COL", nargs="+", help="adjust for these baseline columns")
-    add("--adjustment", choices=ADJUSTMENTS, help="ancova is least squares with one slope; default: lin")
-    add("--impute-covariates", action="store_true", help="keep rows whose covariates are missing")
-    add("--counts", metavar="COL", help="each row stands for this many identical units")
-    add("--sample-weight", metavar="COL", help="compare weighted means")
-    add("--denominator", metavar="COL", help="compare the sum of the outcome over the sum of this column")
-    add(
-        "--missing",
-        metavar="[COL=]CODE",
-        nargs="+",
-        help="codes for a missing value: pain=98,99 in one column, or -999 in all",
-    )
-    add(
-        "--where",
-        metavar="COL=VALUE",
-        action="append",
-        help="use only these rows; repeat it for more values or columns",
-    )
-    add(
-        "--levels",
-        metavar="COL[=A,B]",
-        nargs="+",
-        help="order a column's levels so, or as the file lists them",
-    )
-    add("--keep-codes", action="store_true", help="take a value such as -999 as a number")
-    add(
-        "--allow-repeats",
-        action="store_true",
-        help="the rows or --clusters are the units, whatever else repeats",
-    )
-    add("--drop-missing", action="store_true", help="drop rows with missing values, and count them by arm")
+_EXPERIMENT = {
+    "the experiment": {
+        "--outcome COL ...": "the column of outcomes; several need --pairwise or --by",
+        "--arm COL ...": "the column of arms, one 0/1 column per arm, or several factors",
+        "--plan TOML": "in place of --outcome: a file of outcomes, each with its own settings",
+        "--success VALUE": "of an outcome with two values: the one that counts as 1",
+        "--wide": "each column is an arm",
+        "--columns COL ...": "with --wide: only these columns are arms",
+        "--blocks COL ...": "re-randomize within these blocks; several are crossed",
+        "--clusters COL ...": "re-randomize these clusters whole; several are crossed",
+        "--covariates COL ...": "adjust for these baseline columns",
+        f"--adjustment {'|'.join(ADJUSTMENTS)}": "ancova is least squares with one slope; default: lin",
+        "--impute-covariates": "keep rows whose covariates are missing",
+        "--counts COL": "each row stands for this many identical units",
+        "--sample-weight COL": "compare weighted means",
+        "--denominator COL": "compare the sum of the outcome over the sum of this column",
+        "--missing [COL=]CODE ...": "codes for a missing value: pain=98,99 in one column, or -999 in all",
+        "--where COL=VALUE": "use only these rows; repeat it for more values or columns",
+        "--levels COL[=A,B] ...": "order a column's levels so, or as the file lists them",
+        "--keep-codes": "take a value such as -999 as a number",
+        "--allow-repeats": "the rows or --clusters are the units, whatever else repeats",
+        "--drop-missing": "drop rows with missing values, and count them by arm",
+    },
+}
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #27dd2c87
 def _row(typed: str) -> int | None:
@@ -77,95 +53,37 @@ def _row(typed: str) -> int | None:
     return int(typed) if typed.isdecimal() else None
 
 
-def _add_design_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("the design (with --blocks and --clusters)").add_argument
-    add(
-        "--arms",
-        metavar="ARM[=SHARE]",
-        nargs="+",
-        help="the arms, such as control=2 drug=1; default: equal shares",
-    )
-    add(
-        "--coin-flip",
-        action="store_true",
-        help="each unit has its own coin; a SHARE is a chance, or a column of them",
-    )
-    add(
-        "--rerandomize",
-        metavar="COL",
-        nargs="+",
-        help="accept only assignments that balance these covariates",
-    )
-    add(
-        "--block-sizes",
-        metavar="N",
-        nargs="+",
-        type=int,
-        help="permuted blocks of these sizes, within the --blocks; rows are in order of enrolment",
-    )
-    add("--acceptance", metavar="P", type=float, help="the share that --rerandomize accepts; default: 0.01")
-    add("--periods", metavar="COL", help="the --clusters got sequences of arms over these periods")
-    add(
-        "--sequences",
-        metavar="SEQ[=SHARE]",
-        nargs="+",
-        help="with --periods: such as AB BA, or off,on,on off,off,on",
-    )
-    add(
-        "--period-order",
-        choices=["file", "sorted"],
-        help="of the --periods: as the rows list them, or by their numbers",
-    )
-    add(
-        "--latin-square",
-        metavar=("ROWS", "COLUMNS"),
-        nargs=2,
-        help="the columns that place each plot in the square",
-    )
-    add("--plots", metavar="COL", nargs="+", help="the whole plots of a split plot")
-    add(
-        "--whole",
-        metavar="FACTOR=A,B",
-        nargs="+",
-        help="with --plots: the whole-plot factors and their levels",
-    )
-    add("--sub", metavar="FACTOR=A,B", nargs="+", help="with --plots: the sub-plot factors and their levels")
-    add = parser.add_argument_group("drawing").add_argument
-    add(
-        "--assign",
-        metavar="OUT",
-        help="draw the arms, and write FILE to OUT with them added; --arm names the column",
-    )
-    add(
-        "--overwrite", nargs="+", choices=["file", "column"], help="let --assign replace one or both of these"
-    )
-    add(
-        "--skip-rows",
-        metavar="N",
-        nargs="+",
-        type=_row,
-        help="rows of the file that get no arm, or the word none",
-    )
-    add(
-        "--slots",
-        metavar="N",
-        type=int,
-        help="with --block-sizes and no FILE: write N numbered slots for each stratum",
-    )
-    add(
-        "--strata",
-        metavar="NAME=A,B",
-        nargs="+",
-        help="with --slots: each stratifying variable and its levels",
-    )
-
-    add = parser.add_argument_group("planning (with a pilot's --outcome)").add_argument
-    add("--effect", metavar="[ARM=]SIZE", nargs="+", help="simulate the power against this effect")
-    add("--power", metavar="P", type=float, help="for the smallest detectable effect; default: 0.8")
-    add("--level", metavar="P", type=float, help="default: 0.05")
-    add("--n-units", metavar="N", type=int, help="the planned size, if it is not the pilot's")
-    add("--n-clusters", metavar="N", type=int, help="the same, for a design with clusters")
-    add("--n-replicates", metavar="N", type=int, help="simulated experiments; default: 1000")
+_DESIGN = {
+    "the design (with --blocks and --clusters)": {
+        "--arms ARM[=SHARE] ...": "the arms, such as control=2 drug=1; default: equal shares",
+        "--coin-flip": "each unit has its own coin; a SHARE is a chance, or a column of them",
+        "--rerandomize COL ...": "accept only assignments that balance these covariates",
+        "--block-sizes N ...": "permuted blocks of these sizes, within the --blocks; rows are in order of enrolment",
+        "--acceptance P": "the share that --rerandomize accepts; default: 0.01",
+        "--periods COL": "the --clusters got sequences of arms over these periods",
+        "--sequences SEQ[=SHARE] ...": "with --periods: such as AB BA, or off,on,on off,off,on",
+        "--period-order file|sorted": "of the --periods: as the rows list them, or by their numbers",
+        "--latin-square ROWS COLUMNS": "the columns that place each plot in the square",
+        "--plots COL ...": "the whole plots of a split plot",
+        "--whole FACTOR=A,B ...": "with --plots: the whole-plot factors and their levels",
+        "--sub FACTOR=A,B ...": "with --plots: the sub-plot factors and their levels",
+    },
+    "drawing": {
+        "--assign OUT": "draw the arms, and write FILE to OUT with them added; --arm names the column",
+        "--overwrite file|column ...": "let --assign replace one or both of these",
+        "--skip-rows ROW ...": "rows of the file that get no arm, or the word none",
+        "--slots N": "with --block-sizes and no FILE: write N numbered slots for each stratum",
+        "--strata NAME=A,B ...": "with --slots: each stratifying variable and its levels",
+    },
+    "planning (with a pilot's --outcome)": {
+        "--effect [ARM=]SIZE ...": "simulate the power against this effect",
+        "--power P": "for the smallest detectable effect; default: 0.8",
+        "--level P": "default: 0.05",
+        "--n-units N": "the planned size, if it is not the pilot's",
+        "--n-clusters N": "the same, for a design with clusters",
+        "--n-replicates N": "simulated experiments; default: 1000",
+    },
+}
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #16c17d97
 def _end(typed: str) -> float | None:
@@ -175,120 +93,74 @@ def _end(typed: str) -> float | None:
         raise argparse.ArgumentTypeError(f"{typed!r} is neither a number nor the word none") from None
 
 
-def _add_test_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("the test").add_argument
-    add("--statistic", choices=list(STATISTICS), help=f"default: {DEFAULT_STATISTIC}")
-    add("--alternative", choices=ALTERNATIVES, help="for second arm minus first")
-    add("--method", choices=METHODS, help="default: auto")
-    add("--n-resamples", metavar="N", type=float, help="Monte Carlo draws")
-    add(
-        "--buckets",
-        metavar="N",
-        type=int,
-        help="re-randomize N buckets of units; 4000 for a large Parquet file",
-    )
-    add("--seed", metavar="N", type=int, help="makes the draws repeatable")
-    add("--n-jobs", metavar="N", type=int, help="threads; default: all cores for a long job")
-    add = parser.add_argument_group("other analyses").add_argument
-    add("--pairwise", action="store_true", help="compare all pairs of arms")
-    add("--control", metavar="ARM", help="compare each arm with this one")
-    add(
-        "--average-over", metavar="COL", nargs="+", help="compare marginal means, averaged over these factors"
-    )
-    add("--letters", action="store_true", help="sum up all pairs by the compact letter display")
-    add(
-        "--trend",
-        choices=["linear", "quadratic"],
-        help="estimate the trend of the means in the arms' numeric labels",
-    )
-    add("--factors", metavar="COL", nargs="+", help="in place of --arm: a table of factorial effects")
-    add("--order", metavar="N", type=int, help="with --factors: fit only the effects of up to N factors")
-    add(
-        "--error",
-        choices=["pooled", "separate"],
-        help="with --factors and F: one error for all effects, or one each",
-    )
-    add("--received", metavar="COL", help="the treatment taken: estimate its effect on compliers")
-    add(
-        "--event",
-        metavar="COL",
-        help="1 for an event, 0 if censored; the outcome is the time. Without --estimand, a log-rank test",
-    )
-    add(
-        "--event-value",
-        metavar="VALUE",
-        nargs="+",
-        help="the values of --event that mark an event; all others are censored",
-    )
-    add(
-        "--by",
-        metavar="COL",
-        nargs="+",
-        help="the effects in these subgroups, and a test that they are equal",
-    )
-    add("--balance", action="store_true", help="in place of --outcome: compare the arms on the --covariates")
-    add("--attrition-bounds", action="store_true", help="bound the effects when outcomes are missing")
-    add(
-        "--limits",
-        metavar=("LOW", "HIGH"),
-        nargs=2,
-        type=float,
-        help="the outcome's range, for worst-case bounds",
-    )
-    add = parser.add_argument_group("interim looks (with --level)").add_argument
-    add("--look", metavar="COL", help="the look at which each row became available, as a number or a date")
-    add("--planned", metavar="N", type=int, help="the planned number of randomized units")
-    add("--spending", choices=["obrien-fleming", "pocock"], help="default: obrien-fleming")
-    add("--final", action="store_true", help="the latest look is the last, and spends all that is left")
-
-    add = parser.add_argument_group("estimates and tables").add_argument
-    add("--estimand", choices=list(ESTIMANDS), help="compare pairs in this, and not in their means")
-    add("--quantile", metavar="Q", type=float, help="for --estimand quantile; default: 0.5")
-    add("--horizon", metavar="TIME", type=float, help="for --estimand restricted-mean")
-    add(
-        "--earlier",
-        metavar="COL",
-        nargs="+",
-        help="the earlier visits in order, for --estimand mean-with-dropout",
-    )
-    add(
-        "--margin",
-        metavar=("LOW", "HIGH"),
-        nargs=2,
-        type=_end,
-        help="test equivalence; with one end none, non-inferiority",
-    )
-    add("--scale", choices=["difference", "ratio"], help="of the pairs' estimates; default: difference")
-    add("--adjust", choices=ADJUSTS, help="default: auto; for --balance, westfall-young")
-    add("--confidence-level", metavar="P", type=float, help="default: 0.95")
-    add("--simultaneous", action="store_true", help="intervals that cover all together")
+_ANALYSIS = {
+    "the test": {
+        f"--statistic {'|'.join(STATISTICS)}": f"default: {DEFAULT_STATISTIC}",
+        f"--alternative {'|'.join(ALTERNATIVES)}": "for second arm minus first",
+        f"--method {'|'.join(METHODS)}": "default: auto",
+        "--n-resamples DRAWS": "Monte Carlo draws",
+        "--buckets N": "re-randomize N buckets of units; 4000 for a large Parquet file",
+        "--seed N": "makes the draws repeatable",
+        "--n-jobs N": "threads; default: all cores for a long job",
+    },
+    "other analyses": {
+        "--pairwise": "compare all pairs of arms",
+        "--control ARM": "compare each arm with this one",
+        "--average-over COL ...": "compare marginal means, averaged over these factors",
+        "--letters": "sum up all pairs by the compact letter display",
+        "--trend linear|quadratic": "estimate the trend of the means in the arms' numeric labels",
+        "--factors COL ...": "in place of --arm: a table of factorial effects",
+        "--order N": "with --factors: fit only the effects of up to N factors",
+        "--error pooled|separate": "with --factors and F: one error for all effects, or one each",
+        "--received COL": "the treatment taken: estimate its effect on compliers",
+        "--event COL": "1 for an event, 0 if censored; the outcome is the time. Without --estimand, a log-rank test",
+        "--event-value VALUE ...": "the values of --event that mark an event; all others are censored",
+        "--by COL ...": "the effects in these subgroups, and a test that they are equal",
+        "--balance": "in place of --outcome: compare the arms on the --covariates",
+        "--attrition-bounds": "bound the effects when outcomes are missing",
+        "--limits MIN MAX": "the outcome's range, for worst-case bounds",
+    },
+    "interim looks (with --level)": {
+        "--look COL": "the look at which each row became available, as a number or a date",
+        "--planned N": "the planned number of randomized units",
+        "--spending obrien-fleming|pocock": "default: obrien-fleming",
+        "--final": "the latest look is the last, and spends all that is left",
+    },
+    "estimates and tables": {
+        f"--estimand {'|'.join(ESTIMANDS)}": "compare pairs in this, and not in their means",
+        "--quantile Q": "for --estimand quantile; default: 0.5",
+        "--horizon TIME": "for --estimand restricted-mean",
+        "--earlier COL ...": "the earlier visits in order, for --estimand mean-with-dropout",
+        "--margin LOW HIGH": "test equivalence; with one end none, non-inferiority",
+        "--scale difference|ratio": "of the pairs' estimates; default: difference",
+        f"--adjust {'|'.join(ADJUSTS)}": "default: auto; for --balance, westfall-young",
+        "--confidence-level P": "default: 0.95",
+        "--simultaneous": "intervals that cover all together",
+    },
+}
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #968324f5
-def _add_file_flags(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("reading the file (needed only if an error asks)").add_argument
-    add("--sheet", metavar="NAME", help="a worksheet, by name or by number from 1")
-    add("--encoding", metavar="NAME", help="such as cp1251")
-    add("--sep", metavar="CHAR", help="one character, tab or space")
-    add("--decimal", metavar="MARK", choices=[".", ","], help="the decimal mark: . or ,")
-    add("--header-row", metavar="N", type=int, help="the header's row, from 1; 0 if there is none")
-    add("--totals", choices=["drop", "keep"], help="what to do with rows that look like totals")
-    add = parser.add_argument_group("output").add_argument
-    add("--report", metavar="PATH", help="write a report with methods: .html, .docx, .tex or .md")
-    add(
-        "--labels",
-        metavar="NAME=TEXT",
-        nargs="+",
-        help="with --report: the words to print for columns and arms",
-    )
-    add("--digits", metavar="N", type=int, help="with --report: decimal places")
-    add("--caption", metavar="TEXT", help="with --report: the caption of the main table")
-    add(
-        "--medians", metavar="COL", nargs="+", help="in a baseline table: show these by medians and quartiles"
-    )
-    add("--no-pvalues", action="store_true", help="in a baseline table: leave out the p-values")
-    add("--json", action="store_true", help="print strict JSON")
-    add("--plot", metavar="PNG", help="save a plot; .pdf and .svg work too")
-    add("--interaction-plot", metavar="PNG", help="with --factors: save a plot of the cells' means")
+_FILES = {
+    "reading the file (needed only if an error asks)": {
+        "--sheet NAME": "a worksheet, by name or by number from 1",
+        "--encoding NAME": "such as cp1251",
+        "--sep CHAR": "one character, tab or space",
+        "--decimal .|,": "the decimal mark: . or ,",
+        "--header-row N": "the header's row, from 1; 0 if there is none",
+        "--totals drop|keep": "what to do with rows that look like totals",
+    },
+    "output": {
+        "--report PATH": "write a report with methods: .html, .docx, .tex or .md",
+        "--labels NAME=TEXT ...": "with --report: the words to print for columns and arms",
+        "--digits N": "with --report: decimal places",
+        "--caption TEXT": "with --report: the caption of the main table",
+        "--medians COL ...": "in a baseline table: show these by medians and quartiles",
+        "--no-pvalues": "in a baseline table: leave out the p-values",
+        "--json": "print strict JSON",
+        "--plot PNG": "save a plot; .pdf and .svg work too",
+        "--interaction-plot PNG": "with --factors: save a plot of the cells' means",
+    },
+}
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #4adb1442
 class _Gather(argparse.Action):
@@ -302,6 +174,24 @@ class _Gather(argparse.Action):
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See frt --help.")
+
+
+_TYPES = {"N": int, "ROW": _row, "LOW": _end, **dict.fromkeys(["P", "Q", "TIME", "DRAWS", "MIN"], float)}
+
+
+def _declared(flag: str, values: list[str]) -> dict[str, Any]:
+    "What argparse needs to know of a flag that is followed by these words."
+    if not values:
+        return {"action": "store_true"}
+    first = values[0]
+    options: dict[str, Any] = {"choices": first.split("|")} if "|" in first else {"metavar": first}
+    if values[-1] == "...":
+        options["nargs"] = "+"
+    elif len(values) > 1:
+        options |= {"nargs": len(values), "metavar": tuple(values)}
+    elif flag == "--where":
+        options["action"] = "append"
+    return options | {"type": _TYPES.get(first)}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -324,10 +214,11 @@ def _parser() -> argparse.ArgumentParser:
         "--compile", action="store_true", help="compile the usual analyses into the cache, and stop"
     )
     parser._negative_number_matcher = re.compile(r"-\.?\d")  # argparse would take -1e-1 for a flag
-    _add_experiment_flags(parser)
-    _add_design_flags(parser)
-    _add_test_flags(parser)
-    _add_file_flags(parser)
+    for title, flags in (_EXPERIMENT | _DESIGN | _ANALYSIS | _FILES).items():
+        group = parser.add_argument_group(title)
+        for usage, text in flags.items():
+            flag, *values = usage.split()
+            group.add_argument(flag, help=text, **_declared(flag, values))
     return parser
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #20954561
