@@ -13,73 +13,17 @@ from typing import Self
 import numpy as np
 from scipy.special import ndtr
 
-from .._engine.compile import kernel
 from .._engine.precision import common_divisor, exact_quotient, fractions, whole_contrasts
 from .._fit.ancova import most_in_a_block
 from .._fit.base import Batch, Fit, MeanEstimates
-from .._fit.blocks import cell_moments
 from .._fit.cell_fit import CellFit
 from .._fit.estimator import ExactEstimates
 from .._fit.least_squares import ModelFit
 from .._input.messages import option
 from .base import FitStatistic, Reference, pooled_reference
-from .x2 import CHUNK_DRAWS, fused, is_plain
+from .x2 import fused, is_plain
 from .._theory.limit_laws import PAPER_LAWS
 from ..designs._base import Experiment, unit_sizes
-
-# %% ../../nbs/4_source/06_statistics/03_pooled.ipynb #5cbb3bf7
-@kernel
-def _f_values(
-    mean: np.ndarray,
-    cov: np.ndarray,
-    weights: np.ndarray,
-    pooling: np.ndarray,
-    resolution: float,
-    work: np.ndarray,
-    out: np.ndarray,
-) -> None:
-    "F for each draw. Its denominator is the sum over arms of `pooling` times the variance."
-    bottom = work[0]
-    centre = work[1]
-    total = 0.0
-    for w in weights:
-        total += w
-    for arm in range(len(mean)):
-        m = mean[arm, 0]
-        v = cov[arm, 0, 0]
-        share = weights[arm] / total
-        pool = pooling[arm]
-        later = arm > 0
-        for d in range(len(out)):
-            centre[d] = share * m[d] + (centre[d] if later else 0.0)
-            bottom[d] = pool * v[d] + (bottom[d] if later else 0.0)
-    for arm in range(len(mean)):
-        m = mean[arm, 0]
-        w = weights[arm]
-        later = arm > 0
-        for d in range(len(out)):
-            out[d] = w * (m[d] - centre[d]) ** 2 + (out[d] if later else 0.0)
-    for d in range(len(out)):
-        out[d] = out[d] / bottom[d] if out[d] > total * resolution**2 or bottom[d] > 0 else 0.0
-
-# %% ../../nbs/4_source/06_statistics/03_pooled.ipynb #1ecbd071
-@kernel
-def _f_of_sums(
-    sums: np.ndarray,
-    sizes: np.ndarray,
-    shares: np.ndarray,
-    error_multiple: float,
-    resolution: float,
-    buffers: tuple,
-    out: np.ndarray,
-    weights: np.ndarray,
-    pooling: np.ndarray,
-) -> None:
-    needed, mean, cov, work = buffers
-    for first in range(0, len(out), CHUNK_DRAWS):
-        part = out[first : first + CHUNK_DRAWS]
-        cell_moments(sums, sizes, shares, error_multiple, first, len(part), needed, mean, cov)
-        _f_values(mean, cov, weights, pooling, resolution, work, part)
 
 # %% ../../nbs/4_source/06_statistics/03_pooled.ipynb #dd286507
 def _exact_f(estimates: ExactEstimates, contrasts: np.ndarray) -> np.ndarray:
@@ -157,14 +101,14 @@ class F(FitStatistic):
         return pooled_reference(self, self.error_df(estimates), observed)
 
     def of_batch(self, batch: Batch, error_multiple: float) -> np.ndarray:
-        if is_plain(batch) and self.symmetric:
+        if (
+            is_plain(batch) and self.symmetric
+        ):  # X² with the pooled variance is F times its degrees of freedom
             pooling = batch.estimator.pooling
             return fused(
-                _f_of_sums,
                 batch,
                 error_multiple,
-                pooling.arm_weights,
-                len(self.contrasts) * pooling.within[0],
+                np.array([pooling.within[0], len(self.contrasts) / pooling.arm_weights]),
             )
         return super().of_batch(batch, error_multiple)
 

@@ -8,7 +8,7 @@ __all__ = ['CHUNK_DRAWS', 'is_plain', 'fused', 'x2_values', 'orthogonal_parts', 
 # %% ../../nbs/4_source/06_statistics/02_x2.ipynb #6f2d9f31
 import math
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache, reduce
 from typing import Any, TypeGuard
 
@@ -52,14 +52,12 @@ def is_plain(batch: Batch) -> TypeGuard[BatchOfSums]:
     return isinstance(batch, BatchOfSums) and batch.estimator.is_plain
 
 
-def fused(
-    compiled: Callable[..., None], batch: BatchOfSums, error_multiple: float, *constants: np.ndarray
-) -> np.ndarray:
-    "A statistic's values for a batch, allowing for this multiple of the rounding error."
+def fused(batch: BatchOfSums, error_multiple: float, pooling: np.ndarray) -> np.ndarray:
+    "X² for a batch, allowing for this multiple of the rounding error. `pooling` is empty, or as for `_pool`."
     layout, precision = batch.estimator.layout, batch.estimator.precision
     buffers, out = _buffers(layout.n_arms).buffers, np.empty(batch.sums.shape[-1])
     lowered = error_multiple * precision.rounding
-    compiled(batch.sums, layout.sizes, layout.shares, lowered, precision.resolution, buffers, out, *constants)
+    _x2_of_sums(batch.sums, layout.sizes, layout.shares, lowered, precision.resolution, pooling, buffers, out)
     return out
 
 # %% ../../nbs/4_source/06_statistics/02_x2.ipynb #d882a387
@@ -109,6 +107,19 @@ def x2_values(
             out[d] = _x2_with_zero_variance(mean, cov, d, resolution)
 
 # %% ../../nbs/4_source/06_statistics/02_x2.ipynb #472dbbef
+@helper
+def _pool(cov: np.ndarray, pooling: np.ndarray, common: np.ndarray) -> None:
+    "Add up the arms' variances with the weights `pooling[0]`, and give each arm that sum times `pooling[1]`."
+    for arm in range(len(cov)):
+        variance, weight = cov[arm, 0, 0], pooling[0, arm]
+        for d in range(len(common)):
+            common[d] = weight * variance[d] + (common[d] if arm else 0.0)
+    for arm in range(len(cov)):
+        variance, factor = cov[arm, 0, 0], pooling[1, arm]
+        for d in range(len(common)):
+            variance[d] = factor * common[d]
+
+
 @kernel
 def _x2_of_sums(
     sums: np.ndarray,
@@ -116,6 +127,7 @@ def _x2_of_sums(
     shares: np.ndarray,
     error_multiple: float,
     resolution: float,
+    pooling: np.ndarray,
     buffers: tuple,
     out: np.ndarray,
 ) -> None:
@@ -123,6 +135,8 @@ def _x2_of_sums(
     for first in range(0, len(out), CHUNK_DRAWS):
         part = out[first : first + CHUNK_DRAWS]
         cell_moments(sums, sizes, shares, error_multiple, first, len(part), needed, mean, cov)
+        if len(pooling):
+            _pool(cov, pooling, work[0])
         x2_values(mean, cov, resolution, work, part)
 
 # %% ../../nbs/4_source/06_statistics/02_x2.ipynb #00b547c2
@@ -205,7 +219,7 @@ class X2(FitStatistic):
 
     def of_batch(self, batch: Batch, error_multiple: float) -> np.ndarray:
         if is_plain(batch) and self.is_omnibus:
-            return fused(_x2_of_sums, batch, error_multiple)
+            return fused(batch, error_multiple, np.zeros((0, 0)))
         return super().of_batch(batch, error_multiple)
 
     def _is_weighted_spread(self, estimates: Estimates | None) -> bool:
