@@ -25,7 +25,7 @@ from .._fit.units import arm_moments
 from .._inference.pairs import Pair, or_failure, pair_subject, pairs_of
 from .._inference.rows import Row
 from .._input.columns import ColumnLike, as_column
-from .._input.messages import NotEstimable, about, counted, note, option, quoted, remark
+from .._input.messages import NotEstimable, about, by_label, counted, note, option, quoted, remark
 from .._input.mistakes import check_numbers
 from .._input.numbers import as_numbers
 from .._report.methods import of_outcome, outcomes_of, value_name
@@ -159,44 +159,28 @@ def _of_pair(experiment: Experiment, pair: Pair, limits: Any, level: float | Non
         note("no_limit_law", "This design has no known limit law, so there is no interval.")
         return bounds_of(sample, limits, None)
     if level and limits is None and (n := fewest_responders(sample)) < FEW_RESPONDERS:
+        effect = "is widened by Student's law" if n > 1 else "is infinite, as one outcome shows no variance"
         note(
             "few_responders",
-            "An arm has outcomes for only {units}, so the interval {effect}.",
-            units=counted(n, compared.unit),
-            effect="is widened by Student's law"
-            if n > 1
-            else "is infinite, as one outcome shows no variance",
+            f"An arm has outcomes for only {counted(n, compared.unit)}, so the interval {effect}.",
         )
     return bounds_of(sample, limits, level)
 
 
-def _remarks(experiment: Experiment, limits: Any, level: float | None) -> None:
-    responded, _ = arm_moments(experiment, np.asarray(experiment.event))
-    by_arm = ", ".join(
-        f"{quoted(arm)}: {1 - share:.1%}" for arm, share in zip(experiment.arms.names, responded)
+def _aim(experiment: Experiment, limits: Any, level: float | None) -> str:
+    "What was found, and what it assumes."
+    kind = (
+        "trimming bounds (Lee 2009) on the average effect for the units that would have an outcome in either arm. "
+        "They assume that the arm changes who responds in one direction only, for all units."
     )
-    remark("missing_shares", "Missing outcomes: {by_arm}.", by_arm=by_arm)
-    if limits is None:
-        remark(
-            "definition",
-            "These are Lee's bounds on the average effect for the units that would have an outcome in "
-            "either arm. They assume that the arm changes who responds in one direction only, for all "
-            "units.",
-        )
-    else:
-        remark(
-            "definition",
-            "These are worst-case bounds on the average effect for all units. They assume only that the "
-            "missing outcomes lie between {low:g} and {high:g}.",
-            low=limits[0],
-            high=limits[1],
+    if limits is not None:
+        kind = (
+            "worst-case bounds on the average effect for all units. They assume only that the missing outcomes lie "
+            f"between {limits[0]:g} and {limits[1]:g}."
         )
     if level:
-        remark(
-            "large_sample_intervals",
-            "Each {level:.4g}% interval is for the effect itself, and holds in large samples.",
-            level=100 * level,
-        )
+        kind += f" The {100 * level:.4g}% intervals for the effect hold in large samples (Imbens and Manski 2004)."
+    return f"To allow for missing values of {outcomes_of(experiment)}, we found {kind}"
 
 
 @analysis
@@ -253,27 +237,15 @@ def attrition_bounds(
             rows.append(failed_row(subject, cells, found, "bounded"))
         else:
             rows.append(Row(subject, cells | found._asdict()))
-    _remarks(experiment, limits, level)
-    kind = (
-        "trimming bounds (Lee 2009)"
-        if limits is None
-        else f"worst-case bounds, from {limits[0]:g} to {limits[1]:g}"
-    )
-    aim = f"To allow for missing values of {outcomes_of(experiment)}, we found {kind} on the differences of means."
-    if level:
-        aim += f" The {100 * level:.4g}% intervals hold in large samples (Imbens and Manski 2004)."
+    missing = 1 - arm_moments(experiment, np.asarray(experiment.event))[0]
+    remark("missing_shares", f"Missing outcomes: {by_label(experiment.arms.names, missing, '.1%')}.")
+    remark("definition", aim := _aim(experiment, limits, level))
+    observed = experiment.with_outcome(np.where(np.asarray(experiment.event), experiment.outcome, np.nan))
     return table_of(
         f"Attrition bounds{of_outcome(experiment)}: arm minus reference",
         ["arm", "reference", *Bounds._fields],
         rows,
-        [
-            Section(
-                replace(
-                    experiment, y=np.where(np.asarray(experiment.event), experiment.outcome, np.nan)[:, None]
-                ),
-                aim,
-            )
-        ],
+        [Section(observed, aim)],
         confidence_level=level,
         outcome=value_name(experiment),
     )

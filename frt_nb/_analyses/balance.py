@@ -122,9 +122,7 @@ def _table(
     if with_pvalues:
         remark(
             "joint_test",
-            "Joint test, by the largest F: p = {pvalue:.3g}. The standardized difference is {direction}.",
-            pvalue=joint,
-            direction=direction,
+            f"Joint test, by the largest F: p = {joint:.3g}. The standardized difference is {direction}.",
         )
         aim = "We compared the arms at baseline, in each covariate and jointly by the largest F statistic."
         family = Family(adjust, None, False)
@@ -138,7 +136,7 @@ def _table(
             pvalue=joint,
         )
     else:
-        remark("definition", "The standardized difference is {direction}.", direction=direction)
+        remark("definition", f"The standardized difference is {direction}.")
         table = table_of(
             "Baseline balance", columns, rows, [Section(experiment, "We described the arms at baseline.")]
         )

@@ -155,11 +155,8 @@ def _call_on_means(
         )
     note(
         "buckets",
-        "The {n_rows:,} rows were summed into {n_buckets:,} buckets, by a hash with seed {seed}. The buckets were "
-        "re-randomized, and any note on clusters refers to them.",
-        n_rows=found.n.sum(),
-        n_buckets=bucket.nunique(),
-        seed=spec.options.seed,
+        f"The {found.n.sum():,} rows were summed into {bucket.nunique():,} buckets, by a hash with seed "
+        f"{spec.options.seed}. The buckets were re-randomized, and any note on clusters refers to them.",
     )
     if keys.cluster and not (named["denominator"] or keys.weight or spec.origin.are_totals):
         note_means_per_row(", ".join(named["cluster"]))

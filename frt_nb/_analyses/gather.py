@@ -31,22 +31,14 @@ from frt_nb._input.covariates import (
     with_bounded_leverage,
 )
 from .._input.identifiers import check_units
-from frt_nb._input.labels import (
-    MAX_ARMS,
-    Labels,
-    arms_by_block,
-    as_arm,
-    as_labels,
-    crossed,
-    gaps_in,
-    label_columns,
-)
+from .._input.labels import MAX_ARMS, Labels, as_arm, as_labels, crossed, gaps_in, label_columns
 from .._input.layouts import stack
 from .._input.looks import looks_in_order
 from frt_nb._input.messages import (
     FOR_DROPOUT,
     Wording,
     add_notes,
+    by_label,
     counted,
     kept_with,
     listed,
@@ -64,31 +56,6 @@ from frt_nb._input.mistakes import (
 from .._input.numbers import MISSING_TEXT, as_matrix, as_numbers
 from .._input.roster import Roster
 from ..designs._base import MEASUREMENTS, Design, Experiment, Origin, check_sizes, note_unequal_clusters
-
-# %% ../../nbs/4_source/01_analyses/11_gather.ipynb #b87fe5b8
-def _note_omissions(arms: Labels, missing: np.ndarray, by_column: dict[str, int], n_rows: np.ndarray) -> None:
-    "`n_rows` has the number of the user's rows behind each of these."
-    lost, had = (  # first, rows with no arm
-        np.bincount(arms.codes[rows] + 1, n_rows[rows], len(arms.names) + 1).astype(np.int64)
-        for rows in (missing, slice(None))
-    )
-    if gone := [name for name, a, b in zip(arms.names, lost[1:], had[1:]) if a == b]:
-        raise ValueError(
-            f"Every row of arm {listed(gone)} has a missing value. Fill them, or remove that arm's rows."
-        )
-    counts = [f"{quoted(name)}: {n:,}" for name, n in zip(arms.names, lost[1:])]
-    if lost[0]:
-        counts.append(f"no arm: {lost[0]:,}")
-    columns = ", ".join(f"{n:,} in {name}" for name, n in by_column.items() if n)
-    note(
-        "rows_omitted",
-        "Omitted {lost:,} of {total:,} rows for missing values ({by_arm})."
-        + (" By column: {columns}." if columns else ""),
-        lost=lost.sum(),
-        total=had.sum(),
-        by_arm=", ".join(counts),
-        columns=columns,
-    )
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #86aa38e7
 def _check_arms(arms: Labels, counts: np.ndarray | None, design: Design) -> None:
@@ -125,25 +92,18 @@ def _note_on_labels(experiment: Experiment) -> None:
             continue  # this spares a look at each of many numbered blocks
         for name in labels.names:
             if isinstance(name, str) and name.lower() in MISSING_TEXT:
-                note(
-                    "odd_group_label",
-                    "{label} was taken as a {role}, not as a missing label.",
-                    label=quoted(name),
-                    role=role,
-                )
+                note("odd_group_label", f"{quoted(name)} was taken as a {role}, not as a missing label.")
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #af663a7b
 def _note_gaps(experiment: Experiment) -> None:
     for name, y, has_gaps in zip(experiment.outcome_names, experiment.y.T, experiment.has_gaps):
         if has_gaps:
             lost = np.bincount(experiment.arms.codes, np.isnan(y) * experiment.counts, experiment.n_arms)
+            by_arm = by_label(experiment.arms.names, lost)
             note(
                 "outcome_missing",
-                "{outcome} is missing for {units} ({by_arm}). They were left out of its comparisons, and kept in "
-                "the others.",
-                outcome=quoted(name),
-                units=counted(int(lost.sum()), "unit"),
-                by_arm=", ".join(f"{quoted(arm)}: {n:,.0f}" for arm, n in zip(experiment.arms.names, lost)),
+                f"{quoted(name)} is missing for {counted(int(lost.sum()), 'unit')} ({by_arm}). They were left out "
+                "of its comparisons, and kept in the others.",
             )
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #97475e4b
@@ -204,17 +164,26 @@ class _Rows:
         return Roster(data, self.first, blocks, clusters, self.values["arm"], counts)
 
     def drop_missing(self, design: Design) -> None:
-        _check_arms(self.values["arm"], self.values.get("count"), design)
-        n_rows = np.broadcast_to(1, len(self.missing)) if self.n_behind is None else self.n_behind
-        _note_omissions(self.values["arm"], self.missing, self.n_gaps, n_rows)
         arms, counts = self.values["arm"], self.values.get("count")
-        masses = None if counts is None else np.nan_to_num(counts[self.missing])
-        lost = np.bincount(arms.codes[self.missing] + 1, masses, len(arms.names) + 1)[1:]
-        blocks = self.values.get("block")
+        _check_arms(arms, counts, design)
+        remaining = arms.take(~self.missing).names
+        if gone := [name for name in arms.names if name not in remaining]:
+            raise ValueError(
+                f"Every row of arm {listed(gone)} has a missing value. Fill them, or remove that arm's rows."
+            )
+        n_rows = self.missing if self.n_behind is None else self.missing * self.n_behind
+        total, lost = self.count(self.missing), np.bincount(arms.codes + 1, n_rows)[1:].astype(int)
+        no_arm = f", no arm: {total - lost.sum():,}" if total > lost.sum() else ""
+        columns = ", ".join(f"{n:,} in {name}" for name, n in self.n_gaps.items() if n)
+        note(
+            "rows_omitted",
+            f"Omitted {total:,} of {self.count(self.missing | True):,} rows for missing values "
+            f"({by_label(arms.names, lost)}{no_arm})." + (f" By column: {columns}." if columns else ""),
+        )
+        if counts is not None:
+            lost = np.bincount(arms.codes + 1, np.nan_to_num(counts) * self.missing)[1:].astype(int)
         self.origin = self.origin._replace(
-            n_omitted=self.count(self.missing),
-            n_omitted_by_arm=dict(zip(arms.names, lost.astype(int).tolist())),
-            omitted_arms=arms_by_block(blocks, arms, self.missing) if blocks else {},
+            n_omitted=total, n_omitted_by_arm=dict(zip(arms.names, lost.tolist()))
         )
         self.values = {role: _some_rows(values, ~self.missing) for role, values in self.values.items()}
         self.covariates = [(name, _some_rows(values, ~self.missing)) for name, values in self.covariates]
@@ -345,11 +314,9 @@ def _spell_out_successes(rows: _Rows) -> None:
         if units.min() >= 1000 or _PEOPLE.search(folded(rows.origin.names.get("denominator"))):
             note(
                 "rows_are_totals",
-                "The {n_rows:,} rows were taken as the randomized units, and not the {total:,.0f} that the "
-                "denominator counts.",
+                f"The {len(units):,} rows were taken as the randomized units, and not the {units.sum():,.0f} that "
+                "the denominator counts.",
                 "If those were randomized one by one, sum both columns to one row for each arm, and analyse that.",
-                n_rows=len(units),
-                total=units.sum(),
             )
     elif None in rows.lacking:
         outcome = np.repeat([1.0, 0.0], len(successes))

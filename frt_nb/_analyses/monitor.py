@@ -115,7 +115,7 @@ def _in_cohorts(
     content = [values.codes if isinstance(values, Labels) else values for _, values in covariates]
     content += [*experiment.measurements.values(), experiment.outcome]
     order = np.lexsort([*content, *([experiment.clusters.codes] if experiment.clusters else []), block])
-    divided = replace(experiment, blocks=Labels(block.astype(np.int32), names)).noting(omitted_arms={})
+    divided = replace(experiment, blocks=Labels(block.astype(np.int32), names))
     repeats = divided.counts[order] if len(divided.repeats) else divided.repeats
     return divided.take(order, repeats), _rows_of(covariates, order)
 

@@ -183,11 +183,8 @@ def quantile_of(values: np.ndarray, counts: np.ndarray, q: float) -> float:
 def _note_cap(cap: Cap) -> None:
     note(
         "capped",
-        "Capped {values} at {value:.6g}, the {quantile:g} quantile of the non-zero values of all arms. The effect is "
-        "on the capped outcome.",
-        values=counted(cap.n_capped, "value"),
-        value=cap.value,
-        quantile=cap.quantile,
+        f"Capped {counted(cap.n_capped, 'value')} at {cap.value:.6g}, the {cap.quantile:g} quantile of the "
+        "non-zero values of all arms. The effect is on the capped outcome.",
     )
 
 

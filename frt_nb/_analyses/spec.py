@@ -141,9 +141,8 @@ def _estimand(estimand: Estimand | None, scale: str | None) -> Estimand:
     if estimand.is_ratio and scale == "difference":
         note(
             "scale_is_ratio",
-            "The estimates are ratios, although {difference} was given: the {name} has no other scale.",
-            difference=option("scale", "difference"),
-            name=estimand.name,
+            f"The estimates are ratios, although {option('scale', 'difference')} was given: the {estimand.name} "
+            "has no other scale.",
         )
     return estimand.on_scale(of_means.name)
 

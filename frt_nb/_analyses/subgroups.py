@@ -28,7 +28,7 @@ from .._inference.pairs import Pair, compare_pair, in_turn, outcome_subject, pai
 from .._inference.rows import BY_LARGEST, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
 from .._input.labels import crossed
-from .._input.messages import FOR_DROPOUT, about, collected, note, option, quoted, remark, warn
+from .._input.messages import FOR_DROPOUT, about, by_label, collected, note, option, quoted, remark, warn
 from .._input.options import Alternative
 from .._report.pair_tables import add_equality, pair_row, report_pairs
 from .._statistics.pooled import F
@@ -83,15 +83,13 @@ def _sample_ratios(analysed: Experiment) -> dict[Any, float]:
             continue
         pvalues[name] = mismatch_pvalue(found, expected[None] / found.sum())
         if pvalues[name] < MISMATCH_LEVEL / len(names):
-            by_arm = ", ".join(f"{quoted(label)}: {n:,.0f}" for label, n in zip(experiment.arms.names, found))
+            by_arm = by_label(experiment.arms.names, found)
+            expected = ", ".join(f"{n:,.0f}" for n in expected)
             warn(
                 "subgroup_ratio_mismatch",
-                "sample ratio mismatch in subgroup {group} ({found}; expected {expected}). Some {unit}s may "
-                "have been lost, or the arm may affect who is in the subgroup. Either would bias its result.",
-                group=quoted(name),
-                found=by_arm,
-                expected=", ".join(f"{n:,.0f}" for n in expected),
-                unit=experiment.unit,
+                f"sample ratio mismatch in subgroup {quoted(name)} ({by_arm}; expected {expected}). Some "
+                f"{experiment.unit}s may have been lost, or the arm may affect who is in the subgroup. Either "
+                "would bias its result.",
             )
     return pvalues
 
@@ -112,11 +110,7 @@ def _check_absent_visits(experiment: Experiment, nan_policy: str) -> None:
             f"may not be alike. Put each visit in its own column, and use {FOR_DROPOUT}. To compare those who remain "
             f"all the same, use {option('nan_policy', 'omit')}."
         )
-    note(
-        "absent_visits",
-        "Some clusters have no row in some subgroups. {consequence}",
-        consequence=OF_THE_OBSERVED,
-    )
+    note("absent_visits", f"Some clusters have no row in some subgroups. {OF_THE_OBSERVED}")
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #25b421a5
 def _levels_are_treatments(experiment: Experiment) -> bool:

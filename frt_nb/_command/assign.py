@@ -9,6 +9,7 @@ __all__ = ['Assignment', 'assign', 'write_slots']
 import argparse
 import math
 import warnings
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -53,11 +54,11 @@ class Assignment(Displayed):
     first_row: int
     last_row: int
     arms: list[dict[str, Any]]
-    _notes: tuple[Note, ...]
     header: str
     first_unit: str
     last_unit: str
     periods: list[Any]  # in the order that the sequences follow
+    _notes: tuple[Note, ...]
 
     def to_dict(self) -> dict[str, Any]:
         fields = {name: value for name, value in vars(self).items() if name != "_notes"}
@@ -75,6 +76,19 @@ class Assignment(Displayed):
             f"Keep any roster, the flags and --seed {self.seed}. They repeat this draw.",
         ]
         return Page(f"Assigned {counted(table.n.sum(), 'row')}", lines, table, self._notes)
+
+
+def _assignment(
+    file: str, seed: int, drawn: pd.DataFrame, header: str, text_of: Callable[[int], str], periods: list[Any]
+) -> Assignment:
+    "`drawn` has the new columns, by the numbers of the file's rows."
+    counts = drawn.value_counts().sort_index().items()
+    sizes = [{"arm": ", ".join(map(str, cell)) if len(cell) > 1 else cell[0], "n": n} for cell, n in counts]
+    first, last = drawn.index[[0, -1]]
+    units = text_of(first), text_of(last)
+    return Assignment(
+        file, ", ".join(drawn), seed, first, last, sizes, header, *units, periods, distinct(noted())
+    )
 
 # %% ../../nbs/4_source/12_command/03_assign.ipynb #5d4b4309
 def _check_target(args: argparse.Namespace, roster: RosterFile, column: str) -> None:
@@ -140,22 +154,8 @@ def assign(args: argparse.Namespace) -> Assignment:
     )
 
     _note_formulas(roster.has_typed_cells, drawn)
-    counts = drawn.value_counts().sort_index().items()
-    sizes = [{"arm": ", ".join(map(str, cell)) if args.plots else cell[0], "n": n} for cell, n in counts]
-    first, last = drawn.index[[0, -1]]
-    return Assignment(
-        file=args.assign,
-        column=", ".join(columns),
-        seed=seed,
-        first_row=first,
-        last_row=last,
-        arms=sizes,
-        _notes=distinct(noted()),
-        header="none" if args.header_row == 0 else row_text(roster.names),
-        first_unit=roster.text_of(first),
-        last_unit=roster.text_of(last),
-        periods=periods,
-    )
+    header = "none" if args.header_row == 0 else row_text(roster.names)
+    return _assignment(args.assign, seed, drawn, header, roster.text_of, periods)
 
 # %% ../../nbs/4_source/12_command/03_assign.ipynb #0a9b5210
 def write_slots(args: argparse.Namespace) -> Assignment:
@@ -191,20 +191,9 @@ def write_slots(args: argparse.Namespace) -> Assignment:
     table[column] = design.assign(table, rng=(seed := as_seed(args.seed)))
     save(table.to_csv(index=False, lineterminator="\n").encode(), target)
     _note_formulas(False, table)
-    first, last = (row_text(table.iloc[row].tolist()) for row in (0, -1))
-    sizes = [{"arm": arm, "n": n} for arm, n in table[column].value_counts().sort_index().items()]
-    return Assignment(
-        args.assign,
-        column,
-        seed,
-        2,
-        len(table) + 1,
-        sizes,
-        distinct(noted()),
-        row_text(names),
-        first,
-        last,
-        [],
+    table.index += 2  # as the file numbers its rows
+    return _assignment(
+        args.assign, seed, table[[column]], row_text(names), lambda row: row_text(table.loc[row].tolist()), []
     )
 
 # %% ../../nbs/4_source/12_command/03_assign.ipynb #a2f3c581
@@ -257,7 +246,6 @@ def _note_formulas(has_typed_cells: bool, drawn: pd.DataFrame) -> None:
     if risky and not has_typed_cells:
         note(
             "label_is_formula",
-            "A spreadsheet that opens this file will take {labels} for a formula.",
+            f"A spreadsheet that opens this file will take {listed(risky)} for a formula.",
             "Rename it, or use an xlsx roster, in which it stays text.",
-            labels=listed(risky),
         )

@@ -153,8 +153,7 @@ def chosen_rows(args: argparse.Namespace, column: Callable[[Any], pd.Series]) ->
         words.append(f"{quoted(cells.name)} is {' or '.join(map(quoted, meant))}")
     if not kept.any():
         raise ValueError(f"There is no row where {' and '.join(words)}. Check --where.")
-    template = "Kept the {kept:,} of {total:,} rows where {conditions}."
-    note("rows_selected", template, kept=int(kept.sum()), total=len(kept), conditions=" and ".join(words))
+    note("rows_selected", f"Kept the {kept.sum():,} of {len(kept):,} rows where {' and '.join(words)}.")
     return kept
 
 # %% ../../nbs/4_source/12_command/02_data.ipynb #de9d330f

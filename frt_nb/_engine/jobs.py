@@ -12,7 +12,6 @@ __all__ = ['T', 'AUTO_EXACT', 'MAX_ASSIGNMENTS', 'MAX_TABLES', 'MAX_BUNDLE_BYTES
 import itertools
 import math
 import threading
-import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -76,26 +75,16 @@ def in_order(tasks: Iterator[Callable[[], T]], n_threads: int, per_task: int) ->
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #06d77a4e
 def with_progress(results: Iterable[T], total: float, progress: bool | None) -> Iterator[T]:
     "Pass results through. By default a bar appears after two seconds, in a terminal or a notebook."
-    delay = math.inf
-    if progress:
-        delay = 0
-    elif progress is None and is_watched():
-        delay = 2
-    bar = None
-    try:
-        for done, result in enumerate(results):
-            if not done:  # the first batch may include compiling, which says nothing about the job's length
-                show_at = time.monotonic() + delay
-            if bar is None and time.monotonic() >= show_at:
-                from tqdm import tqdm
+    rest = iter(results)
+    yield from islice(
+        rest, 1
+    )  # the first batch may include compiling, which says nothing about the job's length
+    if progress or (progress is None and total > 1 and is_watched()):
+        from tqdm import tqdm
 
-                bar = tqdm(total=math.ceil(total), initial=done, unit="batch", leave=bool(progress))
-            if bar is not None:
-                bar.update()
-            yield result
-    finally:
-        if bar is not None:
-            bar.close()
+        delay = 0 if progress else 2
+        rest = tqdm(rest, total=math.ceil(total), initial=1, unit="batch", leave=bool(progress), delay=delay)
+    yield from rest
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #a16dbc5c
 AUTO_EXACT = 10**6

@@ -84,7 +84,7 @@ def find_header(top: Sheet, wanted: list[Any]) -> int:
     above = [top.filled(k) for k in range(r)]
     as_wide = named is None and any(len(row) >= max(len(top.filled(r)), 3) for row in above)
     if numeric or as_wide or any(is_number(cell) for row in above for cell in row):
-        note("header_guessed", "Row {row} was taken as the header.", row=top.numbers[r])
+        note("header_guessed", f"Row {top.numbers[r]} was taken as the header.")
     return int(top.numbers[r])
 
 # %% ../../nbs/4_source/11_files/06_header.ipynb #d819dd92
@@ -259,10 +259,7 @@ def rows_of_units(body: Sheet, totals: str | None, label_columns: Collection[int
     if dropped.any():
         note(
             "summary_rows_dropped",
-            "Left out {n} summary or remark row(s): {rows}.",
-            "To keep them, say {keep}.",
-            n=dropped.sum(),
-            rows=body.named(dropped),
-            keep=option("totals", "keep"),
+            f"Left out {dropped.sum()} summary or remark row(s): {body.named(dropped)}.",
+            f"To keep them, say {option('totals', 'keep')}.",
         )
     return body.take(~dropped)

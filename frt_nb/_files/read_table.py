@@ -129,11 +129,7 @@ def header_of(source: TextFile | Workbook, request: Request) -> Header:
     names = [str(cell) for cell in top.cells[top.numbers.searchsorted(row)]]
     if row == top.numbers[0] and (n_rows := qualtrics_rows(top)):
         last = int(top.numbers[n_rows])
-        note(
-            "qualtrics_export",
-            "This is an export from Qualtrics, whose data start in row {row}.",
-            row=last + 1,
-        )
+        note("qualtrics_export", f"This is an export from Qualtrics, whose data start in row {last + 1}.")
     if source.sep and has_row_names(names, top.take(top.numbers > last)):
         names = ["", *names[:-1]]
     return Header(row, last, names)
@@ -175,7 +171,7 @@ def table_of_cells(source: TextFile | Workbook, request: Request) -> pd.DataFram
     repeats = repeats_of_header([names[k] for k in seen], body)
     if repeats.any() and not repeats.all() and not request.every_row:  # for a roster, the user decides
         rows = listed(body.numbers[repeats].tolist())
-        note("header_repeated", "Left out the header where it is repeated, in row {rows}.", rows=rows)
+        note("header_repeated", f"Left out the header where it is repeated, in row {rows}.")
         body = body.take(~repeats)
     labels = {folded(name) for name, role in request.roles.items() if role != "numbers"}
     label_columns = [k for k, position in enumerate(seen) if folded(names[position]) in labels]

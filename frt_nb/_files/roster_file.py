@@ -142,8 +142,11 @@ class _RosterOfCells(RosterFile):
         self.body = body_of(source, self.header, list(range(source.width)), request)
         self.above = source.sheet(range(source.width), max(self.header.row - 1, 0)).without_blank_rows()
         if n_above := len(self.above.numbers):
-            template = "The header is in row {row}, so the {above} above it got no arm."
-            note("rows_above_header", template, row=self.header.row, above=counted(n_above, "row"))
+            above = counted(n_above, "row")
+            note(
+                "rows_above_header",
+                f"The header is in row {self.header.row}, so the {above} above it got no arm.",
+            )
 
     def check(self, rows: pd.Index) -> None:
         if self.request.header_row is None and not self.request.wanted:
@@ -180,10 +183,9 @@ class _WorkbookRoster(_RosterOfCells):
         if len(hidden := rows.intersection(hidden_rows(self.raw, self.book.name))):
             note(
                 "hidden_rows",
-                "{rows} got an arm too: {numbers}. A filter does not choose the units.",
+                f"{counted(len(hidden), 'hidden row')} got an arm too: {listed(hidden.tolist(), 5)}. A filter "
+                "does not choose the units.",
                 "To draw only some rows, use --where.",
-                rows=counted(len(hidden), "hidden row"),
-                numbers=listed(hidden.tolist(), 5),
             )
 
     def with_column(self, name: str, values: pd.Series) -> bytes:

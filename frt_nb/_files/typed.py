@@ -287,9 +287,8 @@ def binary_labels(values: pd.Series, labels: dict[Any, str]) -> dict[Any, str]:
 def _note_on_codes(name: Any, values: pd.Series, labels: dict[Any, str]) -> None:
     if two := binary_labels(values, labels):
         meanings = ", ".join(f"{code:g} is labelled {quoted(text)}" for code, text in two.items())
-        template = "In column {name}, {meanings}. The codes were taken as numbers."
         with about({"column": (quoted(name),)}):
-            note("labelled_codes", template, name=quoted(name), meanings=meanings)
+            note("labelled_codes", f"In column {quoted(name)}, {meanings}. The codes were taken as numbers.")
 
 # %% ../../nbs/4_source/11_files/05_typed.ipynb #9f8ad98b
 def typed_column(name: Any, values: pd.Series, labels: dict[Any, str], reading: Reading) -> Any:

@@ -59,8 +59,7 @@ class ModelCells:
         if means and (n_unused := len(means) + fixed_part(model, weight, covariates[:, :0])[1] - rank):
             note(
                 "covariate_explained_by_design",
-                "Left out {columns} that the design's own effects explain.",
-                columns=counted(n_unused, "covariate column"),
+                f"Left out {counted(n_unused, 'covariate column')} that the design's own effects explain.",
             )
 
         indicators = (self.arms[:, 0] == arm for arm in range(experiment.n_arms))

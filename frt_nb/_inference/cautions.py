@@ -11,23 +11,20 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.special import fdtri, gammaln
+from scipy.special import fdtri
 
-from .._engine.precision import NEGLIGIBLE
-from .._engine.sums import Plan
 from .._fit.base import MeanEstimates
 from .._fit.blocks import Layout, all_differences
-from .._fit.cell_fit import CellFit
 from .._fit.choice import fit_of
 from .._fit.estimator import CellEstimates, Estimator
-from .._fit.units import Summands, arm_moments
+from .._fit.units import arm_moments
 from .comparison import Comparison
 from .interval import Unbounded
 from .test import TestResult, run_tests
-from .._input.messages import collected, counted, listed, note, option, quoted, remark, warn
+from .._input.messages import by_label, collected, counted, listed, note, option, quoted, remark, warn
 from .._input.options import Options
 from .._statistics.auto import Auto
-from .._statistics.base import Observed, ObservedFit, Statistic
+from .._statistics.base import Observed, Statistic
 from .._statistics.drift import drift_factor
 from .._statistics.function import ObservedFunction, note_on_function
 from .._statistics.pooled import F
@@ -39,47 +36,12 @@ from ..designs._complete import Complete
 from ..designs._condense import condense
 from ..estimands._base import Estimand
 
-# %% ../../nbs/4_source/08_inference/08_cautions.ipynb #dc582d9a
-def _summands_in(observed: Observed) -> Summands | None:
-    "A published summary has none."
-    return (
-        observed.tested.summands
-        if isinstance(observed, ObservedFit) and isinstance(observed.tested, CellFit)
-        else None
-    )
-
-
-def _often_constant(plan: Plan) -> bool:
-    "Whether more than one draw in 200 fills an arm with the middle value alone."
-    y = plan.variables[0]
-    tied = np.count_nonzero(y == 0) + (plan.repeats - 1) @ (y[: len(plan.repeats)] == 0)
-    if tied < 2:
-        return False
-    total = plan.sizes.sum()
-    n = plan.sizes[(plan.sizes > 1) & (plan.sizes <= tied)]
-    return (
-        np.exp(gammaln(tied + 1) - gammaln(tied - n + 1) - gammaln(total + 1) + gammaln(total - n + 1)).sum()
-        > 0.005
-    )
-
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #c9f06e9a
 def _note_zero_variances(observed: Observed, estimates: CellEstimates, arms: np.ndarray) -> None:
-    estimator = estimates.estimator
-    constant = ~estimates.variance[:, :, 0, 0, 0].any(axis=0) & (estimator.within_df > 0)
-    if constant.any():
-        cause = f"Zero variance in arm {listed(arms[constant])}"
-    elif len(estimator.layout.small) and math.isinf(observed.value):
-        cause = "The differences between blocks have zero variance"
-    elif (
-        (summands := _summands_in(observed))
-        and estimator.layout.n_blocks == 1
-        and estimator.is_plain
-        and _often_constant(summands.plan)
-    ):
-        cause = "Re-randomizing often gives an arm zero variance"
-    else:
-        return
-    note("zero_variance", "{cause}, so the asymptotic p-value is not to be trusted.", cause=cause)
+    constant = ~estimates.variance[:, :, 0, 0, 0].any(axis=0) & (estimates.estimator.within_df > 0)
+    if constant.any() or math.isinf(observed.value):
+        where = f"in arm {listed(arms[constant])}" if constant.any() else "between the blocks"
+        note("zero_variance", f"Zero variance {where}, so large-sample claims are not to be trusted.")
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #d7c6a377
 def _note_pooling(estimates: CellEstimates, contrasts: np.ndarray) -> None:
@@ -90,9 +52,8 @@ def _note_pooling(estimates: CellEstimates, contrasts: np.ndarray) -> None:
     if (bound := contrast_size_bound(contrasts, sizes, sizes * estimates.variance[0, :, 0, 0, 0])) > 0.075:
         note(
             "unequal_variances",
-            "With these arm sizes and variances, a 5% test with this statistic could reject up to "
-            "{bound:.0%} of the time when the average effects are zero.",
-            bound=bound,
+            f"With these arm sizes and variances, a 5% test with this statistic could reject up to {bound:.0%} of "
+            "the time when the average effects are zero.",
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #649be586
@@ -113,10 +74,8 @@ def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) ->
     if (share := estimator.small.shares.max()) > 0.25 and np.ptp(layout.shares) > 0:
         note(
             "small_blocks",
-            "A block in which an arm has one {unit} holds {share:.0%} of the {unit}s, so standard errors may be too "
-            "small.",
-            unit=unit,
-            share=share,
+            f"A block in which an arm has one {unit} holds {share:.0%} of the {unit}s, so standard errors may be "
+            "too small.",
         )
     if not statistic.pools_variances and estimator.must_pool(statistic.contrasts):
         note(
@@ -141,9 +100,8 @@ def _warn_of_unequal_errors(statistic: Statistic, estimates: MeanEstimates) -> N
     if separate > 1.2 * pooled and separate > other * fdtri(df, other_df, 1 - 0.002):
         warn(
             "unequal_errors",
-            "this effect varies between the blocks {ratio:.2g} times as much as the pooled error assumes, so its p "
-            "is too small for a claim about the average effect.",
-            ratio=separate / pooled,
+            f"this effect varies between the blocks {separate / pooled:.2g} times as much as the pooled error "
+            "assumes, so its p is too small for a claim about the average effect.",
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #f59af7e3
@@ -152,11 +110,9 @@ def _note_incomplete_blocks(layout: Layout, experiment: Experiment | None) -> No
         n_lacking = np.count_nonzero(~layout.present.all(axis=1))
         note(
             "incomplete_blocks",
-            "An arm is absent from {n_lacking:,} of {n_blocks:,} blocks, so arms are compared within the "
-            "blocks that hold them. The weak null is then that each arm does as well, on average, as the "
-            "others in its blocks.",
-            n_lacking=n_lacking,
-            n_blocks=layout.n_blocks,
+            f"An arm is absent from {n_lacking:,} of {layout.n_blocks:,} blocks, so arms are compared within the "
+            "blocks that hold them. The weak null is then that each arm does as well, on average, as the others "
+            "in its blocks.",
         )
         if experiment and experiment.denominator is not None:
             note(
@@ -172,8 +128,7 @@ def _note_covariates(estimates: CellEstimates, arms: np.ndarray) -> None:
     if (skipped := used < estimator.n_covariates).any():
         note(
             "covariate_dropped_in_arm",
-            "Some covariate is constant or collinear within arm {arms}, and was not used there.",
-            arms=listed(arms[skipped]),
+            f"Some covariate is constant or collinear within arm {listed(arms[skipped])}, and was not used there.",
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #b3f54404
@@ -185,8 +140,7 @@ def note_on_test(test: TestResult, arm_names: list[Any]) -> None:
     if observed.n_confounded:
         note(
             "partly_confounded",
-            "The blocks confound {degrees} of freedom. The test covers the rest.",
-            degrees=counted(observed.n_confounded, "degree"),
+            f"The blocks confound {counted(observed.n_confounded, 'degree')} of freedom. The test covers the rest.",
         )
     if isinstance(estimates, MeanEstimates):
         _warn_of_unequal_errors(statistic, estimates)
@@ -215,16 +169,15 @@ def note_on_test(test: TestResult, arm_names: list[Any]) -> None:
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #3b3b86bc
 def _note_unbounded(cause: Unbounded, estimand: Estimand) -> None:
     extent = "infinite" if math.isinf(estimand.possible[0]) else "unbounded"
-    template = f"The interval is {extent}. {{reason}} at this confidence level."
+    lead, at_level = f"The interval is {extent}.", "to reject even a distant value at this confidence level."
     if cause is Unbounded.AT_BOUNDARY:
-        note("estimate_at_boundary", "{reason}", reason=estimand.at_boundary)
+        note("estimate_at_boundary", estimand.at_boundary)
     elif cause is Unbounded.WEAK_SHIFT:
-        note("unbounded_interval", template, reason=estimand.weak_shift)
+        note("unbounded_interval", f"{lead} {estimand.weak_shift} at this confidence level.")
     elif cause is Unbounded.FEW_DRAWS:
-        note("few_draws", template, reason="Too few draws were made to reject even a distant value")
+        note("few_draws", f"{lead} Too few draws were made {at_level}")
     else:
-        reason = "The design has too few distinct assignments to reject even a distant value"
-        note("few_assignments", template, reason=reason)
+        note("few_assignments", f"{lead} The design has too few distinct assignments {at_level}")
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #a8f768eb
 SKEWED = 0.25  # an arm's mean is about this skewed with 16 events
@@ -236,9 +189,7 @@ def note_on_interval(comparison: Comparison) -> None:
     if interval and interval.n_draws and tail and (tail.exact or interval.n_draws < tail.n_resamples):
         note(
             "interval_from_draws",
-            "The interval is from {n_draws:,} random assignments (seed {seed}).",
-            n_draws=interval.n_draws,
-            seed=comparison.test.options.seed,
+            f"The interval is from {interval.n_draws:,} random assignments (seed {comparison.test.options.seed}).",
         )
     if interval and interval.unbounded:
         _note_unbounded(interval.unbounded, comparison.estimand)
@@ -246,10 +197,8 @@ def note_on_interval(comparison: Comparison) -> None:
         withheld = "" if comparison.margin_pvalue is None else " So the margin has no p-value."
         note(
             "too_few_events",
-            "Nearly all {unit}s have the same outcome. Events are too few to trust an interval, or a test "
-            "of any value but no effect.{withheld}",
-            unit=comparison.test.fit.experiment.unit,
-            withheld=withheld,
+            f"Nearly all {comparison.test.fit.experiment.unit}s have the same outcome. Events are too few to "
+            f"trust an interval, or a test of any value but no effect.{withheld}",
         )
     elif (
         interval
@@ -309,16 +258,12 @@ def check_attrition(experiment: Experiment) -> None:
         statistic = F if indicator.chances is None else X2
         if not (pvalue := _pvalue_if_small(indicator, statistic, LEVEL / len(missingness.outcome_names))):
             continue
-        shares = zip(indicator.arms.names, arm_moments(indicator, indicator.outcome)[0])
+        what = "Rows are" if name is None else f"{quoted(name)} is"
+        shares = by_label(indicator.arms.names, arm_moments(indicator, indicator.outcome)[0], ".1%")
+        has_bounds = name is not None or experiment.event is None
         note(
             "unequal_attrition",
-            "{what} missing more often in some arms than in others ({by_arm}; p {pvalue}). Those who remain may not "
-            "be alike, so the comparison may be biased.",
-            "" if name is None and experiment.event is not None else "{bounds} shows by how much.",
-            what="Rows are" if name is None else f"{quoted(name)} is",
-            by_arm=", ".join(
-                f"{quoted(arm)}: {share:.{0 if share > 0.1 - NEGLIGIBLE else 1}%}" for arm, share in shares
-            ),
-            pvalue=_small_pvalue(pvalue),
-            bounds=option("attrition_bounds"),
+            f"{what} missing more often in some arms than in others ({shares}; p {_small_pvalue(pvalue)}). Those who "
+            "remain may not be alike, so the comparison may be biased.",
+            f"{option('attrition_bounds')} shows by how much." if has_bounds else "",
         )

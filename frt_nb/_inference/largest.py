@@ -408,7 +408,7 @@ def _note_on_tests(joint: JointTests, tests: list[TestResult], adjust: str) -> N
         and len(tests) > 1
         and adjust in BY_LARGEST
     ):
-        note_coarse_adjustment(least, "")
+        note_coarse_adjustment(least)
     if joint.differences.pooled:
         of_all = F(all_differences(joint.stratum.matrix.shape[1]))
         test = replace(test, observed=replace(test.observed, statistic=of_all))

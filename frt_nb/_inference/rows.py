@@ -168,9 +168,9 @@ def cells_of_arms(found: Comparison) -> dict[str, Any]:
     return cells
 
 # %% ../../nbs/4_source/08_inference/13_rows.ipynb #b628463d
-def note_coarse_adjustment(least: float, advice: str) -> None:
-    template = "The tests have so few assignments that no adjusted p can be below {least:.2g}, whatever the outcomes."
-    note("adjustment_cannot_reject", template, "{advice}" if advice else "", least=least, advice=advice)
+def note_coarse_adjustment(least: float, advice: str = "") -> None:
+    fact = f"The tests have so few assignments that no adjusted p can be below {least:.2g}, whatever the outcomes."
+    note("adjustment_cannot_reject", fact, advice)
 
 
 def with_adjusted_pvalues(rows: Iterable[Row], family: Family) -> list[Row]:

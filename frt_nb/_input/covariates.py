@@ -80,8 +80,7 @@ def covariate_matrix(
     if dropped:
         note(
             "covariate_dropped",
-            "Not used, being constant or collinear with the blocks or other covariates: {names}.",
-            names=", ".join(dropped),
+            f"Not used, being constant or collinear with the blocks or other covariates: {', '.join(dropped)}.",
         )
     return np.array(kept).reshape(len(kept), len(block)), used
 
@@ -111,8 +110,7 @@ def imputed(covariates: list[Covariate], counts: np.ndarray) -> list[Covariate]:
     if filled:
         note(
             "covariate_imputed",
-            "Imputed missing values, and added an indicator of missingness: {counts}.",
-            counts=", ".join(filled),
+            f"Imputed missing values, and added an indicator of missingness: {', '.join(filled)}.",
         )
     return [*complete, *indicators.values()]
 
@@ -144,8 +142,7 @@ def with_bounded_leverage(covariate: Covariate, outcomes: np.ndarray, counts: np
         return covariate
     note(
         "covariate_ranked",
-        "The {name} entered by its ranks, since one row holds {share:.0%} of its variance.",
-        name=name,
-        share=squares.max() / (counts @ squares),
+        f"The {name} entered by its ranks, since one row holds {squares.max() / (counts @ squares):.0%} of its "
+        "variance.",
     )
     return name, ranks

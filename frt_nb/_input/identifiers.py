@@ -35,8 +35,7 @@ _ENDPOINT = re.compile("param|endpoint|outcome|measure|metric|analyte")
 def note_means_per_row(cluster: Any) -> None:
     note(
         "means_per_row",
-        "The effects are per row (per event), so a {column} with more rows counts for more.",
-        column=quoted(cluster),
+        f"The effects are per row (per event), so a {quoted(cluster)} with more rows counts for more.",
     )
 
 
@@ -224,10 +223,8 @@ def check_units(data: Any, design: dict[str, Labels], used: Collection[Any] = ()
                 f"nothing, {way_past}."
             )
         if names_rows(name):
-            template = "Values of {column} repeat, and {units} were taken as independent."
+            units = "clusters" if "cluster" in role_codes else "rows"
             note(
                 "repeated_identifier",
-                template,
-                column=quoted(name),
-                units="clusters" if "cluster" in role_codes else "rows",
+                f"Values of {quoted(name)} repeat, and {units} were taken as independent.",
             )

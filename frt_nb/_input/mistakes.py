@@ -119,13 +119,13 @@ NO_ANSWER = "frt_nb.no_answer_codes"  # in a data frame's attrs, by column
 def note_on_words(column: Column) -> bool:
     "Say how a column of yes and no is read. The answer is whether it is such a column."
     if words := meaning_of_words(column):
-        note("words_as_numbers", "In the {column}, {meaning}.", column=column.name, meaning=words)
+        note("words_as_numbers", f"In the {column.name}, {words}.")
     return bool(words)
 
 
 def check_numbers(column: Column, numbers: np.ndarray, data: Any, keep_codes: bool) -> None:
     if is_duration(column):
-        note("durations", "The {column} holds durations, which were taken in seconds.", column=column.name)
+        note("durations", f"The {column.name} holds durations, which were taken in seconds.")
     note_on_words(column)
     add_notes(kept_with(data, column.key))
     labelled = [
@@ -169,15 +169,8 @@ def indicator_of(column: Column, given: Any, one: str, zero: str) -> Column:
     others = [value for value in values if value not in chosen]
     cells = pd.Series(column.array)
     indicator = np.where(cells.isin(values), cells.isin(chosen), np.nan)
-    note(
-        "values_recoded",
-        "In the {column}, {chosen} counted as {one}" + (", and {others} as {zero}." if others else "."),
-        column=column.name,
-        chosen=listed(chosen),
-        one=one,
-        others=listed(others),
-        zero=zero,
-    )
+    rest = f", and {listed(others)} as {zero}" if others else ""
+    note("values_recoded", f"In the {column.name}, {listed(chosen)} counted as {one}{rest}.")
     return column.with_values(indicator)
 
 # %% ../../nbs/4_source/02_input/08_mistakes.ipynb #2dca5a82

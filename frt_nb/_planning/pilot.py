@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_SIMULATED_ROWS', 'FIRST_REPLICATES', 'AROUND', 'resizable_table', 'has_small_blocks', 'resized', 'with_effect',
-           'Rehearsal', 'crossing', 'PilotPower', 'power_from_pilot']
+           'Rehearsal', 'crossing', 'PilotPower', 'PilotArguments', 'power_from_pilot']
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #ab315534
 import math
@@ -310,10 +310,8 @@ def _read_pilot(spec: Spec, roster: Roster) -> Experiment:
     if pilot.origin.n_omitted:
         note(
             "pilot_rows_missing",
-            "{n_missing:,} of the pilot's {n_rows:,} rows lack a value. They are assigned and then "
-            "omitted, so the plan allows for the same losses.",
-            n_missing=pilot.origin.n_omitted,
-            n_rows=roster.n_rows,
+            f"{pilot.origin.n_omitted:,} of the pilot's {roster.n_rows:,} rows lack a value. They are assigned "
+            "and then omitted, so the plan allows for the same losses.",
         )
     return pilot
 
@@ -429,11 +427,8 @@ def _note_failures(rehearsal: Rehearsal, failed: np.ndarray) -> None:
             raise ValueError(f"No simulated experiment could be analysed. {error}") from None
         note(
             "replicates_failed",
-            "{n_failed:,} of {n_replicates:,} simulated experiments could not be analysed, and count as "
-            "detecting nothing. The first gave this error. {error}",
-            n_failed=failed.sum(),
-            n_replicates=len(failed),
-            error=str(error),
+            f"{failed.sum():,} of {len(failed):,} simulated experiments could not be analysed, and count as "
+            f"detecting nothing. The first gave this error. {str(error)}",
         )
 
 
@@ -452,6 +447,16 @@ def _description(rehearsal: Rehearsal, number: int, level: float) -> tuple[str, 
     return f"{', '.join(parts)}.", f"{effects}. {test}"
 
 # %% ../../nbs/4_source/10_planning/03_pilot.ipynb #3de13d1f
+class PilotArguments(RunArguments, total=False):
+    covariates: Columns
+    adjustment: Adjustment
+    sample_weight: ColumnLike
+    denominator: ColumnLike
+    impute_covariates: bool
+    nan_policy: Literal["raise", "omit"]
+    keep_codes: bool
+
+
 @analysis
 def power_from_pilot(
     outcome: ColumnLike,
@@ -464,19 +469,12 @@ def power_from_pilot(
     level: float = 0.05,
     n_units: int | None = None,
     n_clusters: int | None = None,
-    covariates: Columns = None,
-    adjustment: Adjustment = "lin",
-    sample_weight: ColumnLike = None,
-    denominator: ColumnLike = None,
-    impute_covariates: bool = False,
-    nan_policy: Literal["raise", "omit"] = "raise",
-    keep_codes: bool = False,
     statistic: StatisticName | StatisticFunction = "auto",
     alternative: Alternative = "two-sided",
     method: Method = "monte-carlo",
     n_resamples: int = 999,
     n_replicates: int = 1000,
-    **shared: Unpack[RunArguments],
+    **shared: Unpack[PilotArguments],
 ) -> PilotPower:
     """The power of a design, and the smallest effect that it can detect, simulated on pilot data.
 
@@ -503,11 +501,9 @@ def power_from_pilot(
     n_units, n_clusters : int, optional
         The planned size, if it is not the pilot's. Pairs and other small blocks then grow in number, and blocks with
         four or more units per arm grow in size.
-    covariates, adjustment, sample_weight, denominator, impute_covariates, nan_policy, keep_codes
-        Those of the planned call to `frt`.
     statistic, alternative, method, n_resamples
-        Likewise. `method="asymptotic"` is quickest for large experiments, and for
-        coins with unequal chances.
+        Those of the planned call to `frt`, as are the arguments on the data. `method="asymptotic"` is quickest for
+        large experiments, and for coins with unequal chances.
     n_replicates : int
         The number of simulated experiments.
 
@@ -532,23 +528,10 @@ def power_from_pilot(
     design = as_design(design)
     if isinstance(design, SplitPlot):
         design, effect = design.to_plan(effect)
+    tested = as_statistic(statistic, alternative)
     spec = fetched(
         resolve(
-            outcome,
-            [],
-            as_statistic(statistic, alternative),
-            data=data,
-            design=design,
-            covariates=covariates,
-            adjustment=adjustment,
-            sample_weight=sample_weight,
-            denominator=denominator,
-            impute_covariates=impute_covariates,
-            nan_policy=nan_policy,
-            keep_codes=keep_codes,
-            method=method,
-            n_resamples=n_resamples,
-            **shared,
+            outcome, [], tested, data=data, design=design, method=method, n_resamples=n_resamples, **shared
         )
     )
     roster = roster_of(spec.data, design.columns())
@@ -565,7 +548,7 @@ def power_from_pilot(
     size, multiples = _effects(effect, arms)
     sign = -1 if size < 0 or (not size and alternative == "less") else 1
 
-    is_binary = denominator is None and bool(np.isin(pilot.outcome, [0, 1]).all())
+    is_binary = pilot.denominator is None and bool(np.isin(pilot.outcome, [0, 1]).all())
     largest = (
         _largest_change(pilot, [sign * multiple for multiple in multiples.values()])
         if is_binary
@@ -585,7 +568,11 @@ def power_from_pilot(
 
     n_planned = _planned_size(roster, n_units, n_clusters)
     population = _population(
-        design, bound, n_planned, len(arms), [outcome, covariates, sample_weight, denominator]
+        design,
+        bound,
+        n_planned,
+        len(arms),
+        [outcome, *map(shared.get, ("covariates", "sample_weight", "denominator"))],
     )
     spec.statistic.of_all_arms(len(arms), "Plan with two of the arms.")
     rehearsal = Rehearsal(spec, population, design.replicates_per_roster, multiples, is_binary, base=base)
@@ -608,17 +595,14 @@ def power_from_pilot(
     if noise > 1.05:
         note(
             "noise_inflated",
-            "The covariates fit this small pilot better than they will fit new units. To allow for that, "
-            "the plan takes the noise to be {noise:.2f} times the pilot's.",
-            noise=noise,
+            "The covariates fit this small pilot better than they will fit new units. To allow for that, the "
+            f"plan takes the noise to be {noise:.2f} times the pilot's.",
         )
     if math.isnan(detectable := crossing(sizes, powers, power, n_replicates)):
         note(
             "power_not_reached",
-            "No effect up to {largest:.3g} reaches {percent:.3g}% power. The design may have too few "
-            "units, or a one-sided test may point the other way.",
-            largest=on_scale(sign * sizes[-1]),
-            percent=100 * power,
+            f"No effect up to {on_scale(sign * sizes[-1]):.3g} reaches {100 * power:.3g}% power. The design may "
+            "have too few units, or a one-sided test may point the other way.",
         )
     curve = pd.DataFrame({"effect": on_scale(sign * sizes + 0.0), "power": powers, "standard_error": errors})
     asked = sizes.searchsorted(abs(size))

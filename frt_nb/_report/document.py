@@ -8,7 +8,6 @@ __all__ = ['Digits', 'MAX_LISTED_OUTCOMES', 'Entry', 'checked_path', 'report']
 # %% ../../nbs/4_source/09_report/06_document.ipynb #264d39c0
 import os
 import re
-from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -82,26 +81,10 @@ def _page_and_columns(result: Any, digits: Digits) -> tuple[Page, list[Shown]]:
 _IN_METHODS = ("method", "adjustment", "score_method")
 
 
-class _Several(tuple[Any, ...]):
-    def __format__(self, form: str) -> str:
-        texts = [format(value, form) for value in self]
-        return " / ".join(texts if len(set(texts)) > 1 else texts[:1])
-
-
 def _grouped(notes: Sequence[Note]) -> Iterator[tuple[Note, str]]:
-    by_code = defaultdict(list)
     for note in notes:
-        by_code[note.code].append(note)
-    for alike in by_code.values():
-        first = alike[0]
-        if len(alike) > 1 and all(other.where and other.template == first.template for other in alike):
-            figures = {key: _Several(other.arguments[key] for other in alike) for key in first.arguments}
-            alike = [first._replace(arguments=figures, where=" / ".join(other.where for other in alike))]
-        for k, note in enumerate(alike):
-            alike[k] = note._replace(
-                where=re.sub(r"[^,/( ][^,/(]*?(?=, | / | \(|$)", lambda m: relabelled(m[0]), note.where)
-            )
-        yield first, " ".join(other.line(with_advice=False) for other in alike)
+        where = re.sub(r"[^,( ][^,(]*?(?=, | \(|$)", lambda m: relabelled(m[0]), note.where)
+        yield note, note._replace(where=where).line(with_advice=False)
 
 # %% ../../nbs/4_source/09_report/06_document.ipynb #c963b1cc
 def _plot_of(result: Any, results: Sequence[Any]) -> tuple[Any, str] | None:

@@ -126,10 +126,8 @@ def letters(table: pd.DataFrame) -> pd.DataFrame:
     with collected() as notes:
         remark(
             "letters",
-            "Arms that share a letter were not found to differ at the {level:.4g}% level (adjustment: {adjust}). That "
-            "does not show that they are equal.",
-            level=100 * alpha,
-            adjust=table.attrs.get("adjust"),
+            f"Arms that share a letter were not found to differ at the {100 * alpha:.4g}% level (adjustment: "
+            f"{table.attrs.get('adjust')}). That does not show that they are equal.",
         )
     kept = [note for note in getattr(table, "_notes", ()) if note.kind != "remark"]
     display._record = getattr(table, "_record", None)

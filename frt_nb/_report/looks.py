@@ -77,30 +77,28 @@ def _note_schedule(schedule: Schedule, stop: int | None, rows: Mapping[int, Row]
             "effect. The repeated interval allows for this.",
         )
     if skipped := [label for k, label in enumerate(labels) if k not in rows]:
-        remark("look_skipped", "Nothing was spent at {looks}, for lack of data.", looks=_looks(skipped))
+        remark("look_skipped", f"Nothing was spent at {_looks(skipped)}, for lack of data.")
     if extended := [labels[k] for k, row in rows.items() if row.cells["by_law"]]:
         remark(
             "boundary_by_law",
-            "At {looks} the limit law extends the boundary beyond the draws. The overall level stays exact.",
-            looks=_looks(extended),
+            f"At {_looks(extended)} the limit law extends the boundary beyond the draws. The overall level stays "
+            "exact.",
         )
     if last is None and stop is None:
+        left = 100 * (schedule.level - rows[len(labels) - 1].cells["spent"])
         remark(
             "short_of_plan",
-            "Of the {level:.3g}% level, {left:.3g}% is still unspent.",
-            "If the trial ends here for reasons unrelated to the effect, {final} spends it on the latest look.",
-            level=100 * schedule.level,
-            left=100 * (schedule.level - rows[len(labels) - 1].cells["spent"]),
-            final=option("final", True),
+            f"Of the {100 * schedule.level:.3g}% level, {left:.3g}% is still unspent.",
+            f"If the trial ends here for reasons unrelated to the effect, {option('final', True)} spends it on "
+            "the latest look.",
         )
     elif last is not None and schedule.n[-1] != schedule.planned:
+        how = "ended short of" if schedule.n[-1] < schedule.planned else "ran past"
+        later = " Later looks cannot stop it." if last < len(labels) - 1 else ""
         note(
             "off_plan",
-            "The trial {how} its {planned:,} planned units. Look {look} spent all that was left of the level."
-            + (" Later looks cannot stop it." if last < len(labels) - 1 else ""),
-            how="ended short of" if schedule.n[-1] < schedule.planned else "ran past",
-            planned=schedule.planned,
-            look=quoted(labels[last]),
+            f"The trial {how} its {schedule.planned:,} planned units. Look {quoted(labels[last])} spent all that was "
+            f"left of the level.{later}",
         )
 
 # %% ../../nbs/4_source/09_report/10_looks.ipynb #2f037f9d
@@ -173,12 +171,8 @@ def _remark_on_arms(experiment: Experiment, are_events: bool) -> None:
     means = arm_moments(experiment, experiment.outcome, with_variance=False)[0]
     values = map(as_events, means, sizes) if are_events else numbers_as_text(pd.Series(means))
     by_arm = ", ".join(f"{quoted(name)}: {value}" for name, value in zip(experiment.arms.names, values))
-    remark(
-        "arms_so_far",
-        "The arms' {what} so far are {by_arm}.",
-        what="events" if are_events else "means",
-        by_arm=by_arm,
-    )
+    what = "events" if are_events else "means"
+    remark("arms_so_far", f"The arms' {what} so far are {by_arm}.")
 
 
 def report_looks(
@@ -198,27 +192,25 @@ def report_looks(
     end = stop if stop is not None else next((k for k in tested if schedule.shares[k] == 1), None)
     pvalue = None if end is None else float(tested[end].cells["pvalue"])
     shown = f"stage-wise p {'≤' if pvalue == 1 / (n_draws + 1) else '='} {pvalue or 0:.2g}"
-    remark("decision", "{decision}", decision=_decision(schedule, stop, shown))
+    remark("decision", _decision(schedule, stop, shown))
     are_events = bool(yes_no_outcomes(experiment)) and experiment.weight is None
     if experiment.n_arms > 2:
         _remark_on_arms(experiment, are_events)
+    side = "" if options.alternative == "two-sided" else f"one-sided ({options.alternative}) "
+    variant = f" with {statistic.variant}" if statistic.variant else ""
     remark(
         "method",
-        "The {side}test of all looks together uses {n_draws:,} draws (seed {seed}){variant}, and is {claim}",
+        f"The {side}test of all looks together uses {n_draws:,} draws (seed {options.seed}){variant}, and is "
+        f"{claim}",
         "Give the same seed at every look.",
-        side="" if options.alternative == "two-sided" else f"one-sided ({options.alternative}) ",
-        n_draws=n_draws,
-        seed=options.seed,
-        variant=f" with {statistic.variant}" if statistic.variant else "",
-        claim=claim,
     )
     if rows[-1].cells.get("by_score"):
         remark("score_method", BY_SCORE)
     if "ci_low" in rows[-1].cells:
         remark(
             "interval_coverage",
-            "The {level:.4g}% intervals are repeated ones: in large samples they hold at all looks together.",
-            level=100 * (1 - schedule.level),
+            f"The {100 * (1 - schedule.level):.4g}% intervals are repeated ones: in large samples they hold at "
+            "all looks together.",
         )
     _note_schedule(schedule, stop, tested)
 

@@ -57,11 +57,7 @@ def _section(question: Question, rows: list[Row], where: str) -> Section:
                 if end is not None
             ]
             several = " It is not adjusted for the number of tests." if len(rows) > 1 else ""
-            remark(
-                "margin",
-                "A small margin p shows that the effect is {ends}." + several,
-                ends=" and ".join(ends),
-            )
+            remark("margin", f"A small margin p shows that the effect is {' and '.join(ends)}.{several}")
             tests = "Two one-sided tests" if len(ends) == 2 else "A one-sided test"
             aim += f" {tests} asked whether it lies {' and '.join(ends)}."
     return Section(experiment, aim, estimand, subject)
@@ -140,13 +136,12 @@ def add_equality(rows: list[Row], equality: Heterogeneity | str, options: Option
     )
     remark(
         "heterogeneity_method",
-        "The test of equal effects uses {source}, and is valid only in large samples.",
-        source=source,
+        f"The test of equal effects uses {source}, and is valid only in large samples.",
     )
     subject = {role: labels for role, labels in rows[0].subject.items() if role != "group"}
     with about(subject):
         if isinstance(equality, str):
-            return note("heterogeneity_not_tested", "Equal effects were not tested. {cause}", cause=equality)
+            return note("heterogeneity_not_tested", f"Equal effects were not tested. {equality}")
         if equality.pvalue <= 0.1 and equality.fewest_df < 10:
             note(
                 "small_subgroups",
@@ -159,15 +154,10 @@ def add_equality(rows: list[Row], equality: Heterogeneity | str, options: Option
         first, second = (row.cells for row in rows)
         remark(
             "interaction",
-            "For {pair}, the effect in group {second} minus that in group {first} is {gap:.4g} (standard error "
-            "{error:.3g}).",
-            pair=label_of(subject),
-            first=quoted(first["group"]),
-            second=quoted(second["group"]),
-            gap=equality.gap[0],
-            error=equality.gap[1],
+            f"For {label_of(subject)}, the effect in group {quoted(second['group'])} minus that in group "
+            f"{quoted(first['group'])} is {equality.gap[0]:.4g} (standard error {equality.gap[1]:.3g}).",
         )
     elif left_out := [
         label_of(row.subject) for row in rows if math.isnan(row.cells.get("standard_error", math.nan))
     ]:
-        note("subgroups_left_out", "The test of equal effects leaves out {rows}.", rows=", ".join(left_out))
+        note("subgroups_left_out", f"The test of equal effects leaves out {', '.join(left_out)}.")

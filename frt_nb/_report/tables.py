@@ -107,7 +107,7 @@ class Table(Displayed, pd.DataFrame):
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #4bf874cd
 def failed_row(subject: Subject, cells: dict[str, Any], failure: NotEstimable, verb: str = "tested") -> Row:
     with about(subject):
-        note("not_estimable", "Not {verb}. {cause}", verb=verb, cause=failure.args[0])
+        note("not_estimable", f"Not {verb}. {failure.args[0]}")
     return Row(subject, cells, failure=failure)
 
 
@@ -185,13 +185,9 @@ def remark_on_tests(rows: Sequence[Row], estimand: Estimand | None, level: float
     if not (tests := [row.tested for row in rows if row.tested]):
         return []
     claim = min(tests, key=lambda tested: tested.validity).claim
-    remark(
-        "method",
-        "The {side}test uses {sources}, and is {claim}",
-        side="" if tests[0].alternative == "two-sided" else f"one-sided ({tests[0].alternative}) ",
-        sources=" or ".join(sorted({tested.source for tested in tests})),
-        claim=claim,
-    )
+    side = "" if tests[0].alternative == "two-sided" else f"one-sided ({tests[0].alternative}) "
+    sources = " or ".join(sorted({tested.source for tested in tests}))
+    remark("method", f"The {side}test uses {sources}, and is {claim}")
     scored = [row for row in rows if row.cells.get("by_score")]
     for row in scored:
         with about(outcome_subject(row.cells.get("outcome"))):
@@ -227,12 +223,7 @@ def _remark_on_family(rows: list[Row], family: Family) -> list[str]:
         remark("adjustment", PROMISES[family.adjust])
     if family.level and n_intervals > 1:
         held = "all together (simultaneous)" if family.simultaneous else "one at a time (not simultaneous)"
-        remark(
-            "interval_coverage",
-            "The {level:.4g}% intervals hold {held}.",
-            level=100 * family.level,
-            held=held,
-        )
+        remark("interval_coverage", f"The {100 * family.level:.4g}% intervals hold {held}.")
     return list(on_family(family, n_tests, n_intervals > 0))
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #4fbac520

@@ -113,14 +113,12 @@ def _note_uncounted_tail(observed: float, null: np.ndarray, pvalue: float) -> No
     beyond = null <= observed if side == "less" else null >= observed
     share = np.mean(beyond | np.isclose(null, observed, NEGLIGIBLE, 0))
     if share <= 0.1 and pvalue > 2 * share:
+        size = "small" if side == "less" else "large"
         note(
             "statistic_not_centred",
-            "Your statistic is centred near {centre:.3g}, not zero, and only {share:.2g} of its values are "
-            "as {size} as the observed one. A two-sided test compares absolute values, so it does not "
-            "count that tail.",
-            centre=null.mean(),
-            share=share,
-            size="small" if side == "less" else "large",
+            f"Your statistic is centred near {null.mean():.3g}, not zero, and only {share:.2g} of its values are "
+            f"as {size} as the observed one. A two-sided test compares absolute values, so it does not count that "
+            "tail.",
         )
 
 

@@ -27,7 +27,7 @@ from .._engine.jobs import Job, T
 from .._engine.precision import NEGLIGIBLE
 from .._input.columns import Columns, Seed, Table, as_seed
 from .._input.identifiers import names_individuals, note_means_per_row
-from .._input.labels import Labels, arms_by_block
+from .._input.labels import Labels
 from .._input.messages import NotEstimable, Wording, counted, listed, note, quoted
 from .._input.mistakes import check_arm_amounts
 from .._input.numbers import as_matrix
@@ -61,7 +61,6 @@ class Origin(NamedTuple):
     levels: Labels = Labels(np.zeros(0, np.int32), [])  # of any subgroups or looks, for the whole roster
     n_omitted: int = 0
     n_omitted_by_arm: Mapping[Any, int] = {}  # individuals
-    omitted_arms: Mapping[Any, set[Any]] = {}  # the arms that lost rows, by block
     missingness: "Experiment | None" = None  # of all who were randomized: its outcomes are 1 where missing
     caps: Mapping[Any, Cap] = {}  # by outcome
     are_totals: bool = False  # of each cluster's rows
@@ -251,10 +250,7 @@ def one_outcome(experiment: Experiment, k: int) -> Experiment:
     if not experiment.has_gaps[k]:
         return alone
     gaps = np.isnan(alone.outcome)
-    lost = arms_by_block(experiment.blocks, experiment.arms, gaps) if experiment.blocks else {}
-    earlier = experiment.origin.omitted_arms
-    omitted = {block: arms | earlier.get(block, set()) for block, arms in lost.items()}
-    kept = alone.take(~gaps).noting(omitted_arms={**earlier, **omitted})
+    kept = alone.take(~gaps)
     return kept if gaps.all() else recentred(kept)
 
 # %% ../../nbs/4_source/03_designs/01_base.ipynb #6ed0ea97
@@ -349,28 +345,6 @@ def unit_sizes(experiment: Experiment) -> np.ndarray:
     )
 
 # %% ../../nbs/4_source/03_designs/01_base.ipynb #13028d84
-def _note_left_out(experiment: Experiment, lone: np.ndarray, n_rows: int) -> None:
-    assert experiment.blocks
-    names = list(compress(experiment.blocks.names, lone))
-    held = np.empty(experiment.n_blocks, int)
-    held[experiment.blocks.codes] = experiment.arms.codes
-    arms = {None, *experiment.arms.names}
-    n_emptied = sum(
-        bool(experiment.origin.omitted_arms.get(name, set()) & arms - {experiment.arms.names[arm]})
-        for name, arm in zip(names, held[lone])
-    )
-    size = counted(n_rows, "row" if experiment.clusters else "unit")
-    cause = " Missing values caused that" + ("." if n_emptied == len(names) else " in {n_emptied:,} of them.")
-    note(
-        "blocks_left_out",
-        "Left out {blocks} ({size}) with only one arm to compare: {names}." + (cause if n_emptied else ""),
-        blocks=counted(len(names), "block"),
-        size=size,
-        names=listed(names, 5),
-        n_emptied=n_emptied,
-    )
-
-
 def without_lone_blocks(experiment: Experiment) -> Experiment:
     "The experiment without the blocks that hold a single arm."
     if not experiment.blocks:
@@ -388,8 +362,13 @@ def without_lone_blocks(experiment: Experiment) -> Experiment:
             f"Arm {listed(lost)} shares no block with another arm, so the blocks confound its effect.",
             "If whole groups were assigned to arms, pass them as clusters, not as blocks. If not, leave that arm out.",
         )
-    n_rows = int(tally(block, experiment.n_blocks, experiment.repeats)[lone].sum())
-    _note_left_out(experiment, lone, n_rows)
+    names = list(compress(experiment.blocks.names, lone))
+    size = counted(experiment.counts[lone[block]].sum(), "row" if experiment.clusters else "unit")
+    blocks = f"{counted(len(names), 'block')} ({size})"
+    note(
+        "blocks_left_out",
+        f"Left out {blocks} with an outcome in only one of the compared arms: {listed(names, 5)}.",
+    )
     return kept
 
 # %% ../../nbs/4_source/03_designs/01_base.ipynb #0c6c29fd

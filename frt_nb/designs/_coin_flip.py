@@ -20,7 +20,7 @@ from scipy.special import betainc
 from .._engine.jobs import AUTO_EXACT, Job
 from .._input.columns import ColumnLike, Columns, as_column, slices
 from .._input.labels import Labels
-from .._input.messages import Wording, option, quoted, warn
+from .._input.messages import Wording, by_label, option, quoted, warn
 from .._input.numbers import as_numbers
 from .._input.options import Options
 from .._input.roster import Roster
@@ -205,17 +205,15 @@ class CoinFlip(IndependentCoins):
             chances = chances[self.roster.arms.codes[self.roster.first_rows] >= 0]
         self.sample_ratio_pvalue = pvalue = mismatch_pvalue(sizes, chances)
         if pvalue < MISMATCH_LEVEL:
-            found = ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(self.arms, sizes))
+            found = by_label(self.arms, sizes)
             expected = ", ".join(f"{n:,.0f}" for n in sizes.sum() * chances.mean(axis=0))
+            unit = "cluster" if self.clusters is not None else "unit"
+            pvalue = f"= {pvalue:.1g}" if pvalue > 1e-300 else "< 1e-300"
             warn(
                 "sample_ratio_mismatch",
-                "sample ratio mismatch. The design would hardly give these numbers of {unit}s ({found}; "
-                "expected {expected}; p {pvalue}). Some may have been lost or misassigned, which would bias "
-                "this result. Find the cause before you rely on it.",
-                unit="cluster" if self.clusters is not None else "unit",
-                found=found,
-                expected=expected,
-                pvalue=f"= {pvalue:.1g}" if pvalue > 1e-300 else "< 1e-300",
+                f"sample ratio mismatch. The design would hardly give these numbers of {unit}s ({found}; expected "
+                f"{expected}; p {pvalue}). Some may have been lost or misassigned, which would bias this result. "
+                "Find the cause before you rely on it.",
             )
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:

@@ -24,7 +24,7 @@ from .._engine.jobs import Job, job_of_labels
 from .._engine.sums import Plan
 from .._input.columns import Columns
 from .._input.labels import Labels, lookalikes
-from .._input.messages import Wording, listed, option, quoted
+from .._input.messages import Wording, by_label, listed, option, quoted
 from .._input.options import Options
 from .._input.roster import Roster
 from ._base import Design, Experiment, check_clusters, cluster_rows, unit_sizes
@@ -93,7 +93,7 @@ def check_sizes_fit(roster: Roster, names: list[Any], shares: np.ndarray, places
     if (wrong := (too_few | too_many).any(axis=1)).any():
         block = wrong.argmax()
         where = f" in block {quoted(roster.blocks.names[block])}" if roster.blocks else ""
-        found = ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(names, sizes[block]))
+        found = by_label(names, sizes[block])
         due = ", ".join(f"{n:,.10g}" for n in (n_units[block] * shares / shares.sum()).round(1))
         raise ValueError(
             "The design could not have given these numbers of "

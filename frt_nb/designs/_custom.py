@@ -21,7 +21,7 @@ from .._engine.jobs import Job
 from .._engine.precision import NEGLIGIBLE
 from .._input.columns import Columns, slices
 from .._input.labels import Labels
-from .._input.messages import NotEstimable, counted, listed, note, quoted, warn
+from .._input.messages import NotEstimable, by_label, counted, listed, note, quoted, warn
 from .._input.options import Options
 from ._base import Design, Experiment, unit_rows
 from ._batches import Screened, are_like_observed, batch_size, job_of_accepted, row_counts
@@ -168,18 +168,15 @@ class Drawn(Design):
         return len(drawn) >= FIRST_LOOK and bool(beyond.any())
 
     def _sizes(self) -> str:
-        sizes = self.roster.observed_sizes().sum(axis=0)
-        return ", ".join(f"{quoted(name)}: {n:,}" for name, n in zip(self.roster.arms.names, sizes))
+        return by_label(self.roster.arms.names, self.roster.observed_sizes().sum(axis=0))
 
     def check_arms(self) -> None:
         if self._sizes_are_unusual():
             warn(
                 "sample_ratio_mismatch",
-                "sample ratio mismatch. None of {n_draws:,} draws of the design gave sizes as extreme as these "
-                "({sizes}). Units may have been lost or misassigned, which would bias this result. Find the "
-                "cause before you rely on it.",
-                n_draws=len(self.learnt()[0].sizes),
-                sizes=self._sizes(),
+                f"sample ratio mismatch. None of {len(self.learnt()[0].sizes):,} draws of the design gave sizes "
+                f"as extreme as these ({self._sizes()}). Units may have been lost or misassigned, which would "
+                "bias this result. Find the cause before you rely on it.",
             )
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
@@ -208,10 +205,9 @@ def _note_impossible_arms(experiment: Experiment) -> None:
     if n_rows := int((in_block & ~is_possible).any(axis=1).sum()):
         note(
             "impossible_arms",
-            "The design could not give every arm to {rows}. The arms' estimates are then of different "
-            "units, so their difference may be biased.",
+            f"The design could not give every arm to {counted(n_rows, 'row')}. The arms' estimates are then of "
+            "different units, so their difference may be biased.",
             "To leave those rows out, make their outcomes missing.",
-            rows=counted(n_rows, "row"),
         )
 
 # %% ../../nbs/4_source/03_designs/07_custom.ipynb #f75bdf39
@@ -394,7 +390,7 @@ class Listed(Drawn):
 
     def check_arms(self) -> None:
         for doubt in (doubts := list(self.contradictions())):
-            warn("assignment_not_listed", "{doubt} Check that the list belongs to these data.", doubt=doubt)
+            warn("assignment_not_listed", f"{doubt} Check that the list belongs to these data.")
         if not doubts:
             super().check_arms()
 

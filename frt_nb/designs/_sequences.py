@@ -320,11 +320,9 @@ class Sequences(Modelled):
         ]:
             note(
                 "sequence_unknown",
-                "Because periods are missing, {clusters} could have had several sequences: {names}. The draws "
-                "take the commonest, so the test is not quite exact.",
+                f"Because periods are missing, {counted(len(unsure), 'cluster')} could have had several "
+                f"sequences: {listed(unsure, 5)}. The draws take the commonest, so the test is not quite exact.",
                 "To settle it, add their rows with their arms and a missing outcome.",
-                clusters=counted(len(unsure), "cluster"),
-                names=listed(unsure, 5),
             )
         if self.arms:
             self._check_shares(np.where(is_unsure, -1, self.sequence)[roster.clusters.codes])
@@ -357,8 +355,7 @@ class Sequences(Modelled):
         idle = [experiment.blocks.names[k] for k in np.flatnonzero(~is_mixed)]
         note(
             "blocks_with_one_sequence",
-            "Blocks whose clusters all have one sequence compare no arms: {names}.",
-            names=listed(idle, 5),
+            f"Blocks whose clusters all have one sequence compare no arms: {listed(idle, 5)}.",
         )
         return experiment
 

@@ -51,9 +51,7 @@ class WithinPlots(Modelled):
         return [f"within {counted(len(_sizes(experiment)), 'whole plot')}"]
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
-        compared = without_lone_blocks(
-            replace(experiment, blocks=experiment.clusters).noting(omitted_arms={})
-        )
+        compared = without_lone_blocks(replace(experiment, blocks=experiment.clusters))
         return replace(compared, blocks=None)
 
     def model(self, experiment: Experiment) -> Model:

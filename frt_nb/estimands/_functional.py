@@ -125,9 +125,8 @@ class Functional(Estimand, ByInfluence):
             if (n := np.count_nonzero(sample.observed == code)) < FEW_UNITS:
                 note(
                     "few_units",
-                    "Arm {arm} has only {units}, so what holds in large samples may not hold here.",
-                    arm=quoted(arm),
-                    units=counted(int(n), experiment.unit),
+                    f"Arm {quoted(arm)} has only {counted(int(n), experiment.unit)}, so what holds in large "
+                    "samples may not hold here.",
                 )
         t, error = self.estimate_and_error(sample)
         if np.isinf(t):

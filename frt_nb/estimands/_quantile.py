@@ -284,13 +284,14 @@ class Quantile(Functional):
 
     def check_sample(self, sample: Sample, arms: list[Any]) -> None:
         so = "so the test and the interval are conservative, and the standard error means little."
-        for side, arm in enumerate(arms):
+        for side, arm in enumerate(map(quoted, arms)):
             if tied := _share_tied(sample.y, sample.side(side), self.q):
-                template = "In arm {arm}, {share:.0%} of the outcomes are tied at the quantile, "
-                note("tied_quantile", template + so, arm=quoted(arm), share=tied)
+                note(
+                    "tied_quantile",
+                    f"In arm {arm}, {tied:.0%} of the outcomes are tied at the quantile, {so}",
+                )
             elif _is_extreme(sample.side(side), self.q):
-                template = "Arm {arm} has fewer than ten outcomes beyond its quantile, "
-                note("extreme_quantile", template + so, arm=quoted(arm))
+                note("extreme_quantile", f"Arm {arm} has fewer than ten outcomes beyond its quantile, {so}")
 
 # %% ../../nbs/4_source/04_estimands/04_quantile.ipynb #68d7ddbe
 def _divided(y: np.ndarray, t: np.ndarray) -> np.ndarray:

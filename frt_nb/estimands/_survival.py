@@ -79,9 +79,8 @@ class Censored(Functional):
             if n < FEW_EVENTS:
                 note(
                     "few_events",
-                    "Arm {arm} has only {events}, so what holds in large samples may not hold here.",
-                    arm=quoted(arm),
-                    events=counted(int(n), "event"),
+                    f"Arm {quoted(arm)} has only {counted(int(n), 'event')}, so what holds in large samples may "
+                    "not hold here.",
                 )
 
 # %% ../../nbs/4_source/04_estimands/06_survival.ipynb #3c0c81d9
