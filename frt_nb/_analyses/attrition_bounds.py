@@ -28,7 +28,7 @@ from .._input.columns import ColumnLike, as_column
 from .._input.messages import NotEstimable, about, by_label, counted, note, option, quoted, remark
 from .._input.mistakes import check_numbers
 from .._input.numbers import as_numbers
-from .._report.methods import of_outcome, outcomes_of, value_name
+from .._report.methods import of_outcome, value_name
 from .._report.tables import Section, failed_row, table_of
 from ..designs._base import Experiment
 from ..designs._condense import expanded
@@ -180,7 +180,7 @@ def _aim(experiment: Experiment, limits: Any, level: float | None) -> str:
         )
     if level:
         kind += f" The {100 * level:.4g}% intervals for the effect hold in large samples (Imbens and Manski 2004)."
-    return f"To allow for missing values of {outcomes_of(experiment)}, we found {kind}"
+    return f"To allow for missing outcomes, we found {kind}"
 
 
 @analysis
@@ -239,13 +239,18 @@ def attrition_bounds(
             rows.append(Row(subject, cells | found._asdict()))
     missing = 1 - arm_moments(experiment, np.asarray(experiment.event))[0]
     remark("missing_shares", f"Missing outcomes: {by_label(experiment.arms.names, missing, '.1%')}.")
-    remark("definition", aim := _aim(experiment, limits, level))
+    kind = (
+        "Lee's bounds, which assume that the arm moves responses one way"
+        if limits is None
+        else "worst-case bounds"
+    )
+    remark("definition", f"These are {kind}.")
     observed = experiment.with_outcome(np.where(np.asarray(experiment.event), experiment.outcome, np.nan))
     return table_of(
         f"Attrition bounds{of_outcome(experiment)}: arm minus reference",
         ["arm", "reference", *Bounds._fields],
         rows,
-        [Section(observed, aim)],
+        [Section(observed, _aim(experiment, limits, level))],
         confidence_level=level,
         outcome=value_name(experiment),
     )

@@ -19,25 +19,25 @@ from .arguments import BalanceArguments
 from .gather import experiment_of
 from .load import fetched
 from .outcomes import Outcome, labelled, quantile_of
-from .spec import analysis, resolve
+from .spec import Spec, analysis, resolve
 from .._engine.precision import is_rounding
 from .._fit.units import arm_moments
 from .._inference.comparison import Question
-from .._inference.pairs import outcome_subject, tests_of_outcomes
+from .._inference.pairs import tests_of_outcomes
 from .._inference.rows import STEP_DOWN, Family, with_adjusted_pvalues
 from .._inference.test import TestResult
 from .._input.columns import Column, ColumnLike, Columns, find_name, several_columns
 from .._input.covariates import MAX_COVARIATES, read_covariate
 from .._input.labels import Labels, gaps_in
-from .._input.messages import NotEstimable, option, remark
-from .._input.options import Adjust, Options, true_or_false
-from .._report.methods import arms_compared
+from .._input.messages import NotEstimable, account, arm_name, option, outcome_subject, remark
+from .._input.numbers import likeliest_one
+from .._input.options import Adjust, true_or_false
 from .._report.tables import Section, row_of, table_of
 from .._report.views import balance_view
 from .._statistics.pooled import F
 from ..designs._base import Experiment, one_outcome, tally, yes_no_outcomes
 from ..designs._condense import condense
-from ..estimands._means import Difference, adjusted_means
+from ..estimands._means import Difference, adjusted_means, arm_index
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #446fa279
 def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
@@ -48,7 +48,8 @@ def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
             raise ValueError(
                 f"The {column.name} has {len(values.names):,} levels. Leave it out, or merge rare ones."
             )
-        for code, level in enumerate(values.names):
+        for level in [likeliest_one(values.names)] if len(values.names) == 2 else values.names:
+            code = values.names.index(level)
             yield column.with_values(np.where(gaps, np.nan, values.codes == code))._replace(
                 key=f"{column.key} = {level}"
             )
@@ -58,20 +59,21 @@ def _numeric_columns(column: Column, with_gaps: bool) -> Iterator[Column]:
         yield column.with_values(gaps)._replace(key=f"{column.key} is missing")
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #e7d15a8a
-def _standardized_difference(means: np.ndarray, variances: np.ndarray) -> float:
+def _standardized_difference(means: np.ndarray, variances: np.ndarray, reference: int | None) -> float:
+    "The largest between two arms, or with its sign if one of them is the `reference`."
     gaps = means[:, None] - means
     with np.errstate(divide="ignore", invalid="ignore"):
         differences = np.where(
             is_rounding(gaps, means), 0, gaps / np.sqrt((variances[:, None] + variances) / 2)
         )
-    return float(differences[1, 0] if len(means) == 2 else differences.max())
+    return float(differences.max() if reference is None else max(differences[:, reference], key=abs))
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #7c177ffa
 _QUARTILES = {"median": 0.5, "q1": 0.25, "q3": 0.75}
 
 
 def _description(
-    experiment: Experiment, k: int, test: TestResult | NotEstimable, with_median: bool
+    experiment: Experiment, k: int, test: TestResult | NotEstimable, with_median: bool, reference: Any
 ) -> dict[str, Any]:
     alone = one_outcome(experiment, k)
     record: dict[str, Any] = {"covariate": experiment.outcome_names[k], "n": int(alone.counts.sum())}
@@ -90,60 +92,42 @@ def _description(
     if alone.n_blocks > 1 or alone.chances is not None:
         compared = adjusted_means(test.fit) if isinstance(test, TestResult) else None
     if compared is not None:
-        record["standardized_difference"] = _standardized_difference(compared, variances)
+        place = alone.arms.names.index(reference) if reference in alone.arms.names else None
+        record["standardized_difference"] = _standardized_difference(compared, variances, place)
     return record
 
 
 def _table(
-    experiment: Experiment,
-    tests: list[TestResult | NotEstimable],
-    adjust: str,
-    options: Options,
-    medians: Collection[Any],
-    with_pvalues: bool,
+    experiment: Experiment, tests: list[Any], spec: Spec, medians: Collection[Any], with_pvalues: bool
 ) -> pd.DataFrame:
-    rows = []
+    arms, rows = experiment.arms.names, []
+    reference = arms[0] if len(arms) == 2 else None
+    if spec.control is not None:
+        reference = arms[arm_index(spec.control, arms)]
     for k, (name, test) in enumerate(zip(experiment.outcome_names, tests)):
-        subject, cells = outcome_subject(name), _description(experiment, k, test, name in medians)
-        rows.append(row_of(subject, cells, test, "the arms were randomized as described", ""))
-    joint = float(min((row.cells["step_down"] for row in rows if row.tested), default=math.nan))
+        cells = _description(experiment, k, test, name in medians, reference)
+        row = row_of(outcome_subject(name), cells, test, "the arms were randomized as described", "")
+        rows.append(row if with_pvalues else row._replace(tested=None))
     direction = (
-        arms_compared(experiment.arms.names) if experiment.n_arms == 2 else "the largest between two arms"
+        "the largest between two arms" if len(arms) > 2 else f"the other arm minus {arm_name(reference)}"
     )
-    if experiment.n_blocks > 1:
-        direction += ", within blocks. The means ignore the blocks"
-    elif experiment.chances is not None:
-        direction += ", with inverse-probability weights. The means ignore those weights"
-    arms = experiment.arms.names
-    means, sizes, spreads = ([f"{what}_{arm}" for arm in arms] for what in ("mean", "n", "sd"))
-    tested = ["pvalue", "adjusted_pvalue"] if with_pvalues else []
-    columns = ["covariate", "n", *means, "standardized_difference", *tested, *sizes, *spreads]
-    columns += [f"{what}_{arm}" for what in _QUARTILES for arm in arms if medians]
+    if reference is not None and len(arms) > 2:
+        direction = f"the largest from {arm_name(reference)}"
+    account("definition", f"The standardized difference is {direction}.")
+    if experiment.is_adjusted:
+        account("definition", "It allows for any blocks and unequal chances, and the means do not.")
+    columns = ["covariate", "n", *(f"mean_{arm}" for arm in arms), "standardized_difference"]
+    family, attrs, aim = None, {}, "We described the arms at baseline."
     if with_pvalues:
-        remark(
-            "joint_test",
-            f"Joint test, by the largest F: p = {joint:.3g}. The standardized difference is {direction}.",
-        )
+        joint = float(min((row.cells["step_down"] for row in rows if row.tested), default=math.nan))
+        remark("joint_test", f"The joint test has p = {joint:.3g}.")
         aim = "We compared the arms at baseline, in each covariate and jointly by the largest F statistic."
-        family = Family(adjust, None, False)
-        table = table_of(
-            "Baseline balance",
-            columns,
-            with_adjusted_pvalues(rows, family),
-            [Section(experiment, aim)],
-            family,
-            options,
-            pvalue=joint,
-        )
-    else:
-        remark("definition", f"The standardized difference is {direction}.")
-        table = table_of(
-            "Baseline balance", columns, rows, [Section(experiment, "We described the arms at baseline.")]
-        )
-    table._record = table._record and table._record._replace(by_arm=())
-    table._view = partial(
-        balance_view, indicators=yes_no_outcomes(experiment) if experiment.weight is None else ()
-    )
+        family, attrs = Family(spec.family.adjust, None, False), {"pvalue": joint, "seed": spec.options.seed}
+        rows, columns = with_adjusted_pvalues(rows, family), [*columns, "pvalue", "adjusted_pvalue"]
+    columns += [f"{what}_{arm}" for what in ("n", "sd", *(_QUARTILES if medians else ())) for arm in arms]
+    table = table_of("Baseline balance", columns, rows, [Section(experiment, aim)], family, **attrs)
+    indicators = yes_no_outcomes(experiment) if experiment.weight is None else ()
+    table._units, table._view = (), partial(balance_view, indicators=indicators, reference=reference)
     return table
 
 # %% ../../nbs/4_source/01_analyses/07_balance.ipynb #a9ae5bc0
@@ -152,6 +136,7 @@ def balance(
     covariates: Columns,
     arm: ColumnLike,
     *,
+    control: Hashable = None,
     adjust: Adjust | None = "westfall-young",
     medians: bool | str | Sequence[Hashable] = False,
     pvalues: bool = True,
@@ -167,6 +152,8 @@ def balance(
     covariates : column names, data frame or array
         Each level of a categorical or text column gets its own row.
     arm : column name or array-like
+    control : arm label, optional
+        The reference of the standardized differences, as in `pairwise`.
     adjust : "westfall-young", "holm", "bonferroni", "bh" or "none"
     medians : bool, column name or list of names
         The covariates that are shown by their medians and quartiles. True takes all that are not yes or no. The table
@@ -190,7 +177,9 @@ def balance(
     """
     if shared.get("method") == "asymptotic":
         raise ValueError(f"The joint test of balance needs re-randomization. Use {option('method', 'auto')}.")
-    spec = fetched(resolve(None, arm, covariates=covariates, adjust=adjust, joint=[STEP_DOWN], **shared))
+    spec = fetched(
+        resolve(None, arm, covariates=covariates, control=control, adjust=adjust, joint=[STEP_DOWN], **shared)
+    )
     outcomes = [
         Outcome(numbers, label=numbers.key)
         for column in several_columns(covariates, "covariate", spec.data)
@@ -213,6 +202,4 @@ def balance(
     tests = tests_of_outcomes(
         [Question(experiment, Difference(), F())], experiment.arms.names, jointly, spec.options
     )
-    return _table(
-        experiment, tests, spec.family.adjust, spec.options, chosen, true_or_false("pvalues", pvalues)
-    )
+    return _table(experiment, tests, spec, chosen, true_or_false("pvalues", pvalues))

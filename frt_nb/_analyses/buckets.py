@@ -37,7 +37,7 @@ from .._input.columns import Column, Lazy, as_column, column_names
 from .._input.identifiers import check_units, is_identifier, note_means_per_row
 from .._input.labels import Labels, as_labels, crossed
 from .._input.lazy import BUCKET_ENGINES, MOST_FETCHED
-from .._input.messages import add_notes, kept_with, listed, note, quoted
+from .._input.messages import account, add_notes, kept_with, listed, quoted
 from .._input.options import whole
 from .._input.roster import Roster
 from ..designs._base import check_clusters
@@ -153,7 +153,7 @@ def _call_on_means(
         design.scale_by_bucket = _scales_by_bucket(
             found, bucket, census.units, [*source.cohort, *map(source.key, named["block"])]
         )
-    note(
+    account(
         "buckets",
         f"The {found.n.sum():,} rows were summed into {bucket.nunique():,} buckets, by a hash with seed "
         f"{spec.options.seed}. The buckets were re-randomized, and any note on clusters refers to them.",

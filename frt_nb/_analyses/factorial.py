@@ -32,7 +32,7 @@ from .._input.columns import Column, ColumnLike, Columns, as_column, check_align
 from .._input.labels import Labels, as_labels, crossed
 from .._input.messages import NotEstimable, about, cached_with_notes, listed, option, quoted, remark
 from .._input.options import one_of, whole
-from .._report.methods import in_words, of_outcome, outcomes_of
+from .._report.methods import NO_EFFECT, in_words, of_outcome
 from .._report.tables import Section, estimate_columns, row_of, table_of_estimates
 from .._statistics.pooled import F, SeparateF
 from ..designs._base import in_one_stratum
@@ -160,7 +160,7 @@ def _row(effect: Effect, found: Comparison | NotEstimable) -> Row:
             tested, error = tested_and_error(observed)
             cells |= {"sum_sq": tested.sum_sq, "mean_sq": tested.sum_sq / tested.df}
             cells |= {"df_residual": error.df, "sum_sq_residual": error.sum_sq}
-    nulls = "no unit is affected by any factor", "the effect is zero on average"
+    nulls = NO_EFFECT, "the mean effect is zero"
     return row_of({"effect": (quoted(effect.name),)}, cells, found, *nulls)
 
 # %% ../../nbs/4_source/01_analyses/05_factorial.ipynb #f9ac92c4
@@ -285,10 +285,9 @@ def factorial(
     if any(effect.aliases for effect in effects):
         columns.append("aliases")
     title = f"Factorial randomization tests{of_outcome(experiment)}"
-    aim = f"We tested the factorial effects of {in_words(map(quoted, by_name))} on {outcomes_of(experiment)}."
-    sections = [Section(experiment, aim, Difference())]
-    table = table_of_estimates(
-        title, columns, with_adjusted_pvalues(rows, family), sections, family, options, Difference.name
-    )
+    aim = f"We tested the factorial effects of {in_words(map(quoted, by_name))}."
+    rows, sections = with_adjusted_pvalues(rows, family), [Section(experiment, aim, Difference())]
+    attrs = {"seed": options.seed, "scale": Difference.name, "statistic": tested.symbol}
+    table = table_of_estimates(title, columns, rows, sections, family, **attrs)
     table._cells = cells
     return table

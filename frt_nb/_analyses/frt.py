@@ -25,7 +25,8 @@ from .._input.messages import Wording, collected
 from .._input.numbers import as_numbers
 from .._input.options import Alternative, Options
 from .._report.methods import arms_compared
-from .._report.results import DataSummary, Result, report_test, result_of
+from .._report.plots import DataSummary
+from .._report.results import Result, report_test, result_of
 from .._statistics.base import FitStatistic, Observed, reference_for
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic, named_statistic
 
@@ -155,4 +156,6 @@ def frt_from_summary(
     title = f"Test from a summary: {arms_compared(list(arms.index))}"
     with collected():
         note_on_test(test, list(arms.index))
-        return result_of(test, DataSummary(arms, [], step=step), title)
+        return result_of(
+            test, DataSummary(arms, [], step=step), title, aim="We compared the arms' summaries."
+        )

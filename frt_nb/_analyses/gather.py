@@ -10,6 +10,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -96,15 +97,13 @@ def _note_on_labels(experiment: Experiment) -> None:
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #af663a7b
 def _note_gaps(experiment: Experiment) -> None:
-    for name, y, has_gaps in zip(experiment.outcome_names, experiment.y.T, experiment.has_gaps):
-        if has_gaps:
-            lost = np.bincount(experiment.arms.codes, np.isnan(y) * experiment.counts, experiment.n_arms)
-            by_arm = by_label(experiment.arms.names, lost)
-            note(
-                "outcome_missing",
-                f"{quoted(name)} is missing for {counted(int(lost.sum()), 'unit')} ({by_arm}). They were left out "
-                "of its comparisons, and kept in the others.",
-            )
+    for name, y in compress(zip(experiment.outcome_names, experiment.y.T), experiment.has_gaps):
+        lost = np.bincount(experiment.arms.codes, np.isnan(y) * experiment.counts, experiment.n_arms)
+        units = f"{counted(int(lost.sum()), 'unit')} ({by_label(experiment.arms.names, lost)})"
+        note(
+            "outcome_missing",
+            f"{quoted(name)} is missing for {units}, which were kept for the other outcomes.",
+        )
 
 # %% ../../nbs/4_source/01_analyses/11_gather.ipynb #97475e4b
 def _columns_by_role(spec: Spec) -> dict[str, list[Column]]:
@@ -174,11 +173,13 @@ class _Rows:
         n_rows = self.missing if self.n_behind is None else self.missing * self.n_behind
         total, lost = self.count(self.missing), np.bincount(arms.codes + 1, n_rows)[1:].astype(int)
         no_arm = f", no arm: {total - lost.sum():,}" if total > lost.sum() else ""
-        columns = ", ".join(f"{n:,} in {name}" for name, n in self.n_gaps.items() if n)
+        lacking = {name: n for name, n in self.n_gaps.items() if n}
+        columns = ", ".join(f"{n:,} in {name}" for name, n in lacking.items())
+        is_plain = lacking.keys() <= {self.first.name, "the outcome"}
         note(
             "rows_omitted",
             f"Omitted {total:,} of {self.count(self.missing | True):,} rows for missing values "
-            f"({by_label(arms.names, lost)}{no_arm})." + (f" By column: {columns}." if columns else ""),
+            f"({by_label(arms.names, lost)}{no_arm})." + ("" if is_plain else f" By column: {columns}."),
         )
         if counts is not None:
             lost = np.bincount(arms.codes + 1, np.nan_to_num(counts) * self.missing)[1:].astype(int)

@@ -23,8 +23,8 @@ from .._input.columns import ColumnLike, as_column
 from .._input.mistakes import event_column, read_amount
 from .._input.options import Alternative
 from .._report.methods import arms_compared, describe, design_of, of_outcome, table_by_arm
-from .._report.plots import DataLabels, plot_survival
-from .._report.results import DataSummary, Result, result_of
+from .._report.plots import DataSummary
+from .._report.results import Result, result_of
 from .._statistics.log_rank import LogRank, expected_events, hazards
 from .._statistics.scores import masses
 
@@ -66,16 +66,14 @@ def _result(test: TestResult) -> Result:
         expected=np.bincount(arm, mass * expected_events(weighted)),
         median=[_median(curve) for curve in curves],
     )
-    labels = DataLabels(experiment.origin.names.get("outcome", "time"))
-    data = DataSummary(
-        table_by_arm(experiment, columns), curves, experiment.origin.n_omitted, labels, plot_survival
-    )
+    time = experiment.origin.names.get("outcome", "time")
+    data = DataSummary(table_by_arm(experiment, columns), curves, time, kind="survival")
     names = experiment.arms.names
     title = (
         f"Log-rank randomization test{of_outcome(experiment)}: {arms_compared(names)}{design_of(experiment)}"
     )
-    sharp = "the arm affects neither any unit's survival nor its censoring"
-    return result_of(test, data, title, (sharp, "the arms have the same survival curve"))
+    sharp = "the arm affects no unit's survival or censoring"
+    return result_of(test, data, title, (sharp, "the survival curves agree"))
 
 # %% ../../nbs/4_source/01_analyses/08_logrank.ipynb #3e50bb1f
 @analysis

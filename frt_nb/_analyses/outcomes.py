@@ -16,7 +16,18 @@ import pandas as pd
 
 from .._input.columns import ColumnLike, Columns, find_column, several_columns
 from .._input.labels import are_several_columns
-from .._input.messages import Subject, about, counted, listed, naming_errors, note, option, quoted
+from frt_nb._input.messages import (
+    Subject,
+    about,
+    account,
+    counted,
+    listed,
+    naming_errors,
+    option,
+    outcome_subject,
+    quoted,
+    remark,
+)
 from .._input.numbers import as_matrix
 from .._input.options import ALTERNATIVES, Alternative, one_of, proportion, true_or_false
 from ..designs._base import Cap, Experiment, cluster_rows, recentred
@@ -181,11 +192,13 @@ def quantile_of(values: np.ndarray, counts: np.ndarray, q: float) -> float:
 
 
 def _note_cap(cap: Cap) -> None:
-    note(
-        "capped",
-        f"Capped {counted(cap.n_capped, 'value')} at {cap.value:.6g}, the {cap.quantile:g} quantile of the "
-        "non-zero values of all arms. The effect is on the capped outcome.",
-    )
+    rule = f"the {cap.quantile:g} quantile of the non-zero values of all arms"
+    account("cap", f"The outcome was winsorized at {rule}.")
+    if cap.n_capped:
+        remark(
+            "capped",
+            f"The effect is on a capped outcome, with {counted(cap.n_capped, 'value')} lowered to {cap.value:.6g}.",
+        )
 
 
 def capped(experiment: Experiment, k: int, q: float) -> Experiment:
@@ -211,6 +224,6 @@ def as_planned(outcomes: Sequence[Outcome], experiment: Experiment) -> Experimen
         if outcome.cap and outcome.label not in experiment.origin.caps:
             experiment = capped(experiment, k, outcome.cap)
         if outcome.cap:
-            with about({"outcome": (quoted(outcome.label),)}):
+            with about(outcome_subject(outcome.label)):
                 _note_cap(experiment.origin.caps[outcome.label])
     return experiment

@@ -26,11 +26,11 @@ from frt_nb._inference.largest import (
     takes_one_fit,
 )
 from .._inference.means import Means, averaged, levels_of, of_arms, records_of
-from .._inference.pairs import Pair, compare_pair, in_turn, or_failure, outcome_subject, pairs_of
+from .._inference.pairs import Pair, compare_pair, in_turn, or_failure, pairs_of
 from .._inference.rows import BY_LARGEST, STEP_DOWN, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
 from .._input.labels import Labels
-from .._input.messages import about, option
+from .._input.messages import about, option, outcome_subject
 from .._input.options import ADJUSTS, Alternative
 from .._report.pair_tables import pair_row, report_pairs
 from .._statistics.pooled import F

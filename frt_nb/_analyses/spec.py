@@ -18,7 +18,7 @@ from .._inference.interval import Margin, margin_from
 from .._inference.rows import BY_LARGEST, STEP_DOWN, Family
 from .._input.columns import ColumnLike, Columns, Seed, as_seed
 from .._input.lazy import as_lazy
-from .._input.messages import Wording, listed, note, option, quoted
+from .._input.messages import Wording, account, listed, option, quoted
 from frt_nb._input.options import (
     ADJUSTMENTS,
     ADJUSTS,
@@ -139,7 +139,7 @@ def _estimand(estimand: Estimand | None, scale: str | None) -> Estimand:
             "means, use scale."
         )
     if estimand.is_ratio and scale == "difference":
-        note(
+        account(
             "scale_is_ratio",
             f"The estimates are ratios, although {option('scale', 'difference')} was given: the {estimand.name} "
             "has no other scale.",

@@ -24,11 +24,22 @@ from .._inference.heterogeneity import equal_effects_test
 from .._inference.interval import Margin
 from .._inference.largest import check_largest, compare_jointly
 from .._inference.means import Means, at_level, in_cells, levels_of, of_arms, records_of
-from .._inference.pairs import Pair, compare_pair, in_turn, outcome_subject, pairs_of
+from .._inference.pairs import Pair, compare_pair, in_turn, pairs_of
 from .._inference.rows import BY_LARGEST, Row, with_adjusted_pvalues
 from .._input.columns import ColumnLike, Columns
 from .._input.labels import crossed
-from .._input.messages import FOR_DROPOUT, about, by_label, collected, note, option, quoted, remark, warn
+from frt_nb._input.messages import (
+    FOR_DROPOUT,
+    about,
+    account,
+    by_label,
+    collected,
+    note,
+    option,
+    outcome_subject,
+    quoted,
+    warn,
+)
 from .._input.options import Alternative
 from .._report.pair_tables import add_equality, pair_row, report_pairs
 from .._statistics.pooled import F
@@ -110,7 +121,7 @@ def _check_absent_visits(experiment: Experiment, nan_policy: str) -> None:
             f"may not be alike. Put each visit in its own column, and use {FOR_DROPOUT}. To compare those who remain "
             f"all the same, use {option('nan_policy', 'omit')}."
         )
-    note("absent_visits", f"Some clusters have no row in some subgroups. {OF_THE_OBSERVED}")
+    note("absent_visits", f"Clusters with no row in a subgroup were left out of it. {OF_THE_OBSERVED}")
 
 # %% ../../nbs/4_source/01_analyses/04_subgroups.ipynb #25b421a5
 def _levels_are_treatments(experiment: Experiment) -> bool:
@@ -255,5 +266,5 @@ def subgroups(
             (row for row in rows if not by_level or row.cells["group"] == group), spec.family
         )
     if by_level:
-        remark("adjustment_by_level", "Each level is adjusted as a family of its own.")
+        account("adjustment_by_level", "Each level is adjusted as a family of its own.")
     return report_pairs(questions, rows, means, spec.family, spec.options, spec.has_own_settings)

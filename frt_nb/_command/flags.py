@@ -151,7 +151,7 @@ _FILES = {
     },
     "output": {
         "--report PATH": "write a report with methods: .html, .docx, .tex or .md",
-        "--labels NAME=TEXT ...": "with --report: the words to print for columns and arms",
+        "--labels NAME=TEXT ...": "with --report: the words to print for a column, an arm or COL:VALUE",
         "--digits N": "with --report: decimal places",
         "--caption TEXT": "with --report: the caption of the main table",
         "--medians COL ...": "in a baseline table: show these by medians and quartiles",

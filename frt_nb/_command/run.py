@@ -67,7 +67,7 @@ def _baseline(arguments: dict[str, Any], form: dict[str, Any]) -> list[Any]:
             raise ValueError("--medians and --no-pvalues are for a baseline table, which needs --covariates.")
         return []
     shared = {"data", "design", "blocks", "clusters", "counts", "sample_weight", "impute_covariates"}
-    shared |= {"arm", "covariates", "nan_policy", "n_resamples", "n_jobs", "rng"}
+    shared |= {"arm", "control", "covariates", "nan_policy", "n_resamples", "n_jobs", "rng"}
     return [frt_nb.balance(**{name: value for name, value in arguments.items() if name in shared}, **form)]
 
 
@@ -96,6 +96,8 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
     if chooser == "balance":
         return [analysis(**arguments, **form)]
     results = [analysis(**arguments), *(_baseline(arguments, form) if args.report else ())]
+    if chooser == "by" and args.report:  # for the overall row
+        results.append(frt_nb.pairwise(**{name: value for name, value in arguments.items() if name != "by"}))
     return [frt_nb.letters(results[0]), *results] if args.letters else results
 
 

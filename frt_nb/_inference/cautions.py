@@ -21,7 +21,18 @@ from .._fit.units import arm_moments
 from .comparison import Comparison
 from .interval import Unbounded
 from .test import TestResult, run_tests
-from .._input.messages import by_label, collected, counted, listed, note, option, quoted, remark, warn
+from frt_nb._input.messages import (
+    about,
+    account,
+    by_label,
+    collected,
+    counted,
+    listed,
+    note,
+    option,
+    outcome_subject,
+    warn,
+)
 from .._input.options import Options
 from .._statistics.auto import Auto
 from .._statistics.base import Observed, Statistic
@@ -64,7 +75,7 @@ def _remark_on_bound(test: TestResult) -> None:
     ):
         drifts = drift_factor(test.fit.experiment, observed.statistic.contrasts)
         cause = "The outcomes drift over enrolment" if drifts else "An arm is small or skewed"
-        remark("small_or_skewed", f"{cause}, so p was raised to allow for that.")
+        account("small_or_skewed", f"{cause}, so p was raised to allow for that.")
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #039cbf32
 def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> None:
@@ -78,7 +89,7 @@ def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) ->
             "too small.",
         )
     if not statistic.pools_variances and estimator.must_pool(statistic.contrasts):
-        note(
+        account(
             "variance_pooled",
             "The blocks are too few to estimate the full covariance of the arms. One pooled variance was "
             "used instead, so the level for equal means holds only roughly.",
@@ -108,14 +119,14 @@ def _warn_of_unequal_errors(statistic: Statistic, estimates: MeanEstimates) -> N
 def _note_incomplete_blocks(layout: Layout, experiment: Experiment | None) -> None:
     if not layout.complete:
         n_lacking = np.count_nonzero(~layout.present.all(axis=1))
-        note(
+        account(
             "incomplete_blocks",
             f"An arm is absent from {n_lacking:,} of {layout.n_blocks:,} blocks, so arms are compared within the "
             "blocks that hold them. The weak null is then that each arm does as well, on average, as the others "
             "in its blocks.",
         )
         if experiment and experiment.denominator is not None:
-            note(
+            account(
                 "incomplete_blocks_ratio",
                 "With incomplete blocks, the claim about equal ratios needs denominators that the arms do not "
                 "affect.",
@@ -187,7 +198,7 @@ def note_on_interval(comparison: Comparison) -> None:
     interval = comparison.interval
     tail = comparison.test.tail
     if interval and interval.n_draws and tail and (tail.exact or interval.n_draws < tail.n_resamples):
-        note(
+        account(
             "interval_from_draws",
             f"The interval is from {interval.n_draws:,} random assignments (seed {comparison.test.options.seed}).",
         )
@@ -240,8 +251,8 @@ def _pvalue_if_small(experiment: Experiment, statistic: type[Statistic], level: 
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #0f6145ad
 OF_THE_OBSERVED = (
-    "This is an analysis of the units that were observed. It assumes that the arm does not affect which those are, and "
-    "speaks for the others only if they are missing for reasons unrelated to the effect."
+    "That assumes that the arm does not affect which units are observed, and speaks for the others only if they are "
+    "missing for reasons unrelated to the effect."
 )
 
 
@@ -258,12 +269,12 @@ def check_attrition(experiment: Experiment) -> None:
         statistic = F if indicator.chances is None else X2
         if not (pvalue := _pvalue_if_small(indicator, statistic, LEVEL / len(missingness.outcome_names))):
             continue
-        what = "Rows are" if name is None else f"{quoted(name)} is"
         shares = by_label(indicator.arms.names, arm_moments(indicator, indicator.outcome)[0], ".1%")
         has_bounds = name is not None or experiment.event is None
-        note(
-            "unequal_attrition",
-            f"{what} missing more often in some arms than in others ({shares}; p {_small_pvalue(pvalue)}). Those who "
-            "remain may not be alike, so the comparison may be biased.",
-            f"{option('attrition_bounds')} shows by how much." if has_bounds else "",
-        )
+        with about(outcome_subject(name)):
+            note(
+                "unequal_attrition",
+                f"Values are missing more often in some arms than in others ({shares}; p {_small_pvalue(pvalue)}). "
+                "Those who remain may not be alike, so the comparison may be biased.",
+                f"{option('attrition_bounds')} shows by how much." if has_bounds else "",
+            )

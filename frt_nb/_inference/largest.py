@@ -181,9 +181,7 @@ class Differences:
 class Shrunk(X2):
     "Names the default statistic of a pair in a result. Its values come from `Differences`."
 
-    @property
-    def description(self) -> str:
-        return f"{super().description}, with variances shrunk towards the pooled one where they are few and agree"
+    variant = "variances that are shrunk towards the pooled one where they are few and agree"
 
 
 class Stratum:

@@ -26,10 +26,6 @@ from ..designs._complete import Complete
 # %% ../../nbs/4_source/08_inference/13_rows.ipynb #c7a3cf48
 def adjusted(pvalues: np.ndarray, adjust: str) -> np.ndarray:
     "P-values that allow for their number."
-    if (untested := np.isnan(pvalues)).any():
-        out = pvalues.copy()
-        out[~untested] = adjusted(pvalues[~untested], adjust)
-        return out
     m = len(pvalues)
     order = np.argsort(pvalues)
     rank = np.arange(1, m + 1)
@@ -47,16 +43,13 @@ STEP_DOWN = "westfall-young"
 BY_LARGEST = "tukey", "dunnett"
 
 
-def across_sets(within: np.ndarray, member_of: np.ndarray) -> np.ndarray:
+def across_sets(within: np.ndarray, member_of: Sequence[Any]) -> np.ndarray:
     "Adjusted p-values for a whole table, from those `within` each set of tests that shared their draws."
-    out = np.full(len(member_of), np.nan)
-    tested = np.flatnonzero(~np.isnan(within))
-    open_hypotheses = Counter(member_of[tested].tolist())
-    largest = 0.0
-    for row in tested[np.argsort(within[tested], kind="stable")]:
+    out, open_hypotheses, largest = np.empty(len(within)), Counter(member_of), 0.0
+    for row in np.argsort(within, kind="stable"):
         largest = max(largest, within[row] * len(open_hypotheses))
         out[row] = min(largest, 1)
-        open_hypotheses -= Counter([member_of[row].item()])
+        open_hypotheses -= Counter([member_of[row]])
     return out
 
 # %% ../../nbs/4_source/08_inference/13_rows.ipynb #440920dc
@@ -108,11 +101,11 @@ def least_pvalue(test: TestResult, exchangeable: Sequence[int]) -> float:
 class Tested(NamedTuple):
     "How a row's p-value was found, in words."
 
-    source: str
-    how: tuple[str, str]  # the test and its draws, for a methods paragraph
+    how: str
+    variant: str  # of the statistic
+    draws: str
     claim: str
     validity: Validity
-    has_own_slopes: bool
     alternative: str
 
 
@@ -147,7 +140,11 @@ def cells_of(found: TestResult | Comparison) -> dict[str, Any]:
         if found.estimand.is_ratio:
             cells["percent_change"] = 100 * (found.estimate.item() - 1)
         if found.interval:
-            cells |= {"ci_low": found.interval.low, "ci_high": found.interval.high}
+            cells |= {
+                "ci_low": found.interval.low,
+                "ci_high": found.interval.high,
+                "level": found.interval.level,
+            }
         if found.margin_pvalue is not None:
             cells["margin_pvalue"] = found.margin_pvalue
     return cells
@@ -161,6 +158,9 @@ def cells_of_arms(found: Comparison) -> dict[str, Any]:
     cells = dict(
         n=n_arm + n_reference, n_arm=n_arm, n_reference=n_reference, value_arm=arm, value_reference=reference
     )
+    if found.estimand.shows_events:
+        events = np.bincount(experiment.arms.codes, experiment.event)
+        cells |= {"events_arm": events[weights > 0].sum(), "events_reference": events[weights < 0].sum()}
     if experiment.is_adjusted:
         with np.errstate(all="ignore"):
             plain = np.divide(arm, reference) if found.estimand.is_ratio else arm - reference
@@ -181,8 +181,7 @@ def with_adjusted_pvalues(rows: Iterable[Row], family: Family) -> list[Row]:
         pvalues = np.array([row.cells[name] for row in tested])
         if not (role := family.shared_within):
             return adjusted(pvalues, family.adjust)
-        labels = ["".join(row.subject.get(role, ())) for row in tested]
-        return across_sets(pvalues, np.unique(labels, return_inverse=True)[1])
+        return across_sets(pvalues, [row.subject.get(role) for row in tested])
 
     for row, pvalue in zip(tested, adjusting("step_down" if family.shared_within else "pvalue")):
         row.cells["adjusted_pvalue"] = pvalue

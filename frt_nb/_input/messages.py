@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['FOR_DROPOUT', 'Subject', 'printable', 'quoted', 'arm_name', 'listed', 'counted', 'by_label', 'for_a_plan',
-           'for_the_command', 'Wording', 'as_flag', 'option', 'Note', 'collected', 'about', 'add_notes', 'note', 'warn',
-           'remark', 'noted', 'distinct', 'cached_with_notes', 'keep_with', 'kept_with', 'forget_notes_on',
-           'naming_errors', 'NotEstimable']
+           'for_the_command', 'Wording', 'as_flag', 'option', 'Note', 'collected', 'about', 'outcome_subject',
+           'add_notes', 'note', 'warn', 'remark', 'account', 'noted', 'distinct', 'cached_with_notes', 'keep_with',
+           'kept_with', 'forget_notes_on', 'naming_errors', 'NotEstimable']
 
 # %% ../../nbs/4_source/02_input/01_messages.ipynb #9860e895
 import json
@@ -127,7 +127,7 @@ class Note(NamedTuple):
     code: str
     fact: str
     advice: str = ""
-    kind: Literal["warning", "note", "remark"] = "note"
+    kind: Literal["warning", "note", "remark", "account"] = "note"
     subject: Subject = {}  # the rows of a table that it is about
     where: str = ""  # those rows in words, once the table is known
 
@@ -138,12 +138,14 @@ class Note(NamedTuple):
 
     def line(self, with_advice: bool = True) -> str:
         "The text as it stands on a page, among others."
-        lead = ""
+        text = self.text(with_advice)
         if self.kind == "note":
-            lead = f"Note on {self.where}: " if self.where else "Note: "
-        elif self.kind == "remark" and self.where:
-            lead = f"For {self.where}: "
-        return lead + self.text(with_advice)
+            return f"Note on {self.where}: {text}" if self.where else f"Note: {text}"
+        return (
+            f"For {self.where}, {text[0].lower()}{text[1:]}"
+            if self.where and self.kind != "warning"
+            else text
+        )
 
 # %% ../../nbs/4_source/02_input/01_messages.ipynb #4f4a68a6
 _collection: ContextVar[list[Note] | None] = ContextVar("collection", default=None)
@@ -158,6 +160,11 @@ def collected() -> AbstractContextManager[list[Note]]:
 def about(subject: Subject) -> AbstractContextManager[Subject]:
     "The notes that are raised within the block concern only these rows of a table."
     return _setting(_subject, {**_subject.get({}), **subject})
+
+
+def outcome_subject(name: Any) -> Subject:
+    "The rows of one outcome, if the table has a column of outcomes."
+    return {} if name is None else {"outcome": (quoted(name),)}
 
 
 def add_notes(notes: Iterable[Note]) -> None:
@@ -175,6 +182,10 @@ def warn(code: str, fact: str, advice: str = "") -> None:
 
 def remark(code: str, fact: str, advice: str = "") -> None:
     add_notes([Note(code, fact, advice, "remark")])
+
+
+def account(code: str, fact: str, advice: str = "") -> None:
+    add_notes([Note(code, fact, advice, "account")])
 
 
 def noted() -> list[Note]:

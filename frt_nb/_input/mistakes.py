@@ -21,6 +21,7 @@ from .labels import Labels
 from frt_nb._input.messages import (
     NotEstimable,
     Wording,
+    account,
     add_notes,
     kept_with,
     listed,
@@ -119,7 +120,7 @@ NO_ANSWER = "frt_nb.no_answer_codes"  # in a data frame's attrs, by column
 def note_on_words(column: Column) -> bool:
     "Say how a column of yes and no is read. The answer is whether it is such a column."
     if words := meaning_of_words(column):
-        note("words_as_numbers", f"In the {column.name}, {words}.")
+        account("words_as_numbers", f"In the {column.name}, {words}.")
     return bool(words)
 
 

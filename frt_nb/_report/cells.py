@@ -47,17 +47,19 @@ def interaction_plot(table: pd.DataFrame, ax: Any = None) -> Any:
         place, style = x[line.index.codes[0]] + gap * (k - (len(lines) - 1) / 2), "o-" if k < 10 else "s--"
         handles.append(ax.errorbar(place, line["mean"], line["ci_high"] - line["mean"], fmt=style, capsize=3))
     if others:
-        labels = short_labels(", ".join(map(str, key)) for key, _ in lines)
+        labels = [
+            ", ".join(short_labels([level], name)[0] for level, name in zip(key, others)) for key, _ in lines
+        ]
         legend = ax.legend(
             handles,
             [" " + label for label in labels],
-            title=", ".join(others),
+            title=", ".join(short_labels(others)),
             frameon=False,
             loc=(1.02, 0.3),
         )
         for text in (*legend.get_texts(), legend.get_title()):
             text.set_parse_math(False)
-    ax.set_xticks(x, short_labels(levels), parse_math=False, rotation=90 if len(x) > 12 else 0)
+    ax.set_xticks(x, short_labels(levels, first), parse_math=False, rotation=90 if len(x) > 12 else 0)
     ax.set_xlabel(*short_labels([first]), parse_math=False)
     ax.set_ylabel(*short_labels([table.attrs["outcome"]]), parse_math=False)
     level = table.attrs["confidence_level"] if cells["ci_high"].notna().any() else None

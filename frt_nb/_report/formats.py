@@ -87,6 +87,8 @@ th { border-bottom: 1px solid; vertical-align: bottom }
 th, td { padding: 0.25em 0.6em; text-align: left }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 td.number { white-space: nowrap }
+.better { color: #0b6b2d; font-weight: bold }
+.worse { color: #b3261e; font-weight: bold }
 img { max-width: min(100%, 44em); margin-top: 1em }
 .note { font-size: 0.85em; margin: 0.4em 0 }
 .warning { background: #fff0b3; padding: 0.4em }
@@ -117,7 +119,7 @@ img { max-width: min(100%, 44em); margin-top: 1em }
 <img alt="(( block.text ))" src="data:image/png;base64,(( block.base64 ))">
 (% elif block.kind == "table" %)
 (% macro cell(tag, text, column) %)
-<(( tag )) class="(( 'number' if column.is_number else 'label' ))">(( text ))</(( tag ))>
+<(( tag )) class="(( 'number' if column.is_number else column.mark(text) or 'label' ))">(( text ))</(( tag ))>
 (%- endmacro %)
 <div><table style="--size: (( block.sizes[0] ))pt">
 <thead><tr>(% for column in block.columns %)(( cell("th", column.heading, column) ))(% endfor %)</tr></thead>
@@ -238,9 +240,10 @@ def _add_word_table(document: Any, block: Block) -> None:
                 number < len(block.rows) <= 20
             )  # a short table stays whole
             # A line may end after a hyphen, but not after a minus sign.
-            paragraph.add_run(text.replace("-", "−") if number and column.is_number else text).bold = (
-                number == 0
-            )
+            run = paragraph.add_run(text.replace("-", "−") if number and column.is_number else text)
+            run.bold = number == 0 or bool(column.mark(text))
+            if colour := {"better": "0B6B2D", "worse": "B3261E"}.get(column.mark(text)):
+                run.font.color.rgb = report_library("docx").shared.RGBColor.from_string(colour)
     table.rows[0]._tr.get_or_add_trPr().append(_element("tblHeader"))
 
 

@@ -16,8 +16,9 @@ import pandas as pd
 
 from .._engine.precision import significance_level
 from .._input.messages import collected, remark
-from .display import Shown, percent, plain_view
+from .display import Shown, numbers_as_text, percent, shown_plainly
 from .tables import Table
+from .views import label_column, spans
 from ..estimands._survival import HazardRatio
 from ..estimands._win_probability import WinProbability
 
@@ -80,12 +81,22 @@ def _letters_of(rows: pd.DataFrame, arms: list[Any], alpha: float) -> list[str]:
 # %% ../../nbs/4_source/09_report/09_letters.ipynb #db2d433f
 def _view(display: pd.DataFrame, at_floor: pd.Series, are_shares: bool) -> list[Shown]:
     "An adjusted share is no count of events, so only the percentage is shown."
-    columns = plain_view(display.dropna(axis=1, how="all"))
-    for k, column in enumerate(columns):
-        if are_shares and column.role in _COLUMNS[2:]:
-            cells = [percent(100 * share).lstrip("+") for share in display[column.role]]
-            columns[k] = Shown("share" if column.role == "mean" else column.heading, cells)
-    return columns
+    texts = {
+        name: [percent(100 * share).lstrip("+") for share in display[name]]
+        if are_shares
+        else list(numbers_as_text(display[name]))
+        for name in _COLUMNS[2:]
+    }
+    level = display.attrs["confidence_level"] or 0
+    columns = [
+        *(label_column(display, name) for name in ("outcome", "group", "arm") if name in display),
+        shown_plainly(display["n"]),
+        Shown("share" if are_shares else "mean", texts["mean"]),
+        Shown("standard error", texts["standard_error"]),
+        Shown(f"{100 * level:.4g}% interval", spans(texts["ci_low"], texts["ci_high"])),
+        shown_plainly(display["letters"]),
+    ]
+    return [column for column in columns if any(column.cells)]
 
 
 def letters(table: pd.DataFrame) -> pd.DataFrame:
@@ -123,14 +134,15 @@ def letters(table: pd.DataFrame) -> pd.DataFrame:
         labels = {key: [value] * len(means) for key, value in zip(keys, values)}
         parts.append(means.assign(**labels, letters=_letters_of(rows, list(means["arm"]), alpha)))
     display = Table(pd.concat(parts, ignore_index=True)[[*keys, *_COLUMNS, "letters"]])
+    adjust = str(table.attrs.get("adjust")).title()
+    fact = (
+        f"Arms that share a letter were not found to differ at the {100 * alpha:.4g}% level (adjustment: {adjust}). "
+        "That does not show that they are equal."
+    )
     with collected() as notes:
-        remark(
-            "letters",
-            f"Arms that share a letter were not found to differ at the {100 * alpha:.4g}% level (adjustment: "
-            f"{table.attrs.get('adjust')}). That does not show that they are equal.",
-        )
+        remark("letters", fact)
     kept = [note for note in getattr(table, "_notes", ()) if note.kind != "remark"]
-    display._record = getattr(table, "_record", None)
+    display._units = getattr(table, "_units", ())
     display._view = partial(
         _view, are_shares=set(table.get("outcome", [None])) <= set(getattr(table, "_yes_no", ()))
     )

@@ -6,7 +6,7 @@
 __all__ = ['COLUMNS', 'OF_ARMS', 'Schedule', 'looks_view', 'report_looks']
 
 # %% ../../nbs/4_source/09_report/10_looks.ipynb #7f034a69
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -19,6 +19,7 @@ from .._inference.rows import Row
 from .._inference.test import TestResult
 from .._input.labels import Labels
 from frt_nb._input.messages import (
+    account,
     arm_name,
     listed,
     note,
@@ -27,8 +28,8 @@ from frt_nb._input.messages import (
     quoted,
     remark,
 )
-from .display import Shown, as_events, numbers_as_text, plain_view, pvalues_as_text
-from .methods import BY_SCORE, claim_of, of_outcome, outcomes_of, value_name
+from .display import Shown, as_events, in_prose, numbers_as_text, pvalues_as_text, relabelled
+from .methods import of_outcome, tested_in_words, value_name
 from .tables import Section, Table, table_of
 from .views import effect_columns
 from ..designs._base import Experiment, tally, yes_no_outcomes
@@ -71,22 +72,18 @@ def _decision(schedule: Schedule, stop: int | None, pvalue: str) -> str:
 def _note_schedule(schedule: Schedule, stop: int | None, rows: Mapping[int, Row]) -> None:
     labels, last = schedule.labels, schedule.last
     if stop is not None and stop != last:
-        note(
-            "stopped_early",
-            "A trial stops early when its estimate happens to be large, so that estimate tends to overstate the "
-            "effect. The repeated interval allows for this.",
-        )
+        remark("stopped_early", "An estimate at an early stop tends to overstate the effect.")
     if skipped := [label for k, label in enumerate(labels) if k not in rows]:
-        remark("look_skipped", f"Nothing was spent at {_looks(skipped)}, for lack of data.")
+        account("look_skipped", f"Nothing was spent at {_looks(skipped)}, for lack of data.")
     if extended := [labels[k] for k, row in rows.items() if row.cells["by_law"]]:
-        remark(
+        account(
             "boundary_by_law",
             f"At {_looks(extended)} the limit law extends the boundary beyond the draws. The overall level stays "
             "exact.",
         )
     if last is None and stop is None:
         left = 100 * (schedule.level - rows[len(labels) - 1].cells["spent"])
-        remark(
+        account(
             "short_of_plan",
             f"Of the {100 * schedule.level:.3g}% level, {left:.3g}% is still unspent.",
             f"If the trial ends here for reasons unrelated to the effect, {option('final', True)} spends it on "
@@ -111,7 +108,7 @@ def _arm_column(table: pd.DataFrame, side: str, name: Any, are_events: bool) -> 
     values = table[f"value_{side}"]
     cells = zip(numbers_as_text(values), values, table[f"n_{side}"])
     return Shown(
-        arm_name(name).strip("'"),
+        relabelled(printable(name)) if isinstance(name, str) else in_prose(arm_name(name)),
         [as_events(share, int(n)) if text and are_events else text for text, share, n in cells],
     )
 
@@ -119,13 +116,16 @@ def _arm_column(table: pd.DataFrame, side: str, name: Any, are_events: bool) -> 
 def looks_view(
     table: pd.DataFrame, at_floor: pd.Series, arms: Mapping[str, Any], are_events: bool
 ) -> list[Shown]:
-    if list(table) != COLUMNS + (OF_ARMS if arms else []):
-        return plain_view(table)
     return [
-        Shown("look", list(table["look"].map(printable)), is_number=False, role="look"),
+        Shown(
+            "look",
+            [relabelled(printable(look), table.attrs["look"]) for look in table["look"]],
+            is_number=False,
+            role="look",
+        ),
         Shown("n", [f"{n:,}" for n in table["n"]]),
         *(_arm_column(table, side, name, are_events) for side, name in arms.items()),
-        *(effect_columns(table) if table["estimate"].notna().any() else ()),
+        *(effect_columns(table, [are_events] * len(table)) if table["estimate"].notna().any() else ()),
         Shown(table.attrs["statistic"], list(numbers_as_text(table["statistic"]))),
         Shown("boundary", list(numbers_as_text(table["boundary"]))),
         Shown("spent", list(pvalues_as_text(table["spent"]))),
@@ -133,25 +133,18 @@ def looks_view(
     ]
 
 
-def _methods(test: TestResult, schedule: Schedule, claim: str) -> Iterator[str]:
-    assert test.tail
-    statistic, experiment = test.observed.statistic, test.fit.experiment
-    side = "two-sided" if statistic.alternative == "two-sided" else f"one-sided ({statistic.alternative})"
-    yield (
-        f"We monitored {outcomes_of(experiment)} at {len(schedule.labels)} looks, by a {side} group-sequential "
-        f"randomization test (Fisher 1935) with {statistic.description}."
-    )
-    yield (
-        f"The {100 * schedule.level:.3g}% level was spent over {schedule.planned:,} planned units by a function "
-        f"{_SPENDING.get(str(schedule.spending), 'that the analyst specified')} (Lan and DeMets 1983)."
-    )
+def _aim(experiment: Experiment, schedule: Schedule) -> str:
     fixed = (
-        ", with the units that entered at each look as a block"
+        " The units that entered at each look were a block."
         if isinstance(experiment.design, Complete)
         else ""
     )
-    yield f"Boundaries came from {test.tail.n_resamples:,} random assignments (seed {test.tail.seed}){fixed}."
-    yield f"Each test is {claim} A final p-value follows the stage-wise ordering."
+    return (
+        f"We monitored the outcome at {len(schedule.labels)} looks, by one group-sequential test. The "
+        f"{100 * schedule.level:.3g}% level was spent over {schedule.planned:,} planned units by a function "
+        f"{_SPENDING.get(str(schedule.spending), 'that the analyst specified')} (Lan and DeMets 1983).{fixed} A final "
+        "p-value follows the stage-wise ordering."
+    )
 
 
 def _without_cohorts(experiment: Experiment) -> Experiment:
@@ -181,7 +174,7 @@ def report_looks(
     "`tested` has the rows of the looks that could be estimated, by their numbers."
     assert latest.tail
     options, n_draws = latest.options, int(latest.tail.n_resamples)
-    experiment, statistic, claim = latest.fit.experiment, latest.observed.statistic, claim_of(latest)
+    experiment, statistic = latest.fit.experiment, latest.observed.statistic
     rows: list[Row] = []
     for k, (label, n) in enumerate(zip(schedule.labels, schedule.n)):
         rows.append(
@@ -196,24 +189,16 @@ def report_looks(
     are_events = bool(yes_no_outcomes(experiment)) and experiment.weight is None
     if experiment.n_arms > 2:
         _remark_on_arms(experiment, are_events)
-    side = "" if options.alternative == "two-sided" else f"one-sided ({options.alternative}) "
-    variant = f" with {statistic.variant}" if statistic.variant else ""
-    remark(
-        "method",
-        f"The {side}test of all looks together uses {n_draws:,} draws (seed {options.seed}){variant}, and is "
-        f"{claim}",
-        "Give the same seed at every look.",
-    )
-    if rows[-1].cells.get("by_score"):
-        remark("score_method", BY_SCORE)
+    rows[-1] = rows[-1]._replace(tested=tested_in_words(latest))
+    if end is None:
+        remark("same_seed", "Every look needs the same seed.")
     if "ci_low" in rows[-1].cells:
-        remark(
+        level = f"{100 * (1 - schedule.level):.4g}%"
+        account(
             "interval_coverage",
-            f"The {100 * (1 - schedule.level):.4g}% intervals are repeated ones: in large samples they hold at "
-            "all looks together.",
+            f"The {level} intervals are repeated ones: in large samples they hold at all looks together.",
         )
     _note_schedule(schedule, stop, tested)
-
     weights, names = statistic.contrasts[0], experiment.arms.names
     arms = {"arm": names[weights.argmax()], "reference": names[weights.argmin()]}
     pair = f"{arm_name(arms['arm'])} {estimand.word} {arm_name(arms['reference'])}"
@@ -224,11 +209,12 @@ def report_looks(
         title,
         COLUMNS + (OF_ARMS if len(names) == 2 else []),
         rows,
-        [Section(_without_cohorts(experiment), " ".join(_methods(latest, schedule, claim)), estimand)],
+        [Section(_without_cohorts(experiment), _aim(experiment, schedule), estimand)],
         stopped_at=None if stop is None else schedule.labels[stop],
         pvalue=pvalue,
         seed=options.seed,
         planned=schedule.planned,
+        look=experiment.origin.names.get("look", "look"),
         confidence_level=1 - schedule.level,
         scale=estimand.name,
         outcome=value_name(experiment),

@@ -11,14 +11,15 @@ from typing import Any
 
 import pandas as pd
 
+from .._engine.precision import significance_level
 from .._inference.comparison import Comparison, Question
 from .._inference.heterogeneity import Heterogeneity
-from .._inference.pairs import Pair, outcome_subject, pair_subject
+from .._inference.interval import Margin
+from .._inference.pairs import Pair, pair_subject
 from .._inference.rows import Family, Row, cells_of_arms
-from .._input.messages import NotEstimable, about, note, quoted, remark
+from .._input.messages import NotEstimable, about, account, listed, note, outcome_subject, quoted, remark
 from .._input.options import Options
-from .display import percent
-from .methods import of_outcome, outcomes_of
+from .methods import NO_EFFECT, of_outcome
 from .tables import Section, estimate_columns, label_of, row_of, table_of_estimates
 from ..estimands._base import Estimand
 
@@ -28,39 +29,61 @@ def pair_row(
 ) -> Row:
     cells = {"outcome": outcome, **group, "arm": pair[0], "reference": pair[1], "estimand": estimand.name}
     cells |= cells_of_arms(found) if isinstance(found, Comparison) else {"n": 0, "n_arm": 0, "n_reference": 0}
-    sharp = "each unit would have the same outcome in both arms"
-    if isinstance(found, Comparison) and found.test.fit.experiment.n_arms > 2:
-        sharp = "each unit would have the same outcome in all the arms, and not only in the pair's two"
+    is_of_all = isinstance(found, Comparison) and found.test.fit.experiment.n_arms > 2
+    sharp = "no arm affects any unit" if is_of_all else NO_EFFECT
+    weak = "the means agree" if estimand.is_of_means else "the estimand shows no effect"
     subject: dict[str, tuple[str, ...]] = {role: (quoted(label),) for role, label in group.items()}
     subject |= {**outcome_subject(outcome), **pair_subject(pair, estimand)}
-    return row_of(subject, cells, found, sharp, estimand.weak_null)
+    return row_of(subject, cells, found, sharp, weak)
 
 # %% ../../nbs/4_source/09_report/14_pair_tables.ipynb #c613e5e6
+def _on_margin(cells: dict[str, Any], margin: Margin) -> str:
+    low, high = -math.inf if margin[0] is None else margin[0], math.inf if margin[1] is None else margin[1]
+    if "ci_low" not in cells:
+        return "within margin" if cells["margin_pvalue"] <= 0.05 else "margin undecided"
+    if low <= cells["ci_low"] and cells["ci_high"] <= high:
+        return "within margin"
+    return "beyond margin" if cells["ci_high"] < low or high < cells["ci_low"] else "margin undecided"
+
+
+def _verdict(cells: dict[str, Any], question: Question, level: float | None) -> str:
+    estimand, margin, words = question.estimand, question.margin, []
+    implied = margin and {(True, False): "lower", (False, True): "higher"}.get(
+        (margin[0] is None, margin[1] is None)
+    )
+    better = question.better.get(cells["outcome"], implied)
+    if "adjusted_pvalue" not in cells or not (better or margin):
+        return ""
+    if better and cells["adjusted_pvalue"] <= significance_level(level or 0.95):
+        direction = "higher" if cells["estimate"] > estimand.no_effect else "lower"
+        words.append("better" if direction == better else "worse")
+        if question.experiment.event is not None:
+            words[-1] += " (longer)" if direction == estimand.longer else " (shorter)"
+    if margin:
+        words.append(_on_margin(cells, margin))
+    return "undecided" if words in ([], ["margin undecided"]) else ", ".join(words)
+
+
 def _section(question: Question, rows: list[Row], where: str) -> Section:
-    experiment, estimand, _, margin, subject, _ = question
-    effect = f"{estimand.name} of means" if estimand.is_of_means else estimand.name
-    aim = f"For {outcomes_of(experiment)}, we estimated the {effect} between pairs of arms{where}."
+    experiment, estimand, statistic, margin, subject, _ = question
     with about(subject):
         if definition := estimand.definition_in(experiment):
-            remark("definition", definition)
-        if any(row.cells.get("is_adjusted") for row in rows):
-            remark(
-                "adjusted_estimates",
-                "The estimates are adjusted for the design and any covariates, and the arms' own values are not.",
-            )
+            account("definition", definition)
+        if estimand.on_intervals and any("ci_low" in row.cells and not row.cells["by_score"] for row in rows):
+            account("large_sample_intervals", estimand.on_intervals)
         if margin:
-            ends = [
-                f"{word} {percent(100 * (end - 1)).replace('.0%', '%')} (a ratio of {end:g})"
-                if estimand.is_ratio
-                else f"{word} {end:g}"
-                for word, end in zip(("above", "below"), margin)
-                if end is not None
-            ]
-            several = " It is not adjusted for the number of tests." if len(rows) > 1 else ""
-            remark("margin", f"A small margin p shows that the effect is {' and '.join(ends)}.{several}")
-            tests = "Two one-sided tests" if len(ends) == 2 else "A one-sided test"
-            aim += f" {tests} asked whether it lies {' and '.join(ends)}."
-    return Section(experiment, aim, estimand, subject)
+            ends = " and ".join(
+                f"{word} {end:g}" for word, end in zip(("above", "below"), margin) if end is not None
+            )
+            two_sided = [(1 - row.cells["level"]) / 2 for row in rows if "level" in row.cells]
+            tail = two_sided[0] * (1 if statistic.alternative == "two-sided" else 2) if two_sided else 0.05
+            fact = f"The margin is met if the {estimand.name} is {ends}, at the one-sided {100 * tail:.3g}% level."
+            remark("margin", fact)
+            account(
+                "margin_test", "A margin's p-value is from one-sided tests of its ends, and is not adjusted."
+            )
+    effect = f"{estimand.name} of means" if estimand.is_of_means else estimand.name
+    return Section(experiment, f"We estimated the {effect} between pairs of arms{where}.", estimand, subject)
 
 # %% ../../nbs/4_source/09_report/14_pair_tables.ipynb #fc4d79d9
 def report_pairs(
@@ -95,38 +118,41 @@ def report_pairs(
         "margin_pvalue": any(each.margin for each in questions),
         "estimand": has_own_settings,
         "sample_ratio_pvalue": has_groups and experiment.origin.design.sample_ratio_pvalue is not None,
-        "cap": caps,
-        "n_capped": caps,
+        **dict.fromkeys(["cap", "n_capped"], caps),
+        **dict.fromkeys(
+            ["events_arm", "events_reference"], any(each.estimand.shows_events for each in questions)
+        ),
+        "verdict": any(each.margin or each.better for each in questions),
     }
     columns += ["n_arm", "n_reference", "value_arm", "value_reference", *filter(optional.get, optional)]
-
-    place = {name: k for k, name in enumerate(by_outcome)}
-    rows = sorted(rows, key=lambda row: place[row.cells["outcome"]])
-    for row in rows:
-        if cap := caps.get(row.cells["outcome"]):
-            row.cells.update(cap=cap.value, n_capped=cap.n_capped)
+    rows = [row for name in by_outcome for row in rows if row.cells["outcome"] == name]
+    for _, cells, *_ in rows:
+        cells["verdict"] = _verdict(cells, by_outcome[cells["outcome"]], family.level)
+        if cap := caps.get(cells["outcome"]):
+            cells.update(cap=cap.value, n_capped=cap.n_capped)
     sections = [
         _section(each, [row for row in rows if by_outcome[row.cells["outcome"]] is each], where)
         for each in questions
     ]
-    table = table_of_estimates(
-        title, columns, rows, sections, family, options, "estimate" if has_own_settings else estimand.name
-    )
+    if any(row.cells.get("is_adjusted") for row in rows):
+        account(
+            "adjusted_estimates",
+            "An adjusted estimate allows for the design and any covariates, and the arms' own values do not.",
+        )
+    totals = [name for name, each in by_outcome.items() if each.experiment.origin.are_totals]
+    if 0 < len(totals) < len(by_outcome):
+        remark("meaning_of_n", f"Each n counts clusters for {listed(totals)}, and otherwise rows.")
     if has_own_settings:
-        table.attrs["outcome"] = "outcome"
+        attrs["outcome"] = "outcome"
         attrs["margins"] = {name: list(each.margin) for name, each in by_outcome.items() if each.margin}
     else:
         attrs["margin"] = list(margin or ())
     attrs["means"] = means
     attrs["one_sided"] = any(each.statistic.alternative != "two-sided" for each in questions)
     attrs["better"] = {name: direction for each in questions for name, direction in each.better.items()}
-    attrs["longer"] = {
-        name or table.attrs["outcome"]: each.estimand.longer
-        for name, each in by_outcome.items()
-        if each.experiment.event is not None and (each.better or each.margin)
-    }
-    table.attrs |= {key: value for key, value in attrs.items() if value}
-    return table
+    attrs = {key: value for key, value in attrs.items() if value}
+    scale = "estimate" if has_own_settings else estimand.name
+    return table_of_estimates(title, columns, rows, sections, family, seed=options.seed, scale=scale, **attrs)
 
 # %% ../../nbs/4_source/09_report/14_pair_tables.ipynb #f6f5eba0
 def add_equality(rows: list[Row], equality: Heterogeneity | str, options: Options) -> None:
@@ -134,9 +160,9 @@ def add_equality(rows: list[Row], equality: Heterogeneity | str, options: Option
     source = (
         "the chi-squared law" if options.method == "asymptotic" else f"random draws (seed {options.seed})"
     )
-    remark(
+    account(
         "heterogeneity_method",
-        f"The test of equal effects uses {source}, and is valid only in large samples.",
+        f"The test of equal effects used {source}, and is valid only in large samples.",
     )
     subject = {role: labels for role, labels in rows[0].subject.items() if role != "group"}
     with about(subject):
@@ -152,11 +178,13 @@ def add_equality(rows: list[Row], equality: Heterogeneity | str, options: Option
         row.cells["heterogeneity_pvalue"] = equality.pvalue
     if len(rows) == 2 and equality.gap:
         first, second = (row.cells for row in rows)
-        remark(
-            "interaction",
-            f"For {label_of(subject)}, the effect in group {quoted(second['group'])} minus that in group "
-            f"{quoted(first['group'])} is {equality.gap[0]:.4g} (standard error {equality.gap[1]:.3g}).",
-        )
+        gap, error = equality.gap
+        with about(subject):
+            account(
+                "interaction",
+                f"The effect in group {quoted(second['group'])} minus that in group "
+                f"{quoted(first['group'])} is {gap:.4g} (standard error {error:.3g}).",
+            )
     elif left_out := [
         label_of(row.subject) for row in rows if math.isnan(row.cells.get("standard_error", math.nan))
     ]:

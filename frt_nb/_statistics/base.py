@@ -104,11 +104,10 @@ class Statistic(ABC):
     @property
     def description(self) -> str:
         "Its name in a methods paragraph."
-        variant = f", with {self.variant}" if self.variant else ""
         if self.valid_for_means:
-            return f"the studentized statistic {self.symbol} ({self.source}){variant}"
+            return f"the studentized statistic {self.symbol} ({self.source})"
         scores = f", which compares the arms in their {self.score_name}" if self.score_name else ""
-        return f"the {self.symbol} statistic{scores}{variant}"
+        return f"the {self.symbol} statistic{scores}"
 
     def extremity(self, values: np.ndarray) -> np.ndarray:
         return extremity(values, self.alternative) if self.signed or self.equal_tails else values

@@ -252,10 +252,8 @@ class Custom(Drawn):
     """
 
     replicates_per_roster = 50
-    assumptions = (
-        "It is conditional on the arms' sizes: draws that leave an arm too few units for a variance are not used. "
-        "Standard errors come from the draws, and hold for an effect that is the same in every unit."
-    )
+    randomization = "by the analyst's procedure, whose draws were used if they left each arm enough units"
+    assumptions = "Standard errors assume one effect for all units."
 
     def __init__(self, draw: Callable[[Any, np.random.Generator], Any], *, clusters: Columns = None) -> None:
         if not callable(draw):

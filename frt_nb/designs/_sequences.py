@@ -212,11 +212,8 @@ class Sequences(Modelled):
     ['A', 'B', 'B', 'A']
     """
 
-    averaging = "in a weighted average over the periods"
-    assumptions = (
-        "Estimates are of that average, with the weights of least squares. They assume no carry-over, and an effect "
-        "that does not grow with time since the switch."
-    )
+    averaging = "in the least-squares average over the periods"
+    assumptions = "It assumes no carry-over, and no effect that grows after a switch."
     if_confounded = (
         "This comparison cannot be told apart from the effects of the clusters and the periods.",
         "Clusters must switch arm, and not all alike. If each keeps one arm,",

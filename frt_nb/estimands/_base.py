@@ -102,6 +102,7 @@ class Estimand(ABC):
     sign, word = "vs", "against"  # between an arm and its reference, in a label and in a title
     is_ratio = False
     is_of_means = False  # of the outcomes as they were given
+    shows_events = False  # in each arm, since its own values would tell a reader little
     largest = math.inf  # the bound on t
     weak_shift = "The data are too few to reject even a distant value"  # why an interval may be infinite
     is_discrete = (
@@ -109,7 +110,6 @@ class Estimand(ABC):
     )
     on_intervals = ""  # a sentence that says when they hold, if that is not always
     definition = ""  # a sentence that says what the estimates are
-    weak_null = "their means agree"
     longer = "higher"  # what a longer time to an event makes the estimate
     no_effect = 0.0  # the value for arms that are alike
     possible = (-math.inf, math.inf)  # the range of its values

@@ -87,7 +87,6 @@ class MeanWithDropout(Functional):
 
     name = "difference of means without dropout"
     sign, word = "-", "minus"
-    weak_null = "their means would agree had nobody left"
 
     def __init__(self, *, earlier: Columns) -> None:
         if earlier is None or (isinstance(earlier, list | tuple) and not earlier):

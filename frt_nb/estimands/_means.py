@@ -211,7 +211,6 @@ class Ratio(Estimand):
     on_intervals = (
         "The intervals hold only in large samples, unless the arm multiplies all outcomes by one factor."
     )
-    definition = "The ratios are of arithmetic means, not of geometric means."
     no_effect, possible = 1.0, (0.0, math.inf)
     at_boundary = (
         "One arm has no events, so the data can show only whether the ratio is above or below 1. "
@@ -294,8 +293,6 @@ class GeometricMean(OnLogScale, Difference):
 
     name = "ratio of geometric means"
     is_of_means = False
-    definition = "The ratios are of geometric means."
-    weak_null = "their geometric means agree"
 
     def transformed(self, experiment: Experiment) -> Experiment:
         if experiment.denominator is not None:

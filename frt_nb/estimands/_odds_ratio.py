@@ -43,14 +43,11 @@ class OddsRatio(OnLogScale, ByScore):
     """
 
     name = "odds ratio"
-    definition = (
-        "The estimates are marginal odds ratios, and the arms' values are their shares with the event."
-    )
+    definition = "The odds ratio is the marginal one."
     on_conditional = (
         "A logistic regression on them gives a conditional ratio, which is usually further from 1."
     )
     on_intervals = "The intervals are from a score test, which is approximate."
-    weak_null = "their risks agree"
     weak_shift = "The events are too few to reject even a distant value"
     is_discrete = is_score = True
 

@@ -251,8 +251,6 @@ class Quantile(Functional):
         what = "medians" if q == 0.5 else f"{q:g} quantiles"
         kind = "ratio" if self.is_ratio else "difference"
         self.name = f"{kind} of {what}"
-        self.definition = f"The estimates are {kind}s of {what}."
-        self.weak_null = f"their {what} agree"
 
     def on_scale(self, scale: str) -> Any:
         return _QuantileRatio(self.q) if scale == "ratio" else self

@@ -157,7 +157,6 @@ class RestrictedMean(Censored):
 
     name = "difference of restricted means"
     sign, word = "-", "minus"
-    weak_null = "their restricted means agree"
 
     def __init__(
         self, *, event: ColumnLike, horizon: float | timedelta, event_value: Hashable = None
@@ -169,7 +168,7 @@ class RestrictedMean(Censored):
         if isinstance(horizon, bool) or not isinstance(horizon, Real) or not 0 < float(horizon) < math.inf:
             raise ValueError(f"{option('horizon')} must be a time above zero, not {quoted(horizon)}.")
         self.horizon = float(horizon)
-        self.definition = f"The arms' values are their mean survival times up to {self.horizon:g}."
+        self.definition = f"The restricted mean is the mean survival time up to {self.horizon:g}."
         if not self.is_ratio:
             self.possible = -self.horizon, self.horizon
 
@@ -271,14 +270,11 @@ class HazardRatio(OnLogScale, Censored, ByScore):
     """
 
     name = "hazard ratio"
-    definition = (
-        "The estimates are Cox's hazard ratios, and the arms' values are events per unit of time at risk."
-    )
-    weak_null = "the hazard ratio is 1"
+    definition = "The hazard ratio is Cox's."
     on_conditional = (
         "Cox's model with the covariates in it gives a conditional ratio, which is usually further from 1."
     )
-    is_stratified = True
+    is_stratified = shows_events = True
     longer = "lower"
 
     def definition_in(self, experiment: Experiment) -> str:

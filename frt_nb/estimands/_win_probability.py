@@ -67,7 +67,6 @@ class WinProbability(Functional):
 
     name = "win probability"
     definition = "Each estimate is the chance that a unit of the arm exceeds one of the reference, a tie counting half."
-    weak_null = "the win probability is 0.5"
     weak_shift = "The outcomes are too few to reject even a distant value"
     no_effect, possible = 0.5, (0.0, 1.0)
     at_boundary = (
