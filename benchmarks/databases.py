@@ -58,17 +58,17 @@ def scorecards(folder: str) -> Iterator[Row]:
             duration(a),
             duration(b),
             a / b,
-            most=3,
+            most=1.25,
         )
     frame = users.limit(300_000).to_pandas()
 
     def loop() -> None:
-        for own in SCORECARD:
-            pairwise(own.column, "arm", data=frame, covariates=own.covariates)
+        for metric in SCORECARD:
+            pairwise(metric.column, "arm", data=frame, covariates=metric.covariates)
 
     a, b = medians(timed(partial(pairwise, SCORECARD, "arm", data=frame)), timed(loop), rounds=1)
     yield Row(
-        "The same on 300,000 rows in memory / a loop of 12 calls", duration(a), duration(b), a / b, most=0.5
+        "The same on 300,000 rows in memory / a loop of 12 calls", duration(a), duration(b), a / b, most=0.35
     )
 
 

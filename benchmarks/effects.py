@@ -125,9 +125,8 @@ def trials() -> Iterator[Row]:
     yield gaps_in_permuted_blocks()
 
 
-def rows() -> Iterator[Row]:
-    for n in (120, 1000):
-        yield beside_scipy("Median", n, Quantile(0.5), studentized_median)
-        yield beside_scipy("Win probability", n, WinProbability(), studentized_wins)
-        if find_spec("lifelines"):
-            yield beside_lifelines(n)
+def rows(n: int = 1000) -> Iterator[Row]:
+    yield beside_scipy("Median", n, Quantile(0.5), studentized_median)
+    yield beside_scipy("Win probability", n, WinProbability(), studentized_wins)
+    if find_spec("lifelines"):
+        yield beside_lifelines(n)

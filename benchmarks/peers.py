@@ -1,7 +1,11 @@
 """frt_nb beside scipy.stats.permutation_test and R's coin, on one thread."""
 
+import json
+import os
+import platform
 import shutil
 import subprocess
+import sys
 import time
 from collections.abc import Iterator
 from functools import partial
@@ -135,7 +139,26 @@ def simulation() -> Iterator[Row]:
     yield compare("`simulate`, case 3.2, a replicate: scipy loop", ours, timed(loop, 40), 30)
 
 
+def with_256_bits() -> Iterator[Row]:
+    """The rows of this file's own run, in a process that is denied 512-bit vectors, as most laptops are."""
+    if platform.machine() == "x86_64":
+        with TemporaryDirectory() as cache:
+            narrow = dict(NUMBA_CPU_NAME="haswell", NUMBA_CPU_FEATURES="", NUMBA_CACHE_DIR=cache)
+            printed = subprocess.check_output([sys.executable, __file__], env=os.environ | narrow)
+        yield from (Row(*fields) for fields in json.loads(printed))
+
+
+def continuous(n_units: int, target: float) -> Row:
+    y, arm = np.random.default_rng(0).normal(size=n_units), np.arange(n_units) % 3
+    ours = timed(partial(frt, y, arm, n_jobs=1), frt(y, arm).n_resamples)
+    peer = best_scipy([y[arm == j] for j in range(3)])
+    return compare(f"Normal, {n_units:,} in 3 arms, 256-bit vectors: scipy", ours, peer, target)
+
+
 def rows() -> Iterator[Row]:
-    yield from sampled()
-    yield from exact()
-    yield from simulation()
+    for part in (sampled, with_256_bits, exact, simulation):
+        yield from part()
+
+
+if __name__ == "__main__":
+    print(json.dumps([continuous(60, 60), continuous(63_000, 100)]))

@@ -1,6 +1,6 @@
-"""Run the benchmarks and print their tables. With --write, also put them on the speed page, less the targets.
+"""Run the benchmarks and print their tables, with their targets. Arguments pick tables by name.
 
-Other arguments pick tables by name.
+With --write, run the tables of the speed page, and put them there.
 """
 
 import os
@@ -33,38 +33,39 @@ def machine() -> str:
     )
 
 
+PEER = "| Workload: peer | frt_nb | Peer | Times faster |"
+RATIO = "| A / B | A | B | Ratio |"
+TABLES = {
+    "peers": (PEER, peers.rows()),
+    "designs": (PEER, chain(designs.rows(), designs.declared(), effects.rows())),
+    "calls": (RATIO, whole_calls.rows()),
+    "databases": (RATIO, databases.rows()),
+    "resources": (RATIO, scaling.resources()),
+    "layouts": (PEER, chain(layouts.rows(), effects.rows(120))),
+    "options": (RATIO, chain(whole_calls.options(), effects.trials())),
+    "growth": (RATIO, chain(scaling.rows(), effects.growth())),
+}
+
+
 def main() -> None:
-    chosen = [word for word in sys.argv[1:] if word != "--write"]
-    sections = {} if chosen else {"machine": machine()}
+    page = PAGE.read_text(encoding="utf-8")
+    writes = sys.argv[1:] == ["--write"]
+    chosen = [name for name in TABLES if f"<!-- {name} -->" in page] if writes else sys.argv[1:] or TABLES
+    sections = {"machine": machine()}
     print(machine())
-    for name, rows, head in (
-        ("peers", peers.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
-        ("designs", designs.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
-        (
-            "declared",
-            chain(designs.declared(), layouts.rows()),
-            "| Workload: peer | frt_nb | Peer | Times faster |",
-        ),
-        ("effects", effects.rows(), "| Workload: peer | frt_nb | Peer | Times faster |"),
-        ("trials", effects.trials(), "| A / B | A | B | Ratio |"),
-        ("growth", effects.growth(), "| A / B | A | B | Ratio |"),
-        ("calls", whole_calls.rows(), "| A / B | A | B | Ratio |"),
-        ("databases", databases.rows(), "| A / B | A | B | Ratio |"),
-        ("scaling", scaling.rows(), "| A / B | A | B | Ratio |"),
-    ):
-        if chosen and name not in chosen:
-            continue
+    for name in chosen:
+        head, rows = TABLES[name]
         lines = [head, "|---|--:|--:|--:|"]
         print("", *lines, sep="\n")
         for row in rows:
             lines.append(row.markdown())
             print(lines[-1], row.verdict(), flush=True)
         sections[name] = "\n".join(lines)
-    if "--write" in sys.argv:
-        text = PAGE.read_text(encoding="utf-8")
+    if writes:
+        page = PAGE.read_text(encoding="utf-8")  # again, since it may have been edited meanwhile
         for name, content in sections.items():
-            text = re.sub(rf"(?s)(<!-- {name} -->).*?(<!-- end -->)", rf"\1\n\n{content}\n\n\2", text)
-        PAGE.write_text(text, encoding="utf-8")
+            page = re.sub(rf"(?s)(<!-- {name} -->).*?(<!-- end -->)", rf"\1\n\n{content}\n\n\2", page)
+        PAGE.write_text(page, encoding="utf-8")
 
 
 if __name__ == "__main__":

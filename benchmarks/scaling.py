@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, peak_bytes, timed
 
-from frt_nb import complier_effect, contrast, frt, pairwise, read_table
+from frt_nb import complier_effect, frt, pairwise, read_table
 
 Call = Callable[[], Any]
 rng = np.random.default_rng(0)
@@ -46,9 +46,12 @@ def threads() -> Iterator[Row]:
         yield ratio(f"One thread / two, {n:,} units", call, partial(call, n_jobs=2), least=1.7)
 
 
-def growth() -> Iterator[Row]:
+def more_rows() -> Iterator[Row]:
     large, small = (normal(n, n_resamples=1920) for n in (10**7, 10**6))
     yield ratio("Ten million rows / a million", large, small, 3, most=11)
+
+
+def growth() -> Iterator[Row]:
     many, few = (normal(60, n_resamples=draws) for draws in (10**7, 10**6))
     yield ratio("Ten million draws / a million", many, few, most=11)
 
@@ -69,17 +72,7 @@ def growth() -> Iterator[Row]:
 
 
 def intervals() -> Iterator[Row]:
-    outcomes: dict[str, np.ndarray] = {
-        "60 normal": rng.normal(size=60),
-        "1,400 normal": rng.normal(size=1400),
-    }
-    outcomes["a million binary"] = rng.integers(2, size=10**6) * 1.0
-    for name, y in outcomes.items():
-        arm = np.arange(len(y)) % 3
-        call = partial(contrast, y, arm, weights={0: -1, 1: 1}, n_jobs=1)
-        yield ratio(
-            f"Test and interval / test alone, {name}", call, partial(call, confidence_level=None), most=5
-        )
+    y, arm = rng.integers(2, size=10**6) * 1.0, np.arange(10**6) % 3
     three, one = partial(pairwise, y, arm, n_jobs=1), partial(frt, y, arm, n_jobs=1)
     yield ratio("`pairwise` with intervals / `frt`, a million binary", three, one, most=8)
 
@@ -164,7 +157,6 @@ def start_up() -> Iterator[Row]:
     ]
     imports = run(sys.executable, "-c", "import numba, pandas, scipy.stats")
     yield ratio("The command / importing numba, pandas, scipy.stats", run(*small), imports, most=1.5)
-    yield ratio("`frt --help` / starting Python", run(command, "--help"), run(sys.executable, "-c", "pass"))
     with TemporaryDirectory() as cache:
         start = time.perf_counter()
         run(*small, NUMBA_CACHE_DIR=cache)()
@@ -182,24 +174,24 @@ def start_up() -> Iterator[Row]:
 
 def reading() -> Iterator[Row]:
     n = 10**6
-    two = pd.DataFrame({"arm": rng.choice(["control", "low dose", "high"], n), "y": rng.normal(size=n)})
-    tables = {
-        "arm and outcome": two,
-        "five columns": two.assign(id=range(n), age=rng.integers(18, 90, n), hit=rng.integers(2, size=n)),
-        "with a column of text IDs": two.assign(id=[f"u{k:07}" for k in range(n)]),
-    }
+    table = pd.DataFrame({"arm": rng.choice(["control", "low dose", "high"], n), "y": rng.normal(size=n)})
+    table = table.assign(id=range(n), age=rng.integers(18, 90, n), hit=rng.integers(2, size=n))
 
     def one_thread(path: Path) -> None:
         with path.open("rb") as file:  # given a path, pandas may use every core
             pd.read_csv(file)
 
     with TemporaryDirectory() as folder:
-        for kind, table in tables.items():
-            table.to_csv(path := Path(folder, "tidy.csv"), index=False)
-            name = f"`read_table` / `pandas.read_csv`, a million rows, {kind}"
-            yield ratio(name, partial(read_table, path), partial(one_thread, path), 3, most=8)
+        table.to_csv(path := Path(folder, "tidy.csv"), index=False)
+        name = "`read_table` / `pandas.read_csv`, a million rows of five columns"
+        yield ratio(name, partial(read_table, path), partial(one_thread, path), 3, most=8)
+
+
+def resources() -> Iterator[Row]:
+    for part in (more_rows, memory, start_up, reading):
+        yield from part()
 
 
 def rows() -> Iterator[Row]:
-    for part in (threads, growth, intervals, estimands, memory, start_up, reading):
+    for part in (threads, growth, intervals, estimands):
         yield from part()

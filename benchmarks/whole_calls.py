@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from measure import Row, duration, medians, timed
 
-from frt_nb import frt, pairwise
+from frt_nb import Outcome, contrast, frt, pairwise
 
 Call = Callable[[], Any]
 
@@ -69,21 +69,46 @@ def looks_and_pairwise(n_users: int) -> tuple[Call, Call]:
     return partial(monitor, y, arm, look=day, planned=n_users, **draws), partial(pairwise, y, arm, **draws)
 
 
-def beside(name: str, first: Call, second: Call, most: float) -> Row:
-    a, b = medians(timed(first), timed(second), rounds=3)
+def metrics(n_metrics: int) -> Call:
+    """60,000 users, with a baseline for each metric."""
+    rng = np.random.default_rng(0)
+    users = pd.DataFrame({"arm": rng.integers(2, size=60_000)})
+    for k in range(n_metrics):
+        users[f"before{k}"] = rng.normal(size=len(users))
+        users[f"y{k}"] = users[f"before{k}"] + rng.normal(size=len(users))
+    plan = [Outcome(f"y{k}", covariates=f"before{k}") for k in range(n_metrics)]
+    return partial(pairwise, plan, "arm", data=users, n_jobs=1)
+
+
+def normal_contrast(n_units: int, **options: Any) -> Call:
+    y, arm = np.random.default_rng(0).normal(size=n_units), np.arange(n_units) % 3
+    return partial(contrast, y, arm, weights={0: -1, 1: 1}, n_jobs=1, **options)
+
+
+def beside(name: str, first: Call, second: Call, most: float, rounds: int = 3) -> Row:
+    a, b = medians(timed(first), timed(second), rounds=rounds)
     return Row(name, duration(a), duration(b), a / b, most=most)
 
 
 def rows() -> Iterator[Row]:
+    for n in 60, 1400:
+        whole, alone = normal_contrast(n), normal_contrast(n, confidence_level=None)
+        yield beside(f"{n:,} units: a test with its interval / the test alone", whole, alone, 1.7, 15)
+    by_x2 = normal_contrast(1400, statistic="x2")
+    yield beside('1,400 normal outcomes: the default statistic / `"x2"`', whole, by_x2, 1.15, 15)
+    yield beside("60,000 users: 8 metrics with baselines / one", metrics(8), metrics(1), 3.2)
+    yield beside("Field trial: 10 outcomes / one", field_trial(10), field_trial(), 3.5)
+    yield beside("100,000 users: 14 looks with intervals / `pairwise`", *looks_and_pairwise(100_000), 3)
+    yield beside("2 million events of sparse IDs, asymptotic / a pandas group-by", *events(), 2)
+
+
+def options() -> Iterator[Row]:
     sizes = np.random.default_rng(1).uniform(0.5, 2, 2000)
-    yield beside("Field trial: 10 outcomes / one", field_trial(10), field_trial(), 4)
     yield beside("Field trial: corrected / X²", field_trial(statistic="corrected"), field_trial(), 3)
     yield beside("1,000 pairs and a covariate: weights / none", pairs(sample_weight=sizes), pairs(), 4)
     yield beside("1,000 pairs and a covariate: a denominator / none", pairs(denominator=sizes), pairs(), 4)
     yield beside("Uneven blocks: 7,000 / 700", uneven_blocks(7000), uneven_blocks(700), 12)
     for n in 5, 10:
         yield beside(f"20 arms of {n}: Tukey's 190 pairs without intervals / `frt`", *tukey_and_frt(n), 3)
-    looks, once = looks_and_pairwise(100_000)
-    yield beside("100,000 users: 14 looks with intervals / `pairwise`", looks, once, 3)
-    yield beside("14 looks: a million users / 100,000", looks_and_pairwise(10**6)[0], looks, 12)
-    yield beside("2 million events of sparse IDs, asymptotic / a pandas group-by", *events(), 3)
+    many, fewer = (looks_and_pairwise(n_users)[0] for n_users in (10**6, 10**5))
+    yield beside("14 looks: a million users / 100,000", many, fewer, 12)

@@ -289,5 +289,12 @@ def factorial(
     rows, sections = with_adjusted_pvalues(rows, family), [Section(experiment, aim, Difference())]
     attrs = {"seed": options.seed, "scale": Difference.name, "statistic": tested.symbol}
     table = table_of_estimates(title, columns, rows, sections, family, **attrs)
-    table._cells = cells
+    by_cell = {
+        name: tuple(f"{factor} = {level}" for factor, level in zip(by_name, cell))
+        for cell, name in names.items()
+    }
+    table._cells, table._units = (
+        cells,
+        [row | {"arm": by_cell.get(row["arm"], row["arm"])} for row in table._units],
+    )
     return table

@@ -178,7 +178,9 @@ def _question(spec: Spec) -> Question:
     return question
 
 
-def load(spec: Spec) -> list[Question]:
-    questions = [_question(part) for part in in_memory(spec)]
+def load(spec: Spec) -> tuple[list[Question], Spec]:
+    "The questions of a call, and the call with the number of draws that its data ask for."
+    parts = in_memory(spec)
+    questions = [_question(part) for part in parts]
     check_directions_agree(questions)
-    return questions
+    return questions, replace(spec, options=parts[0].options)

@@ -298,14 +298,13 @@ def monitor(
         **shared,
     )
     _check_call(spec)
+    # Taken first, since boundaries need more draws than a test on buckets gets.
+    options = replace(spec.options, alternative=str(spec.outcomes[0].alternative))
     (spec,) = in_memory(spec)
     everyone, covariates = gathered(spec)
     _check_design(everyone)
     check_attrition(everyone)
-    looks, options = (
-        everyone.origin.levels,
-        replace(spec.options, alternative=str(spec.outcomes[0].alternative)),
-    )
+    looks = everyone.origin.levels
     schedule = Schedule(
         looks.names,
         _n_observed(everyone),

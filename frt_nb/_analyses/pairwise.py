@@ -93,7 +93,10 @@ def _rows(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[
 def _listed_means(questions: list[Question], spec: Spec) -> Iterator[dict[str, Any]]:
     for question in questions if spec.control is None else ():
         for k, name in enumerate(question.experiment.outcome_names):
-            if isinstance(means := or_failure(_means_of, question, k, spec), Means):
+            if (
+                isinstance(means := or_failure(_means_of, question, k, spec), Means)
+                and means.experiment.n_arms > 2
+            ):
                 yield from records_of(means, question, spec.family.level, outcome=name)
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #3a8d6f19
@@ -163,7 +166,7 @@ def pairwise(
         their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
         A cap adds `cap` and `n_capped`. `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `sample_ratio_pvalue`, `scale` and `outcome`, the name of what
-        was compared. Without `control`, it also has the `means` that `letters` shows.
+        was compared. For all pairs of three or more arms, it also has the `means` that `letters` shows.
 
     Examples
     --------
@@ -185,7 +188,7 @@ def pairwise(
         margin=margin,
         **shared,
     )
-    questions = load(spec)
+    questions, spec = load(spec)
     pairs = pairs_of(
         list(dict.fromkeys(name for each in questions for name in each.experiment.arms.names)), control
     )

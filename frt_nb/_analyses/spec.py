@@ -112,7 +112,13 @@ class Spec:
         "Outcomes with their own settings have their own rows, unless the adjustment needs them all on the same."
         if not self.has_own_settings or self.family.adjust == STEP_DOWN:
             return [self]
-        return [replace(self, outcomes=[outcome]) for outcome in self.outcomes]
+        checks = [self.checks_units] + [False] * len(
+            self.outcomes
+        )  # the table's other columns are searched once
+        return [
+            replace(self, outcomes=[outcome], checks_units=check)
+            for outcome, check in zip(self.outcomes, checks)
+        ]
 
 # %% ../../nbs/4_source/01_analyses/12_spec.ipynb #fd22a70a
 def _design(design: Any, assignments: Any, is_exact: bool, **structure: Any) -> Design:

@@ -249,7 +249,7 @@ def subgroups(
         margin=margin,
         **shared,
     )
-    questions = load(spec)
+    questions, spec = load(spec)
     pairs = pairs_of(questions[0].experiment.arms.names, control)
     n_rows = sum(
         len(each.experiment.outcome_names) * len(np.unique(np.asarray(each.experiment.subgroup)))

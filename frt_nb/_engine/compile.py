@@ -10,7 +10,6 @@ import hashlib
 import os
 import pickle
 import re
-import secrets
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -19,6 +18,7 @@ from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 from pkgutil import resolve_name
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from numba import config, njit
@@ -34,46 +34,51 @@ def _digest() -> str:
     compiled = sorted(
         source for source in sources if re.search(rb"@(kernel|helper|inlined|intrinsic)|import njit", source)
     )
-    settings = _OPTIONS, version("numba"), config.OPT, config.BOUNDSCHECK, config.LOOP_VECTORIZE
+    settings = _OPTIONS, version("numba"), sys.version, config.OPT, config.BOUNDSCHECK, config.LOOP_VECTORIZE
     return hashlib.sha256(b"".join(compiled) + repr(settings).encode()).hexdigest()
 
 
 _DIGEST = _digest()
 
 # %% ../../nbs/4_source/07_engine/01_compile.ipynb #56dcf982
-class _Files:
-    def __init__(self, folder: str, name: str) -> None:
-        self.folder = Path(folder)
-        self.name = name
+def _folders() -> list[Path]:
+    "Where compiled code may lie. It is saved in the first that can be written."
+    if config.CACHE_DIR:
+        return [Path(config.CACHE_DIR, "frt_nb")]
+    user = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+    return [Path(str(files("frt_nb")), "__pycache__"), Path(user, "frt_nb")]
 
-    def _path(self, key: Any) -> Path:
-        return self.folder / f"{self.name}.{hashlib.sha256(f'{key}{_DIGEST}'.encode()).hexdigest()[:24]}.nbc"
 
-    def load(self, key: Any) -> Any:
-        content = self._path(key).read_bytes()
-        return pickle.loads(content[32:]) if hashlib.sha256(content[32:]).digest() == content[:32] else None
+class _Cache:
+    cache_path = None  # for the statistics that Numba gives
 
-    def save(self, key: Any, data: Any) -> None:
-        if _digest() != _DIGEST:
-            return
-        content = resolve_name("numba.core.serialize:dumps")(data)
-        draft = self._path(key).with_suffix(f".{secrets.token_hex(8)}.part")
-        try:
-            draft.write_bytes(hashlib.sha256(content).digest() + content)
-            draft.replace(self._path(key))
-        finally:
-            draft.unlink(missing_ok=True)
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.name = f"{function.__module__}.{function.__name__}"
 
-# %% ../../nbs/4_source/07_engine/01_compile.ipynb #62e648f7
-def _add_cache(compiled: Any, function: Callable[..., Any]) -> None:
-    with suppress(RuntimeError, ImportError, AttributeError):  # the first, if no folder can hold the cache
-        function_cache = resolve_name("numba.core.caching:FunctionCache")(function)
-        if all(
-            hasattr(function_cache, name) for name in ("_cache_file", "_guard_against_spurious_io_errors")
-        ):
-            function_cache._cache_file = _Files(function_cache.cache_path, function_cache._impl.filename_base)
-            function_cache._guard_against_spurious_io_errors = lambda: suppress(Exception)
-            compiled._cache = function_cache
+    def _paths(self, types: Any, context: Any) -> list[Path]:
+        key = hashlib.sha256(f"{types}{context.codegen().magic_tuple()}{_DIGEST}".encode()).hexdigest()[:24]
+        return [folder / f"{self.name}.{key}.nbc" for folder in _folders()]
+
+    def load_overload(self, types: Any, context: Any) -> Any:
+        for path in self._paths(types, context):
+            with suppress(Exception):
+                content = path.read_bytes()
+                if hashlib.sha256(content[32:]).digest() == content[:32]:
+                    context.refresh()
+                    return resolve_name("numba.core.compiler:CompileResult._rebuild")(
+                        context, *pickle.loads(content[32:])
+                    )
+        return None
+
+    def save_overload(self, types: Any, compiled: Any) -> None:
+        for path in self._paths(types, compiled.target_context) if _digest() == _DIGEST else ():
+            with suppress(Exception):
+                path.parent.mkdir(parents=True, exist_ok=True)
+                content = resolve_name("numba.core.serialize:dumps")(compiled._reduce())
+                with TemporaryDirectory(dir=path.parent) as folder:
+                    Path(folder, "draft").write_bytes(hashlib.sha256(content).digest() + content)
+                    Path(folder, "draft").replace(path)
+                return
 
 # %% ../../nbs/4_source/07_engine/01_compile.ipynb #e3a89fee
 def _optimize_once(state: Any, function: Callable[..., Any]) -> None:
@@ -127,7 +132,7 @@ def kernel(function: Callable[..., Any]) -> Any:
     "Compile `function` for calls from Python. It runs without the GIL."
     compiled = _compile(function)
     if function.__module__.startswith("frt_nb.") and not config.DISABLE_JIT:
-        _add_cache(compiled, function)
+        compiled._cache = _Cache(function)
     return compiled
 
 # %% ../../nbs/4_source/07_engine/01_compile.ipynb #373c84e9

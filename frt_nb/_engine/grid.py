@@ -133,7 +133,7 @@ class Grid(NamedTuple):
         "The grid after subtracting one amount per row, such as the effect that a null hypothesis claims."
         if not amounts.any():
             return self
-        middle = np.median(self.values)
+        middle = median(probe(self.values))
         grid = to_grid((self.values - middle) * self.step - amounts, offset=2 * np.abs(amounts).max())
         return grid._replace(origin=grid.origin + self.origin + middle * self.step)
 

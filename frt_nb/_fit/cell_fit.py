@@ -325,8 +325,5 @@ class CellFit(MeansFit[CellEstimates]):
         )
 
     def default_draws(self) -> int:
-        return (
-            default_draws(self.summands.plan)
-            if isinstance(self.experiment.design, Complete)
-            else DEFAULT_DRAWS
-        )
+        is_complete = isinstance(self.experiment.design, Complete)
+        return default_draws(self.summands.plan) if is_complete else DEFAULT_DRAWS

@@ -34,11 +34,12 @@ from frt_nb._inference.interval import (
     confidence_intervals,
     ends_in_large_samples,
     margin_pvalue,
+    ready_for_interval,
 )
-from .test import TestResult, randomization_test
+from .test import TestResult, randomization_test, run_tests
 from .._input.messages import NotEstimable, Subject, option
 from .._input.options import Options
-from .._statistics.base import Statistic
+from .._statistics.base import Observed, Statistic
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
 from ..designs._base import Experiment
@@ -204,7 +205,10 @@ def compare(
 
     def tested(values: np.ndarray) -> TestResult:
         rows, removed = estimand.null(fit.experiment, matrix, values)
-        return randomization_test(fit, statistic.of(rows), options, removed)
+        observed: Observed = statistic.of(rows).observe(fit, options, removed)
+        if level and len(matrix) == 1 and not values.any():
+            observed = ready_for_interval(observed, estimand, matrix[0], options)
+        return run_tests([observed], options)[0]
 
     def with_estimates(test: TestResult, null_value: float = 0.0) -> Comparison:
         return with_intervals([estimated(test, estimand, matrix)], level, null_value)[0]

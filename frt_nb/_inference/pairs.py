@@ -22,6 +22,7 @@ from .._fit.blocks import all_differences
 from .._fit.choice import fit_of
 from .cautions import note_on_comparison
 from .comparison import Comparison, Question, estimated, with_intervals
+from .interval import ready_for_interval
 from .rows import STEP_DOWN, Family
 from .test import TestResult, run_tests
 from frt_nb._input.messages import (
@@ -79,7 +80,7 @@ def or_failure(ask: Callable[..., T], *arguments: Any) -> T | NotEstimable:
 
 # %% ../../nbs/4_source/08_inference/06_pairs.ipynb #5aa2a240
 def _observed_outcomes(
-    question: Question, names: list[Any], options: Options, whole: bool
+    question: Question, names: list[Any], options: Options, whole: bool, has_intervals: bool
 ) -> tuple[list[Any], Callable[[], Fit]]:
     "Each outcome's observed statistic or its failure, and a function that gives the fit of all the rows."
     experiment, estimand, statistic, *_ = question
@@ -97,7 +98,8 @@ def _observed_outcomes(
             fit = fit.with_outcome(fit.experiment.y[:, k], k)
         contrasts = np.zeros((len(names) - 1, fit.experiment.n_arms))
         contrasts[:, [fit.experiment.arms.names.index(name) for name in names]] = all_differences(len(names))
-        return statistic.of(contrasts).observe(fit, options)
+        observed = statistic.of(contrasts).observe(fit, options)
+        return ready_for_interval(observed, estimand, contrasts[0], options) if has_intervals else observed
 
     found: list[Any] = []
     for k, name in enumerate(experiment.outcome_names):
@@ -157,7 +159,9 @@ def tests_of_outcomes(
             question, names, family, options
         ):  # each pair costs as much as the whole design
             drawn = replace(drawn, n_resamples=options.n_resamples or DEFAULT_DRAWS)
-        found, common = _observed_outcomes(question, names, drawn, whole)
+        found, common = _observed_outcomes(
+            question, names, drawn, whole, bool(family.level) and family.adjust != STEP_DOWN
+        )
         if family.adjust == STEP_DOWN:  # which has a single question
             return _stepped_down(found, common, drawn)
         observed += found

@@ -19,7 +19,7 @@ from scipy.special import fdtrc, logsumexp
 
 from .columns import as_column, column_names, folded
 from .labels import Labels
-from .messages import Wording, listed, note, option, quoted
+from .messages import Wording, about, listed, note, option, quoted
 from .numbers import looks_numeric
 
 # %% ../../nbs/4_source/02_input/09_identifiers.ipynb #5d630488
@@ -223,8 +223,9 @@ def check_units(data: Any, design: dict[str, Labels], used: Collection[Any] = ()
                 f"nothing, {way_past}."
             )
         if names_rows(name):
-            units = "clusters" if "cluster" in role_codes else "rows"
-            note(
-                "repeated_identifier",
-                f"Values of {quoted(name)} repeat, and {units} were taken as independent.",
-            )
+            units = "clusters" if "cluster" in design else "rows"
+            with about({"outcome": ()}):  # it concerns them all
+                note(
+                    "repeated_identifier",
+                    f"Values of {quoted(name)} repeat, and {units} were taken as independent.",
+                )

@@ -175,7 +175,9 @@ class Rehearsal:
         experiment = replace(experiment, y=y, outcome_names=tuple(range(len(self.multiples))))
         question = Question(spec.statistic.prepared(experiment), Difference(), spec.statistic)
         pvalues = []
-        for test in tests_of_outcomes([question], list(self.effects), spec.family, options):
+        for test in tests_of_outcomes(
+            [question], list(self.effects), replace(spec.family, level=None), options
+        ):
             if isinstance(test, NotEstimable):
                 raise test
             pvalues.append(test.pvalue)

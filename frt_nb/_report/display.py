@@ -210,7 +210,8 @@ class Page(NamedTuple):
 
     def warnings_and_rest(self, with_advice: bool = True) -> tuple[list[str], list[str]]:
         "The remarks make one paragraph. Of many notes with one code, the first stands for all."
-        by_kind, by_code = defaultdict(list), defaultdict(list)
+        by_kind: dict[str, list[str]] = defaultdict(list)
+        by_code: dict[str, list[str]] = defaultdict(list)
         for note in self.notes:
             (by_code[note.code] if note.kind == "note" else by_kind[note.kind]).append(note.line(with_advice))
         rest = [" ".join(by_kind["remark"])] if by_kind["remark"] else []

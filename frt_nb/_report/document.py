@@ -226,11 +226,9 @@ def _units(rows: list[dict[str, Any]], digits: Digits) -> list[Shown]:
     units[counts] = units[counts].map(lambda n: "" if pd.isna(n) else f"{int(n):,}")
     for name in {"mean", "SD"} & set(units):
         units[name] = units.groupby("outcome")[name].transform(_with_digits, digits)
-    units[["outcome", "arm"]] = units[["outcome", "arm"]].map(printable).map(relabelled)
-    cell = r"(\w+)=(?:'(.*?)'|([^,]*))"  # of a factorial
-    units["arm"] = units["arm"].str.replace(
-        cell, lambda m: relabelled(f"{m[1]} = {m[2] or m[3]}"), regex=True
-    )
+    units["outcome"] = units["outcome"].map(relabelled)
+    cells = (arm if isinstance(arm, tuple) else [arm] for arm in units["arm"])
+    units["arm"] = [", ".join(relabelled(printable(level)) for level in cell) for cell in cells]
     if units["outcome"].nunique() > MAX_LISTED_OUTCOMES:
         units = units.groupby(["arm", *counts], sort=False)["outcome"].agg(", ".join).reset_index()
         units.insert(0, "outcome", units.pop("outcome"))

@@ -220,7 +220,8 @@ def table_of(
         raise ValueError(
             f"No row of the table can be tested. For {label_of(rows[0].subject)}: {rows[0].failure}"
         )
-    experiments, units = [section.experiment for section in sections], []
+    experiments = [section.experiment for section in sections]
+    units: list[Any] = []
     with collected() as notes:
         for experiment, aim, estimand, subject in sections:
             with about(subject):

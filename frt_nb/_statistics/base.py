@@ -140,6 +140,9 @@ class Observed:
     side: float = 0.0  # 1 or -1 if only the draws with that sign count, and the p-value is twice their share
     bound: float = 0.0  # a large-sample p-value, below which that of the test may not fall
     bound_for: Callable[[Any], float] | None = None  # gives it from the estimates, also for other null values
+    shifted: Fit | None = (
+        None  # with a shift column beside the outcome, if the draws are to serve an interval too
+    )
 
     def draws(self, options: Options) -> Job:
         "A job whose batches hold each draw's statistic, and whether that is at least as extreme [1, draw]."
@@ -226,15 +229,16 @@ class ObservedFit(Observed):
         "Which of the draws that are as extreme as the observed assignment count towards its p-value."
         return is_extreme & (self.side * values > 0) if self.side else is_extreme
 
-    def draws(self, options: Options) -> Job:
-        def evaluate(batch: Batch) -> tuple[np.ndarray, np.ndarray]:
-            values, is_extreme = self.comparison.compare(batch)
-            shown = values if self.statistic.signed else self.statistic.extremity(values)
-            if not self.statistic.studentized:
-                shown = shown * self.tested.steps[0]
-            return shown, self.in_tail(values, is_extreme)[None]
+    def evaluate(self, batch: Batch) -> tuple[np.ndarray, np.ndarray]:
+        "Each draw's statistic, and whether it counts [1, draw]."
+        values, is_extreme = self.comparison.compare(batch)
+        shown = values if self.statistic.signed else self.statistic.extremity(values)
+        if not self.statistic.studentized:
+            shown = shown * self.tested.steps[0]
+        return shown, self.in_tail(values, is_extreme)[None]
 
-        return self.tested.drawn(evaluate, options, symmetric=self.statistic.symmetric)
+    def draws(self, options: Options) -> Job:
+        return self.tested.drawn(self.evaluate, options, symmetric=self.statistic.symmetric)
 
 # %% ../../nbs/4_source/06_statistics/01_base.ipynb #45bbc094
 def reference_for(

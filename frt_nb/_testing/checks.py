@@ -72,7 +72,9 @@ def runs(function: Any, times: int | None = None) -> Iterator[None]:
         yield
     finally:
         sys.setprofile(None)
-    assert sum(calls) == times if times else any(calls), f"{function.__qualname__} ran {sum(calls)} times"
+    assert any(calls) if times is None else sum(calls) == times, (
+        f"{function.__qualname__} ran {sum(calls)} times"
+    )
 
 # %% ../../nbs/tests/checks.ipynb #37602056
 def notes_of(function: Callable[..., Any], *arguments: Any, **options: Any) -> list[str]:

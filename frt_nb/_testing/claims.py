@@ -224,7 +224,7 @@ class Found(NamedTuple):
 def _only_row(outcome: str, given: dict[str, Any]) -> Found:
     "What `pairwise` finds. Making its data frame would take as long as the analysis."
     spec = resolve(outcome, "arm", **given)
-    (question,) = load(spec)
+    (question,), _ = load(spec)
     (found,) = compare_pair([question], (1, 0), spec.family, spec.family.level, spec.options)
     if isinstance(found, NotEstimable):
         raise found

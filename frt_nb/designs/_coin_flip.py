@@ -208,11 +208,11 @@ class CoinFlip(IndependentCoins):
             found = by_label(self.arms, sizes)
             expected = ", ".join(f"{n:,.0f}" for n in sizes.sum() * chances.mean(axis=0))
             unit = "cluster" if self.clusters is not None else "unit"
-            pvalue = f"= {pvalue:.1g}" if pvalue > 1e-300 else "< 1e-300"
+            shown = f"= {pvalue:.1g}" if pvalue > 1e-300 else "< 1e-300"
             warn(
                 "sample_ratio_mismatch",
                 f"sample ratio mismatch. The design would hardly give these numbers of {unit}s ({found}; expected "
-                f"{expected}; p {pvalue}). Some may have been lost or misassigned, which would bias this result. "
+                f"{expected}; p {shown}). Some may have been lost or misassigned, which would bias this result. "
                 "Find the cause before you rely on it.",
             )
 
