@@ -60,6 +60,11 @@ SEARCHES = {  # and the page that must come first
     "Welch": "anova",
     "crossover": "layouts",
     "interim": "interim_looks",
+    "install": "index",
+    "paired t-test": "usual_tests",
+    "effect size": "usual_tests",
+    "chi-square": "usual_tests",
+    "p-value adjustment": "usual_tests",
 }
 # A page with one fault of each kind, which shows that the check can fail.
 BAD_PAGE = """<script>MathJax = {tex: {packages: {"[-]": ["noundefined"]}}}</script>
@@ -112,7 +117,7 @@ def search_faults(page: Page, base: str) -> Iterator[str]:
     for words, expected in SEARCHES.items():
         page.goto(f"{base}search.html?q={words}")
         first = page.wait_for_selector("ul.search a").get_attribute("href")  # type: ignore[union-attr]
-        if not re.match(rf"1_guide/\d+_{expected}\.html", str(first)):
+        if not re.match(rf"(1_guide/\d+_)?{expected}\.html", str(first)):
             yield f"a search for {words} first finds {first}"
         page.wait_for_selector("ul.search p.context")
         if stray := re.search(r"\\\(|Skip to|Back to top|Repository", page.inner_text("ul.search")):
@@ -127,6 +132,9 @@ def menu_faults(page: Page, address: str) -> Iterator[str]:
         page.wait_for_timeout(500)  # it slides in
         if not page.locator(f"#pst-{side}-sidebar-modal a:visible").count():
             yield f"the {side} menu does not open on a phone"
+    page.locator("#pst-secondary-sidebar-modal a:visible").first.click()
+    if page.locator("dialog[open]").count():
+        yield "the contents stay open after a tap"
 
 
 def main() -> int:
@@ -157,8 +165,8 @@ def main() -> int:
         "maths left as text",
         "outside request",
     ], planted
-    for name, own in faults.items():
-        for fault in own:
+    for name, found in faults.items():
+        for fault in found:
             print(f"{name}: {fault}")
     failed = sum(map(bool, faults.values()))
     print(f"site: {len(names) - failed} passed, {failed} failed")

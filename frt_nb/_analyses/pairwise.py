@@ -93,10 +93,7 @@ def _rows(questions: list[Question], pairs: list[Pair], spec: Spec) -> Iterator[
 def _listed_means(questions: list[Question], spec: Spec) -> Iterator[dict[str, Any]]:
     for question in questions if spec.control is None else ():
         for k, name in enumerate(question.experiment.outcome_names):
-            if (
-                isinstance(means := or_failure(_means_of, question, k, spec), Means)
-                and means.experiment.n_arms > 2
-            ):
+            if isinstance(means := or_failure(_means_of, question, k, spec), Means):
                 yield from records_of(means, question, spec.family.level, outcome=name)
 
 # %% ../../nbs/4_source/01_analyses/02_pairwise.ipynb #3a8d6f19
@@ -166,7 +163,7 @@ def pairwise(
         their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
         A cap adds `cap` and `n_capped`. `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `sample_ratio_pvalue`, `scale` and `outcome`, the name of what
-        was compared. For all pairs of three or more arms, it also has the `means` that `letters` shows.
+        was compared. Without `control`, it also has the `means` that `letters` shows.
 
     Examples
     --------

@@ -13,6 +13,7 @@ extensions = [
 
 nb_execution_mode = "off"  # their outputs are stored
 nb_merge_streams = True
+nb_render_markdown_format = "myst"  # which has tables
 nb_output_stderr = "error"
 myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 3

@@ -9,10 +9,13 @@ var Scorer = {
   term: 5,
   partialTerm: 2,
   score: ([page, title, anchor, description, score]) => {
-    const weight = { "1_guide": 8, "5_reference": 2, "4_source": 0.1 }[page.split("/")[0]] ?? 1;
+    const weight = { index: 8, "1_guide": 8, "5_reference": 2, "4_source": 0.1 }[page.split("/")[0]] ?? 1;
     const isWholePage = !anchor && score >= 15; // a heading matches, and the link is to the page's top
     const query = new URLSearchParams(location.search).get("q").toLowerCase();
     const isInTitle = isWholePage && title.toLowerCase().includes(query); // and that heading is the page's title
     return weight * (Math.min(score, 15) + isWholePage + isInTitle);
   },
 };
+
+// Sphinx uses this in place of its own. A word of one letter, as in "t-test", would match every page.
+var splitQuery = (query) => query.split(/[^\p{Letter}\p{Number}_]+/u).filter((word) => word.length > 1);

@@ -22,6 +22,9 @@ document.addEventListener("DOMContentLoaded", () => {
   for (const side of ["primary", "secondary"]) {
     const [first, ...others] = document.querySelectorAll(`.${side}-toggle`);
     others.forEach((button) => button.addEventListener("click", () => first.click()));
+    // A link within the page loads nothing, so the drawer would stay open over its target.
+    const drawer = document.getElementById(`pst-${side}-sidebar-modal`);
+    drawer?.addEventListener("click", (event) => event.target.closest("a") && drawer.close());
   }
 });
 window.addEventListener("resize", markScrolling);
