@@ -31,9 +31,8 @@ from .._input.numbers import as_numbers
 from .._report.methods import of_outcome, value_name
 from .._report.tables import Section, failed_row, table_of
 from ..designs._base import Experiment
-from ..designs._condense import expanded
+from ..designs._condense import one_by_one
 from ..designs._modelled import Modelled
-from ..estimands._functional import MAX_INDIVIDUALS
 from ..estimands._means import Difference
 
 # %% ../../nbs/4_source/01_analyses/09_attrition_bounds.ipynb #2623377a
@@ -123,10 +122,8 @@ def _with_gaps(spec: Spec) -> Experiment:
     experiment = experiment_of(
         replace(spec.with_settings(column=filled), event=column.with_values(1.0 * ~missing))
     )
-    if experiment.counts.sum() > MAX_INDIVIDUALS:
-        raise ValueError("The bounds take at most ten million units. Analyse a random part of them.")
     check_numbers(column, y, spec.data, spec.keep_codes)
-    return expanded(experiment)
+    return one_by_one(experiment)
 
 
 def _checked_limits(limits: Any, y: np.ndarray) -> tuple[float, float]:

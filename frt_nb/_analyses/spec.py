@@ -18,7 +18,7 @@ from .._inference.interval import Margin, margin_from
 from .._inference.rows import BY_LARGEST, STEP_DOWN, Family
 from .._input.columns import ColumnLike, Columns, Seed, as_seed
 from .._input.lazy import as_lazy
-from .._input.messages import Wording, account, listed, option, quoted
+from .._input.messages import Wording, listed, option, quoted
 from frt_nb._input.options import (
     ADJUSTMENTS,
     ADJUSTS,
@@ -112,12 +112,9 @@ class Spec:
         "Outcomes with their own settings have their own rows, unless the adjustment needs them all on the same."
         if not self.has_own_settings or self.family.adjust == STEP_DOWN:
             return [self]
-        checks = [self.checks_units] + [False] * len(
-            self.outcomes
-        )  # the table's other columns are searched once
-        return [
-            replace(self, outcomes=[outcome], checks_units=check)
-            for outcome, check in zip(self.outcomes, checks)
+        return [  # the table's other columns are searched once
+            replace(self, outcomes=[outcome], checks_units=self.checks_units and k == 0)
+            for k, outcome in enumerate(self.outcomes)
         ]
 
 # %% ../../nbs/4_source/01_analyses/12_spec.ipynb #fd22a70a
@@ -143,12 +140,6 @@ def _estimand(estimand: Estimand | None, scale: str | None) -> Estimand:
         raise ValueError(
             f"estimand must be an object from frt_nb.estimands, such as Quantile(0.5), not {quoted(estimand)}. For "
             "means, use scale."
-        )
-    if estimand.is_ratio and scale == "difference":
-        account(
-            "scale_is_ratio",
-            f"The estimates are ratios, although {option('scale', 'difference')} was given: the {estimand.name} "
-            "has no other scale.",
         )
     return estimand.on_scale(of_means.name)
 

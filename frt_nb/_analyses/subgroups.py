@@ -44,7 +44,7 @@ from .._input.options import Alternative
 from .._report.pair_tables import add_equality, pair_row, report_pairs
 from .._statistics.pooled import F
 from .._statistics.registry import StatisticName, named_statistic
-from ..designs._base import Experiment, one_outcome, recentred, unit_rows
+from ..designs._base import Experiment, one_outcome, recentred, unit_sizes
 from ..designs._coin_flip import MISMATCH_LEVEL, mismatch_pvalue
 from ..designs._complete import Complete
 from ..designs._split_plot import SplitPlot
@@ -76,9 +76,7 @@ def _sample_ratios(analysed: Experiment) -> dict[Any, float]:
         return pvalues
     arm, block, clusters = experiment.arms.codes, experiment.block_codes, experiment.clusters
     counts = np.ones(len(arm)) if clusters else experiment.counts
-    units = unit_rows(experiment)
-    sizes = np.zeros((experiment.n_blocks, experiment.n_arms))
-    np.add.at(sizes, (block[units], arm[units]), counts[units])
+    sizes = unit_sizes(experiment).astype(float)
     if declared := experiment.origin.design.bucket_shares():
         sizes[:] = [declared[name] for name in experiment.arms.names]
     shares = sizes / sizes.sum(axis=1, keepdims=True)

@@ -42,7 +42,7 @@ from frt_nb._input.messages import (
 from .._input.numbers import MISSING_TEXT
 from .._input.options import whole
 from .._input.roster import roster_of
-from .._report.display import Displayed, Page, jsonable, note_fields
+from .._report.display import Displayed, Page, jsonable, note_fields, public_fields
 from ..designs._sequences import conflicting_order
 
 # %% ../../nbs/4_source/12_command/03_assign.ipynb #53bc81b4
@@ -61,8 +61,7 @@ class Assignment(Displayed):
     _notes: tuple[Note, ...]
 
     def to_dict(self) -> dict[str, Any]:
-        fields = {name: value for name, value in vars(self).items() if name != "_notes"}
-        return jsonable(fields | note_fields(self._notes))
+        return jsonable(public_fields(self) | note_fields(self._notes))
 
     def _page(self) -> Page:
         table = pd.DataFrame(self.arms)

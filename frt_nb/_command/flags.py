@@ -354,12 +354,11 @@ def check_layout(args: argparse.Namespace) -> None:
         )
     if args.balance and args.success is not None:
         raise ValueError("--success does not go with --balance.")
-    if args.columns and not args.wide:
-        raise ValueError("--columns needs --wide.")
 
 # %% ../../nbs/4_source/12_command/01_flags.ipynb #0a7e0f0b
 _NEEDS = {
     "event_value": "event",
+    "columns": "wide",
     "acceptance": "rerandomize",
     **dict.fromkeys(["overwrite", "skip_rows"], "assign"),
     "period_order": "periods",

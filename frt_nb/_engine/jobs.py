@@ -33,7 +33,7 @@ from frt_nb._engine.enumeration import (
     log_tables,
 )
 from .random import LANES, as_key
-from .sums import Plan, draw_sums, planes_for, read_draw, scratch_for, wide_rows
+from .sums import Plan, draw_sums, planes_for, read_draws, scratch_for, wide_rows
 from .vectors import aligned
 from .._input.messages import option
 from .._input.options import Options
@@ -99,14 +99,9 @@ def is_exact(method: str, sizes: np.ndarray, log_work: Callable[[], float], limi
         return False
     feasible = log_work() <= math.log(min(AUTO_EXACT, limit) if method == "auto" else limit) + 1e-9
     if method == "exact" and not feasible:
-        digits = log_assignments(sizes) / math.log(10)
-        count = (
-            f"{count_assignments(sizes):,}"
-            if digits < 18
-            else f"about {10 ** (digits % 1):.1f}e+{int(digits)}"
-        )
+        power = round(log_assignments(sizes) / math.log(10))
         raise ValueError(
-            f"An exact test would visit {count} assignments, which is too many. Use "
+            f"An exact test would visit about 10 to the power {power:,} assignments, which is too many. Use "
             f"{option('method', 'monte-carlo')}."
         )
     return feasible
@@ -232,14 +227,14 @@ def sampled_job(sampler: Sampler, default: int, options: Options) -> Job:
     return Job(batches, False, n_draws, math.ceil(n_draws / size), size * seconds, options.seed)
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #bfa913ea
-def job_of_sums(plan: Plan, options: Options, symmetric: bool = False, n_bytes: int = CACHE_BYTES) -> Job:
-    "The job that the options ask for. `symmetric` says that the arms' order does not matter."
+def job_of_sums(plan: Plan, options: Options, n_bytes: int = CACHE_BYTES) -> Job:
+    "The job that the options ask for."
     if not enumerates(plan, options.method):
         return sampled_job(sampler_of(plan, options.seed, n_bytes), default_draws(plan), options)
     # A table costs so little that the overhead of a batch matters more than the cache.
     size = 3 * batch_limit(plan, n_bytes)
     return Job(
-        exact_batches(plan, size, symmetric),
+        exact_batches(plan, size, options.symmetric),
         True,
         count_assignments(plan.sizes),
         math.exp(log_tables(plan)) / size,
@@ -254,7 +249,7 @@ def drawn_labels(plan: Plan, seed: int) -> Iterator[np.ndarray]:
     no_sums = np.empty((*plan.sizes.shape, 0, LANES))
     for bundle in itertools.count():
         draw_sums(plan, key, bundle, planes, no_sums, 0, LANES, *scratch)
-        yield from (read_draw(planes, lane) for lane in range(LANES))
+        yield from read_draws(planes[None], np.arange(LANES))
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #8e617912
 MAX_LABELLED = 10**8

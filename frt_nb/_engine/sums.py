@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['RUN', 'FLUSH', 'MOST_LOOKS', 'BUCKETS', 'fill_pair', 'add_by_masks', 'bits_per_arm', 'fill_buckets', 'empty_buckets',
-           'add_wide', 'rounding', 'Plan', 'column', 'planes_for', 'draw_sums', 'wide_rows', 'scratch_for', 'read_draw',
-           'simple_plan']
+           'add_wide', 'rounding', 'Plan', 'column', 'planes_for', 'draw_sums', 'wide_rows', 'scratch_for',
+           'read_draws', 'simple_plan']
 
 # %% ../../nbs/4_source/07_engine/04_sums.ipynb #93ace159
 from typing import Any, NamedTuple
@@ -463,15 +463,17 @@ def scratch_for(plan: Plan, wide: np.ndarray | None = None) -> tuple[Any, ...]:
 
 # %% ../../nbs/4_source/07_engine/04_sums.ipynb #bde4f354
 @kernel
-def _read_lane(planes: np.ndarray, lane: int, arms: np.ndarray) -> None:
-    for unit in range(len(arms)):
-        arms[unit] = arm_of(planes, unit, lane)
+def _read_lanes(planes: np.ndarray, draws: np.ndarray, arms: np.ndarray) -> None:
+    for k in range(len(draws)):
+        bundle = planes[draws[k] // LANES]
+        for unit in range(arms.shape[1]):
+            arms[k, unit] = arm_of(bundle, unit, draws[k] % LANES)
 
 
-def read_draw(planes: np.ndarray, lane: int) -> np.ndarray:
-    "Each unit's arm in one draw of a bundle."
-    arms = np.empty(planes.shape[1], np.int64)
-    _read_lane(planes, lane, arms)
+def read_draws(planes: np.ndarray, draws: np.ndarray) -> np.ndarray:
+    "The arms [draw, unit] in some draws of the bundles `planes[bundle]`."
+    arms = np.empty((len(draws), planes.shape[2]), np.int16)
+    _read_lanes(planes, draws, arms)
     return arms
 
 # %% ../../nbs/4_source/07_engine/04_sums.ipynb #b4a7316a

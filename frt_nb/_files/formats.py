@@ -15,13 +15,12 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from .._input.columns import find_name
-from .._input.messages import listed, option, quoted
+from .._input.messages import library, listed, option, quoted
 
 # %% ../../nbs/4_source/11_files/01_formats.ipynb #3e40c7c9
 MAX_BYTES = 2**30  # unpacked
@@ -118,13 +117,7 @@ def position_of_table(names: list[str], sheet: Any, noun: str) -> int:
 
 # %% ../../nbs/4_source/11_files/01_formats.ipynb #dd8a6e77
 def reader_for(module: str, kind: str) -> Any:
-    try:
-        return import_module(module)
-    except ImportError:
-        package = module.partition(".")[0].replace("_", "-")
-        raise ImportError(
-            f"Reading {kind} files needs {package}. Install it with: pip install {package}"
-        ) from None
+    return library(module, f"Reading {kind} files", "files")
 
 # %% ../../nbs/4_source/11_files/01_formats.ipynb #3f465c4c
 @contextmanager

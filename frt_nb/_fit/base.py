@@ -150,17 +150,10 @@ class Fit(ABC, Generic[E]):
         "The observed assignment, treated just as a draw is."
 
     @abstractmethod
-    def drawn(
-        self,
-        function: Callable[..., Any],
-        options: Options,
-        others: Sequence[Self] = (),
-        symmetric: bool = False,
-    ) -> Job:
+    def drawn(self, function: Callable[..., Any], options: Options, others: Sequence[Self] = ()) -> Job:
         """A job that applies `function` to each `Batch` of draws.
 
-        Given the fits of `others` on the same rows, it receives a batch for each. `symmetric` says that the order of
-        the arms does not matter to it.
+        Given the fits of `others` on the same rows, it receives a batch for each.
         """
 
     @abstractmethod

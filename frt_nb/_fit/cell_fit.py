@@ -225,13 +225,7 @@ class CellFit(MeansFit[CellEstimates]):
     def observed_batch(self) -> Batch:
         return batch_of(self.summands.estimator, observed_sums(self.summands))
 
-    def drawn(
-        self,
-        function: Callable[..., Any],
-        options: Options,
-        others: Sequence[Self] = (),
-        symmetric: bool = False,
-    ) -> Job:
+    def drawn(self, function: Callable[..., Any], options: Options, others: Sequence[Self] = ()) -> Job:
         joint, design = Joint([self, *others]), self.experiment.design
         summands = joint.summands
 
@@ -253,9 +247,7 @@ class CellFit(MeansFit[CellEstimates]):
         if options.method != "exact" and (collapsed := collapsed_blocks(summands, template)):
             return collapsed.job(options).map(evaluate(collapsed.layout))
         n_bytes = CACHE_BYTES * min(1 + len(others), 8)
-        return job_of_sums(summands.plan, options, symmetric, n_bytes).map(
-            evaluate(summands.estimator.layout)
-        )
+        return job_of_sums(summands.plan, options, n_bytes).map(evaluate(summands.estimator.layout))
 
     def _check_drawn(self, layout: Layout) -> None:
         try:

@@ -372,13 +372,7 @@ class InfluenceFit(Fit[InfluenceEstimates]):
     def observed_batch(self) -> Batch:
         return self._batch(self.sample.observed[:, None])
 
-    def drawn(
-        self,
-        function: Callable[..., Any],
-        options: Options,
-        others: Sequence[Self] = (),
-        symmetric: bool = False,
-    ) -> Job:
+    def drawn(self, function: Callable[..., Any], options: Options, others: Sequence[Self] = ()) -> Job:
         experiment = self.experiment
         job = experiment.design.arms_of_units(
             experiment, self.sample.unit_rows, options, 2 * experiment.n_rows

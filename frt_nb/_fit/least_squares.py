@@ -221,13 +221,7 @@ class ModelFit(MeansFit[ModelEstimates]):
     def observed_batch(self) -> Batch:
         return self.batch_of(self.cells.arms)
 
-    def drawn(
-        self,
-        function: Callable[..., Any],
-        options: Options,
-        others: Sequence[Self] = (),
-        symmetric: bool = False,
-    ) -> Job:
+    def drawn(self, function: Callable[..., Any], options: Options, others: Sequence[Self] = ()) -> Job:
         design, cells = self.experiment.design, self.cells
         if isinstance(design, Modelled):
             job = design.arms_of_cells(self.experiment, options)

@@ -225,11 +225,11 @@ def _solve(matrix: np.ndarray, largest: np.ndarray) -> None:
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #5b2becc6
 @inlined
-def add_outer_product(scores: np.ndarray, factor: float, out: np.ndarray) -> None:
+def add_outer_product(scores: np.ndarray, factor: Any, out: np.ndarray) -> None:
     "Add `factor * scores[a] * scores[b]` to `out[a, b]`."
     for a in range(len(scores)):
         for b in range(len(scores)):
-            add_to(out[a, b], spread(factor, LANES) * lanes(scores[a]) * lanes(scores[b]))
+            add_to(out[a, b], factor * lanes(scores[a]) * lanes(scores[b]))
 
 
 @helper
@@ -244,7 +244,7 @@ def _add_scores(
             for k in range(n_regressors):
                 score = score - lanes(products[j, k]) * lanes(solved[k, n_regressors + r])
             store(scores[j * n_responses + r], 0, score)
-    add_outer_product(scores, factor, out)
+    add_outer_product(scores, spread(factor, LANES), out)
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #dbd142ca
 def unexplained_shares(fixed: FixedPart, model: Model) -> np.ndarray:
@@ -282,9 +282,7 @@ def _add_cell_score(
             residual = residual - w * lanes(x[k]) * lanes(solved[k, n_regressors + r])
         for j in range(n_regressors):
             store(scores[j * len(totals) + r], 0, lanes(x[j]) * residual)
-    for a in range(len(scores)):
-        for b in range(len(scores)):
-            add_to(out[a, b], factor * lanes(scores[a]) * lanes(scores[b]))
+    add_outer_product(scores, factor, out)
 
 
 @kernel
@@ -490,7 +488,7 @@ def _add_score_products(
                 _add_cells(responses[r, first:stop], arms[first:stop], bundle * LANES, totals)
                 of_response = scores[r * len(loadings) : (r + 1) * len(loadings)]
                 _score(masses[group], loadings, effects[bundle, r], totals, of_response)
-            add_outer_product(scores, inflation[group], out[bundle])
+            add_outer_product(scores, spread(inflation[group], LANES), out[bundle])
 
 # %% ../../nbs/4_source/05_fit/09_model.ipynb #e7b64010
 class FixedSolution(Solution):

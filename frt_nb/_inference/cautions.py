@@ -36,7 +36,6 @@ from frt_nb._input.messages import (
 from .._input.options import Options
 from .._statistics.auto import Auto
 from .._statistics.base import Observed, Statistic
-from .._statistics.drift import drift_factor
 from .._statistics.function import ObservedFunction, note_on_function
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
@@ -73,9 +72,9 @@ def _remark_on_bound(test: TestResult) -> None:
     if 0 < observed.bound == test.pvalue <= 0.25 and not observed.estimates.must_pool(
         observed.statistic.contrasts
     ):
-        drifts = drift_factor(test.fit.experiment, observed.statistic.contrasts)
-        cause = "The outcomes drift over enrolment" if drifts else "An arm is small or skewed"
-        account("small_or_skewed", f"{cause}, so p was raised to allow for that.")
+        account(
+            "small_or_skewed", "The p-value was raised to allow for a small or skewed arm, or for a drift."
+        )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #039cbf32
 def _note_small_blocks(estimator: Estimator, statistic: Statistic, unit: str) -> None:
@@ -116,21 +115,15 @@ def _warn_of_unequal_errors(statistic: Statistic, estimates: MeanEstimates) -> N
         )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #f59af7e3
-def _note_incomplete_blocks(layout: Layout, experiment: Experiment | None) -> None:
+def _note_incomplete_blocks(layout: Layout) -> None:
     if not layout.complete:
         n_lacking = np.count_nonzero(~layout.present.all(axis=1))
         account(
             "incomplete_blocks",
             f"An arm is absent from {n_lacking:,} of {layout.n_blocks:,} blocks, so arms are compared within the "
             "blocks that hold them. The weak null is then that each arm does as well, on average, as the others "
-            "in its blocks.",
+            "in its blocks, and the arms must not affect any denominator.",
         )
-        if experiment and experiment.denominator is not None:
-            account(
-                "incomplete_blocks_ratio",
-                "With incomplete blocks, the claim about equal ratios needs denominators that the arms do not "
-                "affect.",
-            )
 
 # %% ../../nbs/4_source/08_inference/08_cautions.ipynb #2a6c0a82
 def _note_covariates(estimates: CellEstimates, arms: np.ndarray) -> None:
@@ -160,7 +153,7 @@ def note_on_test(test: TestResult, arm_names: list[Any]) -> None:
     estimator = estimates.estimator
     experiment = observed.fit.experiment if observed.fit else None
     arms = np.fromiter(arm_names, object)
-    _note_incomplete_blocks(estimator.layout, experiment)
+    _note_incomplete_blocks(estimator.layout)
     if statistic.tests_means:
         _note_small_blocks(estimator, statistic, experiment.unit if experiment else "unit")
     if statistic.tests_means and test.has_limit_law:
@@ -256,10 +249,6 @@ OF_THE_OBSERVED = (
 )
 
 
-def _small_pvalue(pvalue: float) -> str:
-    return "< 0.001" if pvalue < 0.001 else f"= {pvalue:.3f}"
-
-
 def check_attrition(experiment: Experiment) -> None:
     "Note each outcome whose missing values depend on the arm."
     if (missingness := experiment.origin.missingness) is None:
@@ -274,7 +263,7 @@ def check_attrition(experiment: Experiment) -> None:
         with about(outcome_subject(name)):
             note(
                 "unequal_attrition",
-                f"Values are missing more often in some arms than in others ({shares}; p {_small_pvalue(pvalue)}). "
+                f"Values are missing more often in some arms than in others ({shares}; p = {pvalue:.2g}). "
                 "Those who remain may not be alike, so the comparison may be biased.",
                 f"{option('attrition_bounds')} shows by how much." if has_bounds else "",
             )

@@ -122,9 +122,6 @@ def _of_shared_clusters(
 class Heterogeneity(NamedTuple):
     pvalue: float
     fewest_df: float  # behind the variance of any arm in any level
-    gap: (
-        tuple[float, float] | None
-    )  # between the differences of two independent levels, and its standard error
 
 
 def equal_effects_test(
@@ -165,6 +162,4 @@ def equal_effects_test(
     pvalue = (
         float(chdtrc(len(levels) - 1, q[0])) if options.method == "asymptotic" else pvalue_among(q[1:], q[0])
     )
-    first, *_, last = levels
-    gap = (last.estimate - first.estimate).item(), np.hypot(first.standard_error, last.standard_error).item()
-    return Heterogeneity(pvalue, fewest_df, None if share_clusters or first.estimand.is_ratio else gap)
+    return Heterogeneity(pvalue, fewest_df)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Margin', 'MAX_REPEATED', 'test_of_value', 'margin_from', 'margin_pvalue', 'tests_on_kept_draws', 'draws_for_interval',
-           'Unbounded', 'Interval', 'Target', 'by_sign', 'ends_in_large_samples', 'ready_for_interval',
+           'Unbounded', 'Interval', 'Target', 'by_sign', 'opened', 'ends_in_large_samples', 'ready_for_interval',
            'confidence_intervals']
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #4488195f
@@ -368,6 +368,11 @@ def _by_search(target: Target, level: float, null_value: float) -> Interval:
     return target.interval((low, high), level, n_draws)
 
 # %% ../../nbs/4_source/08_inference/03_interval.ipynb #99fee3de
+def opened(side: str, low: float, high: float) -> Ends:
+    "A one-sided interval has an open end."
+    return -math.inf if side == "less" else low, math.inf if side == "greater" else high
+
+
 def ends_in_large_samples(target: Target, statistic: Statistic, error: float, critical: float) -> Ends:
     "The t within `critical` of the statistic's standard errors. That of the estimate is `error`."
     fit, side = target.test.fit, statistic.alternative
@@ -377,10 +382,7 @@ def ends_in_large_samples(target: Target, statistic: Statistic, error: float, cr
     if totals_in(fit) or (by_arm[arms.codes] != target.shift).any():
         return ends_at_critical(target.inversion(statistic), critical)
     reach = max(critical, 0) * error
-    return (
-        -math.inf if side == "less" else target.t - reach,
-        math.inf if side == "greater" else target.t + reach,
-    )
+    return opened(side, target.t - reach, target.t + reach)
 
 
 def _by_limit_law(target: Target, alpha: float) -> Ends:

@@ -27,7 +27,7 @@ from .._fit.estimator import pooled_share
 from .cautions import note_on_interval, note_on_test
 from .comparison import Comparison, Question, ends_at, estimated, with_intervals
 from .events import Ends, binomials_of
-from .interval import Interval, Unbounded, draws_for_interval
+from .interval import Interval, Unbounded, draws_for_interval, opened
 from .largest_law import LargestLaw, control_tails, range_tails, single_critical, single_tail
 from .means import Means, of_arms, satterthwaite
 from .pairs import Pair, or_failure, pair_subject
@@ -442,10 +442,8 @@ def _compared(
     t, error = joint.gaps[k], joint.errors[k]
 
     def ends(critical: float, rejects: bool) -> Ends:
-        low, high = estimand.value(t - critical * error), estimand.value(t + critical * error)
-        return estimand.possible[0] if side == "less" else low, estimand.possible[
-            1
-        ] if side == "greater" else high
+        low, high = opened(side, t - critical * error, t + critical * error)
+        return estimand.value(low), estimand.value(high)
 
     values = np.array([[estimand.value(t)], [error * estimand.derivative(t)]])
     return Comparison(test, estimand, row, Effects(np.array([t]), np.array([error])), *values), ends

@@ -72,14 +72,10 @@ def _tail(job: Job, hits: float, total: float, null: np.ndarray) -> Tail:
 # %% ../../nbs/4_source/08_inference/01_test.ipynb #b0229901
 def hits_of(is_extreme: np.ndarray, weights: Weights = 1) -> np.ndarray:
     "The weight of the draws that count, for each row of `is_extreme[test, draw]`."
-    if (
-        isinstance(weights, int) and len(is_extreme) > 32
-    ):  # a loop over so many rows would cost more than packing
+    if isinstance(weights, int):
         return weights * np.bitwise_count(np.packbits(is_extreme, axis=1)).sum(axis=1, dtype=np.int32).astype(
             float
         )
-    if isinstance(weights, int):
-        return weights * np.array([np.count_nonzero(row) for row in is_extreme], float)
     return np.where(is_extreme, weights, 0).sum(axis=1, dtype=float)
 
 

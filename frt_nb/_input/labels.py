@@ -210,11 +210,17 @@ def _are_columns(source: Any, data: Any) -> bool:
     return isinstance(source, Mapping) or len(getattr(source, "shape", ())) == 2
 
 
+def _arm_columns(source: Any, data: Any) -> list[Column]:
+    return (
+        several_columns(source, "arm", data)
+        if _are_columns(source, data)
+        else [as_column(source, "arm", data)]
+    )
+
+
 def as_arm(source: Any, data: Any) -> Column:
     "The column of arms: from one column of labels, from several of indicators, or as the cells of several factors."
-    if not _are_columns(source, data):
-        return as_column(source, "arm", data)
-    columns = several_columns(source, "arm", data)
+    columns = _arm_columns(source, data)
     if len(columns) == 1:
         return columns[0]
     check_aligned(columns)
@@ -226,15 +232,10 @@ def as_arm(source: Any, data: Any) -> Column:
 
 def is_in_alphabetical_order(source: Any, data: Any) -> bool:
     "Whether the arms are put in order by sorting text."
-    columns = (
-        several_columns(source, "arm", data)
-        if _are_columns(source, data)
-        else [as_column(source, "arm", data)]
-    )
     return any(
         not isinstance(column.array, pd.Categorical)
         and any(isinstance(name, str) for name in as_labels(column).names)
-        for column in columns
+        for column in _arm_columns(source, data)
     )
 
 

@@ -9,7 +9,6 @@ __all__ = ['MOST_FETCHED', 'BUCKET_ENGINES', 'import_ibis', 'DatabaseTable', 'bi
 import secrets
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from importlib import import_module
 from numbers import Number
 from typing import Any, NamedTuple
 
@@ -18,17 +17,12 @@ import pandas as pd
 
 from .columns import Lazy, find_name, folded, from_arrow
 from .identifiers import is_identifier
+from .messages import library
 
 # %% ../../nbs/4_source/02_input/10_lazy.ipynb #a7b63fa5
 def import_ibis() -> Any:
-    try:
-        import_module("duckdb")
-        return import_module("ibis")
-    except ImportError:
-        raise ImportError(
-            'Buckets, and tables in a database, need Ibis and DuckDB. Install them with: pip install ".[databases]", '
-            "in the folder of frt_nb."
-        ) from None
+    library("duckdb", "A table in buckets or in a database", "databases")
+    return library("ibis", "A table in buckets or in a database", "databases")
 
 
 MOST_FETCHED = 10**6  # rows

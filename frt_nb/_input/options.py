@@ -64,6 +64,7 @@ class Options:
     seed: int = 0
     n_jobs: int | None = None
     progress: bool | None = None
+    symmetric: bool = False  # the order of the arms does not matter, which shortens an enumeration
 
     def __post_init__(self) -> None:
         one_of("alternative", self.alternative, ALTERNATIVES)

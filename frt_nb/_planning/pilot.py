@@ -44,7 +44,7 @@ from .._input.options import Adjustment, Alternative, Method, Options, one_of, p
 from .._input.roster import Roster, roster_of
 from .power import check_enough_draws
 from .simulate import share_out
-from .._report.display import Displayed, Page, jsonable, note_fields, rounded
+from .._report.display import Displayed, Page, jsonable, note_fields, public_fields, rounded
 from .._report.plots import new_axes, tidy
 from .._statistics.registry import StatisticFunction, StatisticName, as_statistic
 from ..designs._base import Design, Experiment, as_design
@@ -265,8 +265,7 @@ class PilotPower(Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         "Every field, in types that make strictly valid JSON."
-        fields = {name: value for name, value in vars(self).items() if not name.startswith("_")}
-        return jsonable(fields | {"curve": self.curve.to_dict("records")})
+        return jsonable(public_fields(self))
 
     def plot(self, ax: Any = None) -> Any:
         "Plot the power against the effect, mark the smallest detectable effect, and return the Axes."

@@ -21,7 +21,7 @@ from .._analyses.arguments import RunArguments
 from .._analyses.spec import analysis
 from .._engine.compile import kernel
 from .._engine.grid import normalize, to_grid
-from .._engine.jobs import batch_limit, seconds_per_draw, thread_count, with_progress
+from .._engine.jobs import DEFAULT_DRAWS, batch_limit, seconds_per_draw, thread_count, with_progress
 from .._engine.precision import NEGLIGIBLE, precision_of_sums, tie_range
 from .._engine.random import LANES, arm_of, as_key
 from .._engine.sums import Plan, draw_sums, planes_for, scratch_for, simple_plan
@@ -308,10 +308,7 @@ def simulated_pvalues(
     population: Population, sizes: np.ndarray, tests: list[FitStatistic], n_replicates: int, options: Options
 ) -> np.ndarray:
     "The p-values [replicate, test]."
-    n_replicates, n_draws = (
-        whole("n_replicates", n_replicates, 10**8),
-        whole("n_resamples", options.n_resamples),
-    )
+    n_replicates, n_draws = whole("n_replicates", n_replicates, 10**8), options.n_resamples or DEFAULT_DRAWS
     study = Study(population.table, sizes, tests, n_draws, options.seed)
     return share_out(study, n_replicates, (n_draws + LANES) * seconds_per_draw(study.plan()), options)
 

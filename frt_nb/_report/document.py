@@ -8,9 +8,8 @@ __all__ = ['Digits', 'MAX_LISTED_OUTCOMES', 'Entry', 'methods_of', 'checked_path
 # %% ../../nbs/4_source/09_report/06_document.ipynb #264d39c0
 import os
 import re
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections import Counter, defaultdict
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from io import BytesIO
 from itertools import chain, count, groupby
@@ -22,7 +21,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from .._files.saving import save
-from .._input.messages import Note, arm_name, listed, printable, quoted
+from .._input.messages import Note, arm_name, listed, printable, quoted, setting
 from .cells import MAX_LINES, interaction_plot
 from frt_nb._report.display import (
     STYLE,
@@ -45,13 +44,8 @@ from .views import outcomes_in
 Digits = int | Mapping[Hashable, int] | None
 
 
-@contextmanager
-def _styled(**changes: Any) -> Iterator[None]:
-    token = STYLE.set(STYLE.get()._replace(**changes))
-    try:
-        yield
-    finally:
-        STYLE.reset(token)
+def _styled(**changes: Any) -> Any:
+    return setting(STYLE, STYLE.get()._replace(**changes))
 
 
 def _default_caption(page: Page) -> str:
@@ -93,19 +87,18 @@ def _tables_in_words(numbers: Sequence[int]) -> str:
     return f"{'Tables' if len(numbers) > 1 else 'Table'} {in_words(map(str, numbers))}"
 
 
-_GENERAL = (
-    "design missing test claim covariates adjusted_estimates score_method family".split()
-)  # in this order
+# The codes of the first paragraph, in their order.
+_GENERAL = "design missing test claim covariates adjusted_estimates score_method family".split()
 
 
-def _paragraph(pages: Iterable[Page]) -> str:
+def _paragraph(pages: Iterable[Page], general: Collection[str]) -> str:
     by_code: dict[str, dict[str, list[str]]] = {}
     everything: dict[str, None] = {}
     for page in pages:
         outcomes = dict.fromkeys(map(quoted, _outcomes_of_rows(page)))
         everything |= outcomes
         for note in page.notes:
-            if note.kind == "account" and note.code not in (*_GENERAL, "draws"):
+            if note.kind == "account" and note.code != "draws" and note.fact not in general:
                 by_code.setdefault(note.code, {}).setdefault(note.fact, []).extend(
                     [note.where] if note.where else outcomes
                 )
@@ -123,9 +116,13 @@ def methods_of(pages: Mapping[int, Page]) -> list[str]:
         if any(note.code == "aim" for note in page.notes):
             by_kind[re.split(r" of |:| \(", page.title)[0]].append(number)
     notes = [note for page in pages.values() for note in page.notes]
-    general = dict.fromkeys(note.fact for code in _GENERAL for note in notes if note.code == code)
+    general: list[str] = []
+    for code in _GENERAL:
+        facts = Counter(note.fact for note in notes if note.code == code)
+        # Two tests or claims would contradict each other, so the rarer one is stated with its analysis.
+        general += [fact for fact, _ in facts.most_common(1 if code in ("test", "claim") else None)]
     paragraphs = [
-        f"{kind} ({_tables_in_words(numbers)}). {_paragraph(map(pages.__getitem__, numbers))}"
+        f"{kind} ({_tables_in_words(numbers)}). {_paragraph(map(pages.__getitem__, numbers), general)}"
         for kind, numbers in by_kind.items()
     ]
     version = f"The analysis used frt_nb {resolve_name('frt_nb:__version__')}."
@@ -403,13 +400,10 @@ def report(
         labels={printable(name): printable(label) for name, label in (labels or {}).items()}, arms=arms
     ):
         blocks = [Block("title", title), *_blocks(results, _checked_captions(captions, len(results)), digits)]
-    blocks, format = (
-        [block._replace(text=printable(block.text)) for block in blocks],
-        FORMATS[target.suffix.lower()],
-    )
-    content = format.write(blocks)
+    suffix = target.suffix.lower()
+    content = FORMATS[suffix]([block._replace(text=printable(block.text)) for block in blocks])
     for block in blocks:
-        if block.png and not format.holds_figures:
+        if block.png and suffix in (".tex", ".md"):  # which cannot hold a picture
             save(block.png, target.with_name(block.file))
     save(content, target)
     return target

@@ -23,7 +23,6 @@ from frt_nb._input.messages import (
     arm_name,
     listed,
     note,
-    option,
     printable,
     quoted,
     remark,
@@ -81,15 +80,7 @@ def _note_schedule(schedule: Schedule, stop: int | None, rows: Mapping[int, Row]
             f"At {_looks(extended)} the limit law extends the boundary beyond the draws. The overall level stays "
             "exact.",
         )
-    if last is None and stop is None:
-        left = 100 * (schedule.level - rows[len(labels) - 1].cells["spent"])
-        account(
-            "short_of_plan",
-            f"Of the {100 * schedule.level:.3g}% level, {left:.3g}% is still unspent.",
-            f"If the trial ends here for reasons unrelated to the effect, {option('final', True)} spends it on "
-            "the latest look.",
-        )
-    elif last is not None and schedule.n[-1] != schedule.planned:
+    if last is not None and schedule.n[-1] != schedule.planned:
         how = "ended short of" if schedule.n[-1] < schedule.planned else "ran past"
         later = " Later looks cannot stop it." if last < len(labels) - 1 else ""
         note(

@@ -22,7 +22,6 @@ from .._fit.units import arm_moments
 from .._inference.cautions import OF_THE_OBSERVED
 from .._inference.rows import Family, Row, Tested
 from .._inference.test import TestResult, Validity
-from .._input.columns import slices
 from .._input.labels import Labels
 from .._input.messages import account, arm_name, counted, quoted, remark
 from .._statistics.auto import Auto, AutoForLooks
@@ -66,25 +65,11 @@ def value_name(experiment: Experiment) -> str:
     return name
 
 # %% ../../nbs/4_source/09_report/02_methods.ipynb #e3857035
-def _sampled_rows(arm: np.ndarray, repeats: np.ndarray, chance: np.ndarray) -> np.ndarray:
-    if chance.min() == 1 and not len(repeats):
-        return np.arange(len(arm))
-    rng = np.random.default_rng(0)
-    rows = [np.repeat(np.arange(len(repeats)), rng.binomial(repeats - 1, chance[arm[: len(repeats)]]))]
-    rows += [
-        part.start + np.flatnonzero(rng.random(len(arm[part])) < chance[arm[part]])
-        for part in slices(len(arm))
-    ]
-    return np.concatenate(rows)
-
-
 def some_outcomes(experiment: Experiment, most: int = 500) -> list[np.ndarray]:
     "Each arm's outcomes for a plot: all of them, or a fair sample of about `most`."
-    y = experiment.outcome
-    (arm, names) = experiment.arms
-    repeats = experiment.repeats
-    chance = np.minimum(most / tally(arm, len(names), repeats), 1)
-    kept = _sampled_rows(arm, repeats, chance)
+    y, (arm, names) = experiment.outcome, experiment.arms
+    chances = np.minimum(most / tally(arm, len(names), experiment.repeats), 1)
+    kept = np.arange(len(y)).repeat(np.random.default_rng(0).binomial(experiment.counts, chances[arm]))
     if (denominator := experiment.denominator) is not None:
         kept = kept[denominator[kept] > 0]
     points = y[kept] if denominator is None else y[kept] / denominator[kept]

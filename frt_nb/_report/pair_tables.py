@@ -77,8 +77,10 @@ def _section(question: Question, rows: list[Row], where: str) -> Section:
             )
             two_sided = [(1 - row.cells["level"]) / 2 for row in rows if "level" in row.cells]
             tail = two_sided[0] * (1 if statistic.alternative == "two-sided" else 2) if two_sided else 0.05
-            fact = f"The margin is met if the {estimand.name} is {ends}, at the one-sided {100 * tail:.3g}% level."
-            remark("margin", fact)
+            remark(
+                "margin",
+                f"The margin is met by any {estimand.name} {ends} (one-sided level {100 * tail:.3g}%).",
+            )
             account(
                 "margin_test", "A margin's p-value is from one-sided tests of its ends, and is not adjusted."
             )
@@ -176,16 +178,7 @@ def add_equality(rows: list[Row], equality: Heterogeneity | str, options: Option
             )
     for row in rows:
         row.cells["heterogeneity_pvalue"] = equality.pvalue
-    if len(rows) == 2 and equality.gap:
-        first, second = (row.cells for row in rows)
-        gap, error = equality.gap
-        with about(subject):
-            account(
-                "interaction",
-                f"The effect in group {quoted(second['group'])} minus that in group "
-                f"{quoted(first['group'])} is {gap:.4g} (standard error {error:.3g}).",
-            )
-    elif left_out := [
+    if left_out := [
         label_of(row.subject) for row in rows if math.isnan(row.cells.get("standard_error", math.nan))
     ]:
         note("subgroups_left_out", f"The test of equal effects leaves out {', '.join(left_out)}.")

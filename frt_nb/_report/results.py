@@ -22,7 +22,16 @@ from .._inference.comparison import Comparison
 from .._inference.rows import Family
 from .._inference.test import TestResult
 from .._input.messages import account, collected, distinct, noted
-from .display import Displayed, Page, as_events, jsonable, note_fields, numbers_as_text, rounded
+from frt_nb._report.display import (
+    Displayed,
+    Page,
+    as_events,
+    jsonable,
+    note_fields,
+    numbers_as_text,
+    public_fields,
+    rounded,
+)
 from frt_nb._report.methods import (
     NO_EFFECT,
     account_for_covariates,
@@ -117,13 +126,9 @@ class Result(Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         "Every field but `null_distribution`, in types that make strictly valid JSON."
-        fields = {
-            name: value
-            for name, value in vars(self).items()
-            if name not in ("null_distribution", "_presentation")
-        }
-        anova = None if self.anova is None else self.anova.to_dict("records")
-        return jsonable({**fields, "arms": self.arms.reset_index().to_dict("records"), "anova": anova})
+        fields = public_fields(self) | {"arms": self.arms.reset_index()}
+        del fields["null_distribution"]
+        return jsonable(fields)
 
     def plot(self, ax: Any = None) -> Any:
         """Plot the data by arm beside the randomization distribution, and return the Axes of the latter.

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
+from numbers import Real
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -184,20 +185,6 @@ def _placed(notes: Iterable[Note], index: _RowIndex) -> tuple[Note, ...]:
     )
 
 # %% ../../nbs/4_source/09_report/05_tables.ipynb #4fbac520
-_TEXT = {
-    "look",
-    "outcome",
-    "group",
-    "effect",
-    "covariate",
-    "arm",
-    "reference",
-    "estimand",
-    "aliases",
-    "verdict",
-}
-
-
 class Section(NamedTuple):
     "Some rows that were analysed alike."
 
@@ -205,6 +192,11 @@ class Section(NamedTuple):
     aim: str  # a sentence for the methods, which says what was estimated
     estimand: Estimand | None = None
     subject: Subject = {}
+
+
+def _as_column(cells: list[Any]) -> Any:
+    "pandas takes an array sooner than a list, but NumPy would turn mixed labels into text."
+    return np.array(cells) if all(isinstance(cell, Real) for cell in cells) else cells
 
 
 def table_of(
@@ -234,9 +226,7 @@ def table_of(
             account_for_family(rows, family)
             attrs["adjust"] = family.adjust
     cells = {name: [row.cells.get(name, math.nan) for row in rows] for name in columns}
-    table = Table(
-        {name: column if name in _TEXT else np.array(column) for name, column in cells.items()}, copy=False
-    )
+    table = Table({name: _as_column(column) for name, column in cells.items()}, copy=False)
     table._units, table._floor = units, max(row.cells.get("floor", 0.0) for row in rows)
     designs = set(map(design_of, experiments))
     return table.described(
@@ -257,5 +247,7 @@ def table_of_estimates(
     of_odds = [each.experiment for each in sections if isinstance(each.estimand, OddsRatio)]
     table._yes_no = {name for experiment in of_means + of_odds for name in yes_no_outcomes(experiment)}
     are_means = len(of_means) == len(sections) and all(each.denominator is None for each in of_means)
-    table._view = partial(effects_view, kind="mean" if are_means else "value", yes_no=table._yes_no)
+    table._view = partial(
+        effects_view, kind="mean" if are_means and not table._yes_no else "value", yes_no=table._yes_no
+    )
     return table

@@ -213,10 +213,6 @@ class Auto(X2):
         changes = [] if self.moments is None else ["the variance under the null"]
         return " and ".join(filter(None, [*changes, super().variant]))
 
-    @property
-    def symmetric(self) -> bool:
-        return self.is_omnibus and not self.equal_tails
-
     def sensitivity(self, n_units: int) -> float:
         # The variance under the null is a difference, which can lose three digits.
         return super().sensitivity(n_units) * (1 if self.moments is None else 1000)

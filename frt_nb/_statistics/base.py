@@ -46,6 +46,7 @@ class Statistic(ABC):
     )
 
     symbol: ClassVar[str]
+    signed_symbol: ClassVar[str] = "t"
     source: ClassVar[str] = "Ding and Dasgupta 2018"  # for its validity, if it is `valid_for_means`
     takes_covariates: ClassVar[bool] = True
     valid_for_means: ClassVar[bool] = False  # in large samples, under Neyman's null or that of its estimand
@@ -99,7 +100,7 @@ class Statistic(ABC):
 
     @property
     def label(self) -> str:
-        return "t" if self.signed else self.symbol
+        return self.signed_symbol if self.signed else self.symbol
 
     @property
     def description(self) -> str:
@@ -194,8 +195,8 @@ class FitStatistic(Statistic):
 
     @property
     def symmetric(self) -> bool:
-        "Whether the order of the arms does not matter, which shortens an enumeration."
-        return False
+        "Whether the order of the arms does not matter."
+        return self.is_omnibus and not self.equal_tails
 
     @property
     def is_omnibus(self) -> bool:
@@ -238,7 +239,7 @@ class ObservedFit(Observed):
         return shown, self.in_tail(values, is_extreme)[None]
 
     def draws(self, options: Options) -> Job:
-        return self.tested.drawn(self.evaluate, options, symmetric=self.statistic.symmetric)
+        return self.tested.drawn(self.evaluate, replace(options, symmetric=self.statistic.symmetric))
 
 # %% ../../nbs/4_source/06_statistics/01_base.ipynb #45bbc094
 def reference_for(

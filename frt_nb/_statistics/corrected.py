@@ -144,18 +144,10 @@ def may_need_bound(estimates: CellEstimates) -> bool:
 class Corrected(FitStatistic):
     "X², corrected for skewness and for the noise in the variances."
 
-    symbol = "corrected X²"
+    symbol, signed_symbol = "corrected X²", "corrected t"
     valid_for_means = True
     needs_cubes = True
     limit_form = PAPER_LAWS["x2"]
-
-    @property
-    def symmetric(self) -> bool:
-        return self.is_omnibus
-
-    @property
-    def label(self) -> str:
-        return "corrected t" if self.signed else self.symbol
 
     def values(self, estimates: CellEstimates) -> np.ndarray:
         root = corrected_values(estimates, self.contrasts)

@@ -23,7 +23,7 @@ from .._input.mistakes import AMOUNTS
 from .._input.options import Options
 from .base import Observed, Statistic, extremity
 from ..designs._base import Experiment
-from ..designs._condense import expanded
+from ..designs._condense import one_by_one
 
 # %% ../../nbs/4_source/06_statistics/08_function.ipynb #cf700861
 def _check_options(experiment: Experiment) -> None:
@@ -34,11 +34,6 @@ def _check_options(experiment: Experiment) -> None:
     for role in experiment.measurements:
         raise ValueError(
             f"{AMOUNTS[role]} needs a built-in statistic. Leave it out, and use that column inside your function."
-        )
-    if (n_rows := experiment.counts.sum()) > 10**7:
-        raise ValueError(
-            f"Your statistic would see all {n_rows:,} units in every draw, and the limit is ten million. Use a "
-            "built-in statistic."
         )
 
 # %% ../../nbs/4_source/06_statistics/08_function.ipynb #d638b17e
@@ -77,7 +72,7 @@ class Function(Statistic):
     def observe(self, fit: Fit, options: Options, removed: np.ndarray | None = None) -> Observed:
         experiment = fit.experiment
         _check_options(experiment)
-        experiment = expanded(
+        experiment = one_by_one(
             experiment if removed is None else experiment.with_outcome(experiment.outcome - removed)
         )
         value = self.value(experiment.outcome, experiment.arms.codes)

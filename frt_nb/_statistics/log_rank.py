@@ -40,16 +40,12 @@ def expected_events(experiment: Experiment) -> np.ndarray:
 class LogRank(Auto):
     "The default statistic on log-rank scores. It needs the events, so it is not in the registry."
 
-    symbol = "log-rank χ²"
+    symbol, signed_symbol = "log-rank χ²", "z"
     score_name = "mean score"
     description = "the studentized log-rank statistic"
     variant = ""
     pools_variances = True
     is_wald = has_exact_form = False
-
-    @property
-    def label(self) -> str:
-        return "z" if self.signed else self.symbol
 
     def are_events(self, fit: Fit) -> bool:
         return True

@@ -50,10 +50,6 @@ class F(FitStatistic):
     has_exact_form = True
     limit_form = PAPER_LAWS["f"]
 
-    @property
-    def symmetric(self) -> bool:
-        return self.is_omnibus
-
     def prepared(self, experiment: Experiment) -> Experiment:
         "With blocks, the classical analysis is least squares. Complete blocks of single units need no model for it."
         extras = experiment.clusters, experiment.covariates, experiment.sizes, experiment.chances
@@ -136,7 +132,7 @@ class SeparateF(F):
 class MeanDifference(FitStatistic):
     "The second arm's mean minus the first's."
 
-    symbol = "difference"
+    symbol = signed_symbol = "difference"
     pools_variances = True
     studentized = False
     needs_two_arms = True
@@ -146,10 +142,6 @@ class MeanDifference(FitStatistic):
     @property
     def signed(self) -> bool:
         return True
-
-    @property
-    def label(self) -> str:
-        return self.symbol
 
     def values(self, estimates: MeanEstimates) -> np.ndarray:
         return self.contrasts[0] @ estimates.mean[:, 0]

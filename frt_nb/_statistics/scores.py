@@ -19,7 +19,7 @@ from .._fit.estimator import CellEstimates, Estimator
 from .._fit.units import Summands, blind_residuals
 from .._input.messages import option
 from .base import FitStatistic, Reference, chi_squared_reference
-from ..designs._base import Experiment
+from ..designs._base import Experiment, refuse_denominator
 
 # %% ../../nbs/4_source/06_statistics/04_scores.ipynb #295ee3d8
 def _block_variances(summands: Summands) -> np.ndarray:
@@ -40,6 +40,7 @@ class ScoreTest(FitStatistic):
     block_variances: np.ndarray | float = 1.0
     known: dict[Estimator, np.ndarray] = field(default_factory=dict, init=False, repr=False)
 
+    signed_symbol = "z"
     pools_variances = True
 
     def with_constants(self, fit: Fit) -> Self:
@@ -51,14 +52,6 @@ class ScoreTest(FitStatistic):
         ):  # they then depend on the observed arms, so only a common one is safe
             variances[:] = variances.mean()
         return replace(self, block_variances=variances)
-
-    @property
-    def symmetric(self) -> bool:
-        return self.is_omnibus
-
-    @property
-    def label(self) -> str:
-        return "z" if self.signed else self.symbol
 
     def _weights(self, estimator: Estimator) -> np.ndarray:
         if estimator not in self.known:
@@ -88,10 +81,7 @@ class ScoreTest(FitStatistic):
 
 # %% ../../nbs/4_source/06_statistics/04_scores.ipynb #f11ae28f
 def masses(experiment: Experiment, what: str) -> np.ndarray:
-    if experiment.denominator is not None:
-        raise ValueError(
-            f"{what} compares units one by one, so it does not go with {option('denominator')}. Leave that out."
-        )
+    refuse_denominator(experiment, f"{what}, which compares units one by one,")
     weight = experiment.weight
     if weight is None:
         return experiment.counts.astype(float)

@@ -184,10 +184,6 @@ class X2(FitStatistic):
     has_exact_form = True
     limit_form = PAPER_LAWS["x2"]
 
-    @property
-    def symmetric(self) -> bool:
-        return self.is_omnibus
-
     def values(self, estimates: Any) -> np.ndarray:
         if self._is_weighted_spread(estimates):
             out = np.empty(estimates.mean.shape[-1])

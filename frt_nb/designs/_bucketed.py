@@ -43,15 +43,11 @@ class Bucketed(Complete):
         "`are_alike` says that the buckets of all arms are expected to hold equally many units."
         super().__init__(blocks=blocks, clusters=clusters)
         self.original = original
-        self.randomization = original.randomization
+        self.arms, self.randomization = original.arms, original.randomization
         self.n_units = n_units
         self.are_alike = are_alike
         if not (are_alike and isinstance(original, CoinFlip)):
             self.assumptions = "On buckets, exactness holds only approximately."
-
-    @property
-    def arm_order(self) -> list[Any]:
-        return self.original.arm_order
 
     def as_randomized(self, experiment: Experiment) -> Experiment | None:
         has_one_row_per_unit = self.n_units.sum() == np.asarray(self.roster.counts).sum()

@@ -21,9 +21,9 @@ from .._engine.jobs import Job
 from .._engine.precision import NEGLIGIBLE
 from .._input.columns import Columns, slices
 from .._input.labels import Labels
-from .._input.messages import NotEstimable, by_label, counted, listed, note, quoted, warn
+from .._input.messages import by_label, counted, listed, note, quoted, warn
 from .._input.options import Options
-from ._base import Design, Experiment, unit_rows
+from ._base import Design, Experiment, check_has_arms, unit_rows
 from ._batches import Screened, are_like_observed, batch_size, job_of_accepted, row_counts
 
 # %% ../../nbs/4_source/03_designs/07_custom.ipynb #e975f076
@@ -189,11 +189,7 @@ class Drawn(Design):
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
         experiment = super().restrict(experiment, names)
-        if absent := [name for name in self.roster.arms.names if name not in experiment.arms.names]:
-            raise NotEstimable(
-                f"Arm {listed(absent)} has no unit here, and this design re-randomizes all arms together.",
-                "Merge small subgroups.",
-            )
+        check_has_arms(experiment, self.roster.arms.names)  # since all are re-randomized together
         return experiment
 
 # %% ../../nbs/4_source/03_designs/07_custom.ipynb #44e5b9b0

@@ -18,9 +18,8 @@ from .._engine.enumeration import log_assignments
 from .._engine.jobs import DEFAULT_DRAWS, Job
 from .._engine.random import LANES
 from .._engine.vectors import aligned, choose, less, load, spread, store
-from .._input.messages import NotEstimable, listed
 from .._input.options import Options
-from ._base import Design, Experiment, check_sizes, unit_rows
+from ._base import Design, Experiment, check_has_arms, check_sizes, unit_rows
 from ._complete import Complete
 from ._condense import expanded
 
@@ -122,11 +121,7 @@ class Modelled(Design):
         return job_of_codes(sizes, options, work_of(model)).map(arms_of)
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
-        if absent := [name for name in self.roster.arms.names if name not in experiment.arms.names]:
-            raise NotEstimable(
-                f"Arm {listed(absent)} has no value here, and this design re-randomizes all arms together.",
-                "Merge small subgroups, or leave the column out.",
-            )
+        check_has_arms(experiment, self.roster.arms.names)  # since all are re-randomized together
         check_sizes(experiment)
         return experiment
 

@@ -22,8 +22,8 @@ from .._engine.compile import kernel
 from .._engine.enumeration import each_assignment, log_assignments
 from .._engine.jobs import DEFAULT_DRAWS, Job, in_order, is_exact, seconds_per_draw, thread_count
 from .._engine.precision import NEGLIGIBLE
-from .._engine.random import LANES, arm_of, as_key
-from .._engine.sums import Plan, draw_sums, planes_for, scratch_for
+from .._engine.random import LANES, as_key
+from .._engine.sums import Plan, draw_sums, planes_for, read_draws, scratch_for
 from .._engine.vectors import aligned
 from .._input.columns import Columns, several_columns
 from .._input.covariates import COLLINEAR, covariate_matrix, read_covariate
@@ -90,14 +90,6 @@ def _draw_bundles(
     for k in range(len(planes)):
         draw_sums(plan, key, first + k, planes[k], sums, k * LANES, (k + 1) * LANES, *scratch)
 
-
-@kernel
-def _unpack(planes: np.ndarray, draws: np.ndarray, arms: np.ndarray) -> None:
-    for k in range(len(draws)):
-        bundle = planes[draws[k] // LANES]
-        for unit in range(arms.shape[1]):
-            arms[k, unit] = arm_of(bundle, unit, draws[k] % LANES)
-
 # %% ../../nbs/4_source/03_designs/06_rerandomized.ipynb #8a6e4145
 class Screen:
     "Re-randomizes the units of an experiment, and keeps the assignments whose distance is within a threshold."
@@ -130,9 +122,7 @@ class Screen:
             local.sums = aligned((*plan.sizes.shape, len(plan.terms), n_bundles * LANES))
         _draw_bundles(plan, key, batch * n_bundles, local.planes, local.sums, local.scratch)
         draws = np.flatnonzero(self.accepts((self.loadings @ local.sums.reshape(-1, n_bundles * LANES)).T))
-        arms = np.empty((len(draws), plan.variables.shape[1]), np.int16)
-        _unpack(local.planes, draws, arms)
-        return arms[:, self.place_of_rows], n_bundles * LANES
+        return read_draws(local.planes, draws)[:, self.place_of_rows], n_bundles * LANES
 
     def stream(self, options: Options, acceptance: float) -> Iterator[Screened]:
         n_candidates = (options.n_resamples or DEFAULT_DRAWS) / acceptance
@@ -202,6 +192,8 @@ class Rerandomized(Design):
         self.base, self.arms = base, base.arms
         self.covariates = covariates
         self.acceptance = proportion("acceptance", acceptance)
+        accepted = f"the best-balanced {100 * self.acceptance:.3g}% of assignments"
+        self.randomization = f"by rerandomization (Morgan and Rubin 2012), which accepted {accepted}"
 
     def read_roster(self) -> None:
         if self.acceptance < LEAST_ACCEPTANCE:
@@ -249,11 +241,6 @@ class Rerandomized(Design):
                 f"accepts at most {self.threshold(imbalance):.4g}. Check the covariates and the acceptance. If rows "
                 f"were removed, put them back with a missing outcome, and use {option('nan_policy', 'omit')}."
             )
-
-    @property
-    def randomization(self) -> str:  # type: ignore[override]
-        share = f"{100 * self.acceptance:.3g}%"
-        return f"by rerandomization (Morgan and Rubin 2012), which accepted the best-balanced {share} of assignments"
 
     def describe(self, experiment: Experiment) -> list[str]:
         return ["rerandomized", *super().describe(experiment)]

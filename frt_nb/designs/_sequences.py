@@ -35,9 +35,8 @@ def _order_of_dates(names: list[Any]) -> list[int] | None:
     orders = set()
     for form in ("%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y", "%m-%d-%Y"):
         with suppress(ValueError):
-            orders.add(
-                tuple(np.argsort([datetime.strptime(str(name), form).toordinal() for name in names]).tolist())
-            )
+            days = [datetime.strptime(str(name), form).toordinal() for name in names]
+            orders.add(tuple(np.argsort(days).tolist()))
     return list(orders.pop()) if len(orders) == 1 else None
 
 
@@ -341,19 +340,11 @@ class Sequences(Modelled):
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
         experiment = super().restrict(experiment, names)
-        is_mixed = np.count_nonzero(self.arrangement(experiment).sizes, axis=1) > 1
-        if not is_mixed.any():
+        if np.count_nonzero(self.arrangement(experiment).sizes, axis=1).max() < 2:
             raise NotEstimable(
                 "No two clusters of a block have different sequences, so there is nothing to re-randomize.",
                 _SWITCHBACK,
             )
-        if is_mixed.all() or not experiment.blocks:
-            return experiment
-        idle = [experiment.blocks.names[k] for k in np.flatnonzero(~is_mixed)]
-        note(
-            "blocks_with_one_sequence",
-            f"Blocks whose clusters all have one sequence compare no arms: {listed(idle, 5)}.",
-        )
         return experiment
 
     def arrangement(self, experiment: Experiment) -> Arrangement:

@@ -23,7 +23,15 @@ from .._input.columns import Columns, Seed, Table, column_names
 from .._input.labels import Labels, Nested, as_arm, as_labels, crossed, kinds_of
 from .._input.messages import cached_with_notes, counted, listed, quoted
 from .._input.options import Options
-from ._base import Design, Experiment, recentred, without_lone_blocks
+from frt_nb.designs._base import (
+    Design,
+    Experiment,
+    check_has_arms,
+    recentred,
+    refuse_denominator,
+    unit_sizes,
+    without_lone_blocks,
+)
 from ._complete import Complete, dealt, declared_arms, places_of
 from ._condense import condense
 from ._modelled import Model, Modelled, two_way_model, work_of
@@ -79,10 +87,7 @@ class WithinPlots(Modelled):
 
 def _sizes(experiment: Experiment) -> np.ndarray:
     "The numbers of units [plot, arm]."
-    assert experiment.clusters
-    sizes = np.zeros((len(experiment.clusters.names), experiment.n_arms), np.int64)
-    np.add.at(sizes, (experiment.clusters.codes, experiment.arms.codes), 1)
-    return sizes
+    return unit_sizes(replace(experiment, blocks=experiment.clusters, clusters=None))
 
 
 def _shares_differ(experiment: Experiment) -> bool:
@@ -298,10 +303,7 @@ class SplitPlot(Design):
         return [np.fromiter(levels, object) for levels in zip(*(cells.get(name, ()) for name in names))]
 
     def checked(self, experiment: Experiment, kept: np.ndarray) -> Experiment:
-        if experiment.denominator is not None:
-            raise ValueError(
-                "A split plot does not go with denominator. Give each unit's own ratio as the outcome."
-            )
+        refuse_denominator(experiment, "A split plot", "Give each unit's own ratio as the outcome.")
         return super().checked(experiment, kept)
 
     def describe(self, experiment: Experiment) -> list[str]:
@@ -315,9 +317,8 @@ class SplitPlot(Design):
         return between_plots(experiment, whole, None) if is_whole else within_plots(experiment)
 
     def restrict(self, experiment: Experiment, names: list[Any]) -> Experiment:
+        check_has_arms(experiment, names)
         chosen = np.array([name in names for name in experiment.arms.names])
-        if chosen.sum() < len(names):
-            return super().restrict(experiment, names)  # which names the absent arm
         stratum = condense(self._stratum(experiment.take(chosen[experiment.arms.codes])))
         return stratum.design.restrict(stratum, names)
 

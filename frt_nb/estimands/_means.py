@@ -24,7 +24,7 @@ from .._input.columns import as_column
 from .._input.messages import NotEstimable, Wording, listed, option, quoted
 from .._input.numbers import as_numbers
 from .._input.options import one_of
-from ..designs._base import Experiment, tally, unit_sizes
+from ..designs._base import Experiment, refuse_denominator, tally, unit_sizes
 from ..designs._modelled import Modelled
 from frt_nb.estimands._base import (
     Effects,
@@ -295,10 +295,7 @@ class GeometricMean(OnLogScale, Difference):
     is_of_means = False
 
     def transformed(self, experiment: Experiment) -> Experiment:
-        if experiment.denominator is not None:
-            raise ValueError(
-                f"A geometric mean does not go with {option('denominator')}. Divide the outcome by it first."
-            )
+        refuse_denominator(experiment, "A geometric mean", "Divide the outcome by it first.")
         return replace(experiment, y=_logarithms(experiment))
 
     def arm_values(self, experiment: Experiment, weights: np.ndarray) -> np.ndarray:
@@ -319,11 +316,7 @@ class ComplierEffect(Estimand):
             raise ValueError(
                 f"A complier effect needs two arms, and there are {experiment.n_arms}. Keep the rows of two."
             )
-        if experiment.denominator is not None:
-            raise ValueError(
-                f"A complier effect is an effect on units, so it does not go with {option('denominator')}. Leave "
-                "that out."
-            )
+        refuse_denominator(experiment, "A complier effect, which is an effect on units,")
         if not np.ptp(np.asarray(experiment.received)):
             raise ValueError(
                 "Everyone received the same treatment, so its effect cannot be seen. Check the received column."
