@@ -150,7 +150,7 @@ def balance(
     Parameters
     ----------
     covariates : column names, data frame or array
-        Each level of a categorical or text column gets its own row.
+        Each level of a categorical or text column gets its own row, unless there are only two.
     arm : column name or array-like
     control : arm label, optional
         The reference of the standardized differences, as in `pairwise`.

@@ -161,7 +161,8 @@ def pairwise(
         `pvalue`, `adjusted_pvalue`, `ci_low` and `ci_high`. They are NaN, with a note, for a pair that has too
         little data. `n_arm` and `n_reference` count the individuals compared. `value_arm` and `value_reference` are
         their means, or the estimand's values, without adjustment. Several outcomes add `outcome` and `n`.
-        A cap adds `cap` and `n_capped`. `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
+        A cap adds `cap` and `n_capped`, a margin or an `Outcome`'s `better` adds `verdict`, and a hazard ratio adds
+        `events_arm` and `events_reference`. `attrs` holds `title`, `notes`, `note_codes`, `seed`, `adjust`,
         `confidence_level`, `simultaneous`, `n_omitted`, `sample_ratio_pvalue`, `scale` and `outcome`, the name of what
         was compared. Without `control`, it also has the `means` that `letters` shows.
 

@@ -40,7 +40,7 @@ from frt_nb._input.messages import (
     quoted,
 )
 from .._input.numbers import MISSING_TEXT
-from .._input.options import whole
+from .._input.options import file_to_write, whole
 from .._input.roster import roster_of
 from .._report.display import Displayed, Page, jsonable, note_fields, public_fields
 from ..designs._sequences import conflicting_order
@@ -158,11 +158,8 @@ def assign(args: argparse.Namespace) -> Assignment:
 
 # %% ../../nbs/4_source/12_command/03_assign.ipynb #0a9b5210
 def write_slots(args: argparse.Namespace) -> Assignment:
-    target, column = Path(args.assign).expanduser(), args.arm[0].strip() if args.arm else "arm"
-    if target.suffix.lower() != ".csv" or not target.parent.is_dir() or target.is_dir():
-        raise ValueError(
-            f"With --slots, --assign needs a .csv file in a folder that exists, not {quoted(args.assign)}."
-        )
+    target = file_to_write("With --slots, --assign", args.assign, [".csv"])
+    column = args.arm[0].strip() if args.arm else "arm"
     if target.exists() and "file" not in (args.overwrite or ()):
         raise ValueError(
             f"The file {quoted(args.assign)} exists. Choose another name, or say --overwrite file."

@@ -262,6 +262,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
             parser.error("The FILE is missing; put it before the flags")
         args.file = long_lists[0].pop()
     args.skip_rows = args.skip_rows and [row for row in args.skip_rows if row is not None]
+    args.statistic = None if args.statistic == DEFAULT_STATISTIC else args.statistic
     args.arms = args.arms and values_by_arm("--arms", args.arms)
     if args.plan is not None:
         for name in flags_given(args, ["outcome", "wide", "event", "estimand"]):
@@ -432,8 +433,6 @@ def check_flags(args: argparse.Namespace) -> None:
         allowed.add("letters")
     if chooser == "event":
         allowed.add("outcome")
-    if args.statistic == DEFAULT_STATISTIC and chooser == "received":
-        allowed.add("statistic")
     for name in flags_given(args, [*_ANALYSES, *COLUMN_FLAGS, *OPTION_FLAGS]):
         if name not in allowed:
             reason = f"does not go with {as_flag(chooser)}" if chooser else "needs --pairwise or --control"

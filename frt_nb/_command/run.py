@@ -10,7 +10,7 @@ import argparse
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from io import BytesIO
 from pathlib import Path
@@ -30,25 +30,17 @@ from frt_nb._command.flags import (
 from .plan_file import ESTIMANDS, keys_of, named_estimand
 from .._files.saving import save
 from .._input.messages import as_flag, collected, for_a_plan, for_the_command, printable, quoted
-from .._statistics.registry import DEFAULT_STATISTIC
+from .._input.options import file_to_write
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #76cb3e57
-def _refuse_input_as(flag: str, target: Path, args: argparse.Namespace) -> None:
-    if target.exists():
+def _check_output(flag: str, path: str, endings: Iterable[str], args: argparse.Namespace) -> None:
+    if (target := file_to_write(flag, path, endings)).exists():
         source = os.fstat(0) if args.file == "-" else os.stat(args.file)
         if os.path.samestat(target.stat(), source):
             raise ValueError(f"{flag} names the input file. Choose another name.")
 
 
 _PLOTS = "plot", "interaction_plot"
-
-
-def _check_plot(flag: str, path: str, args: argparse.Namespace) -> None:
-    _refuse_input_as(flag, target := Path(path), args)
-    if target.suffix.lower() not in (".png", ".pdf", ".svg") or target.is_dir() or not target.parent.is_dir():
-        raise ValueError(
-            f"{flag} needs a .png, .pdf or .svg file in a folder that exists, not {quoted(path)}."
-        )
 
 # %% ../../nbs/4_source/12_command/04_run.ipynb #6524503a
 def _estimand(args: argparse.Namespace, arguments: dict[str, Any]) -> Any:
@@ -83,8 +75,6 @@ def _run(args: argparse.Namespace, from_file: dict[str, Any]) -> list[Any]:
         raise ValueError("Several outcomes need --pairwise, --control or --by, and no other analysis.")
     if chooser == "event":
         arguments["time"] = arguments.pop("outcome")
-    if args.statistic == DEFAULT_STATISTIC:
-        del arguments["statistic"]
     if args.estimand is not None:
         arguments["estimand"] = _estimand(args, arguments)
     if chooser != "attrition_bounds":  # which draws nothing
@@ -147,11 +137,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         check_flags(args)
         plots = flags_given(args, _PLOTS)
         for kind, path in plots.items():
-            _check_plot(as_flag(kind), path, args)
+            _check_output(as_flag(kind), path, (".png", ".pdf", ".svg"), args)
         if args.report is not None:
-            _refuse_input_as(
-                "--report", resolve_name("frt_nb._report.document:checked_path")(args.report), args
-            )
+            _check_output("--report", args.report, resolve_name("frt_nb._report.formats:FORMATS"), args)
         if not all("=" in label for label in args.labels or ()):
             raise ValueError("--labels takes a name and its words, as in --labels 'sbp=Blood pressure'.")
         with for_a_plan(keys_of(args.plan or [])):
@@ -167,7 +155,7 @@ def main(argv: Sequence[str] | None = None) -> int:
                 captions={0: args.caption},
             )
         for kind, path in plots.items():
-            _save_plot(result, kind, Path(path))
+            _save_plot(result, kind, Path(path).expanduser())
         print(_output(result, args.json), flush=True)
         return 0
     except KeyboardInterrupt:

@@ -19,9 +19,8 @@ from .columns import slices
 from .lazy import MOST_FETCHED, DatabaseTable, bit_or, import_ibis
 
 # %% ../../nbs/4_source/02_input/11_bucket_sums.ipynb #4e5affd0
-_NOT_BLANK = (
-    r"[^\s\x0b\x1c-\x1f\x85\p{Z}]"  # Ibis's strip sends escapes that Spark reads as the letters f and v
-)
+# Ibis's strip sends escapes that Spark reads as the letters f and v.
+_NOT_BLANK = r"[^\s\x0b\x1c-\x1f\x85\p{Z}]"
 
 
 def lacks_any(columns: list[Any]) -> Any:
@@ -124,9 +123,8 @@ class KeysByUse(NamedTuple):
     logged: Collection[str] = ()  # the numbers that get geometric means, and must be above zero
     bounded: Collection[str] = ()  # the numbers that must not be negative, those included
     outcomes: Collection[str] = ()  # the numbers of which we ask whether they are all 0 or 1
-    by_content: bool = (
-        False  # so that a row's bucket depends neither on the order of the rows nor on later ones
-    )
+    # If true, a row's bucket depends neither on the order of the rows nor on later ones.
+    by_content: bool = False
 
 
 def _unit_keys(table: DatabaseTable, columns: KeysByUse) -> list[Any]:

@@ -4,12 +4,13 @@
 
 # %% auto #0
 __all__ = ['MAX_DRAWS', 'Alternative', 'Adjust', 'Adjustment', 'Method', 'ALTERNATIVES', 'ADJUSTS', 'ADJUSTMENTS', 'METHODS',
-           'one_of', 'whole', 'proportion', 'true_or_false', 'Options']
+           'one_of', 'whole', 'proportion', 'true_or_false', 'file_to_write', 'Options']
 
 # %% ../../nbs/4_source/02_input/02_options.ipynb #597be165
 from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Real
+from pathlib import Path
 from typing import Any, Literal, get_args
 
 from .messages import listed, option, quoted
@@ -45,6 +46,16 @@ def true_or_false(name: str, value: Any) -> bool:
     if value not in (True, False):
         raise ValueError(f"{name} must be True or False, not {quoted(value)}.")
     return bool(value)
+
+# %% ../../nbs/4_source/02_input/02_options.ipynb #c4393f98
+def file_to_write(what: str, path: Any, endings: Iterable[str]) -> Path:
+    target = Path(path).expanduser()
+    if target.suffix.lower() not in endings or target.is_dir() or not target.parent.is_dir():
+        raise ValueError(
+            f"{what} needs a file in a folder that exists, whose name must end in one of {listed(endings)}. "
+            f"{quoted(str(path))} is not one."
+        )
+    return target
 
 # %% ../../nbs/4_source/02_input/02_options.ipynb #fa92516d
 Alternative = Literal["two-sided", "greater", "less"]

@@ -188,7 +188,10 @@ def stacked(tables: Sequence[Any]) -> Table:
         groups = [relabelled(f"{by} = {printable(group)}") for group in table["group"]] if by else "Overall"
         parts.append(pd.DataFrame(table).assign(by=by or "", group=groups))
         if by:
-            notes += table._notes
+            notes += [
+                note._replace(fact=re.sub(r"^The [\d,]+ p-", "Each variable's p-", note.fact))
+                for note in table._notes
+            ]
         else:  # its p-value belongs to another family
             parts[-1]["adjusted_pvalue"] = np.nan
     whole = Table(pd.concat(parts, ignore_index=True))

@@ -101,6 +101,7 @@ def _arm_column(table: pd.DataFrame, side: str, name: Any, are_events: bool) -> 
     return Shown(
         relabelled(printable(name)) if isinstance(name, str) else in_prose(arm_name(name)),
         [as_events(share, int(n)) if text and are_events else text for text, share, n in cells],
+        role=f"value_{side}",
     )
 
 

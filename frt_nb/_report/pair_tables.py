@@ -21,6 +21,7 @@ from .._input.messages import NotEstimable, about, account, listed, note, outcom
 from .._input.options import Options
 from .methods import NO_EFFECT, of_outcome
 from .tables import Section, estimate_columns, label_of, row_of, table_of_estimates
+from ..designs._base import yes_no_outcomes
 from ..estimands._base import Estimand
 
 # %% ../../nbs/4_source/09_report/14_pair_tables.ipynb #8e62a0ff
@@ -85,6 +86,12 @@ def _section(question: Question, rows: list[Row], where: str) -> Section:
                 "margin_test", "A margin's p-value is from one-sided tests of its ends, and is not adjusted."
             )
     effect = f"{estimand.name} of means" if estimand.is_of_means else estimand.name
+    if (
+        estimand.is_of_means
+        and estimand.is_ratio
+        and yes_no_outcomes(experiment) == list(experiment.outcome_names)
+    ):
+        effect = "risk ratio"
     return Section(experiment, f"We estimated the {effect} between pairs of arms{where}.", estimand, subject)
 
 # %% ../../nbs/4_source/09_report/14_pair_tables.ipynb #fc4d79d9
@@ -107,7 +114,7 @@ def report_pairs(
     if has_groups := "group" in rows[0].cells:
         attrs["by"] = by
         title = f"Subgroup tests{outcome}: arm {word} reference, by {by}"
-        where = f" within each level of {quoted(by)}, and tested that these effects are equal"
+        where = " within each subgroup, and tested that these effects are equal"
         columns = ["group", *columns, "heterogeneity_pvalue"]
     elif experiment.subgroup is not None:
         title, where = f"{title}, averaged over {by}", f", averaged equally over the levels of {quoted(by)}"

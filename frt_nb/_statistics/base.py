@@ -41,9 +41,8 @@ class Statistic(ABC):
 
     contrasts: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # [contrast, arm], independent
     alternative: str = "two-sided"
-    equal_tails: bool = (
-        False  # each side of a two-sided test has half the level, so its values keep their sign
-    )
+    # Each side of a two-sided test has half the level, so its values keep their sign.
+    equal_tails: bool = False
 
     symbol: ClassVar[str]
     signed_symbol: ClassVar[str] = "t"
@@ -141,9 +140,8 @@ class Observed:
     side: float = 0.0  # 1 or -1 if only the draws with that sign count, and the p-value is twice their share
     bound: float = 0.0  # a large-sample p-value, below which that of the test may not fall
     bound_for: Callable[[Any], float] | None = None  # gives it from the estimates, also for other null values
-    shifted: Fit | None = (
-        None  # with a shift column beside the outcome, if the draws are to serve an interval too
-    )
+    # The fit with a shift column beside the outcome, if the draws are to serve an interval too.
+    shifted: Fit | None = None
 
     def draws(self, options: Options) -> Job:
         "A job whose batches hold each draw's statistic, and whether that is at least as extreme [1, draw]."
@@ -221,9 +219,8 @@ def measure_of(statistic: FitStatistic, n_units: int, estimates: Estimates | Non
 @dataclass(frozen=True, kw_only=True)
 class ObservedFit(Observed):
     statistic: FitStatistic
-    tested: (
-        Fit  # with scores as its outcome if the statistic compares those, and with the null's effects removed
-    )
+    # This has scores as its outcome if the statistic compares those, and has the null's effects removed.
+    tested: Fit
     comparison: TailComparison
 
     def in_tail(self, values: np.ndarray, is_extreme: np.ndarray) -> np.ndarray:

@@ -414,17 +414,15 @@ class Design:
     has_limit_law = False  # so that a studentized statistic is valid for the weak null
     can_fix_other_arms = False  # so that a pair of arms can be re-randomized alone
     has_one_arm_per_unit = True  # where a unit is a row, or a cluster if there are any
-    is_misled_by_drift = (
-        False  # so that its draws can understate a statistic, if outcomes drift over enrolment
-    )
+    # If true, its draws can understate a statistic when outcomes drift over enrolment.
+    is_misled_by_drift = False
     lists_at_once = 1024  # in a batch of `free_lists`
     can_be_resized = True  # by copying a pilot's units
     has_rows_of_means = False  # so that a row and its count summarize rows that are not identical
     randomization = "by a procedure that the analyst specified"  # for a methods paragraph
     cluster_noun = "cluster"  # for a title
-    averaging = (
-        ""  # how its estimates weight the units, if not equally; it follows the words of the weak null
-    )
+    # How its estimates weight the units, if not equally. It follows the words of the weak null.
+    averaging = ""
     assumptions = ""  # that its estimates rest on
     if_confounded: tuple[str | Wording, ...] = (
         "The blocks confound this comparison: it cannot be told apart from a difference between blocks.",

@@ -37,9 +37,8 @@ class Model(NamedTuple):
     has_f_law: bool = True  # under the sharp null
     emphasis: np.ndarray | None = None  # [group]: multiplies its weights, unless variances are pooled
     by_cell: np.ndarray | None = None  # [group]: whether each of its cells has its own score; its k is then 0
-    within: np.ndarray | None = (
-        None  # [extra cell, row]: gives the totals of the last cells, which hold no row
-    )
+    # The array [extra cell, row] that gives the totals of the last cells, which hold no row.
+    within: np.ndarray | None = None
     group_names: tuple[str, ...] = ("blocks",)  # of the groups, and of any levels
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #c15754b2

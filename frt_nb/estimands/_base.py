@@ -59,9 +59,8 @@ class Effects(NamedTuple):
     slopes: np.ndarray = np.zeros((0, 0))  # the matrix B
     unreduced: np.ndarray = np.zeros(0)  # the vector a
     at_boundary: bool = False  # of the possible values, so that the data show only the effect's sign
-    nearby: float | None = (
-        None  # then a finite t that fits the data, if they show more than the sign after all
-    )
+    # At a boundary: a finite t that fits the data, if they show more than the sign after all.
+    nearby: float | None = None
 
 
 def totals_in(fit: Fit) -> Totals | None:
@@ -105,9 +104,8 @@ class Estimand(ABC):
     shows_events = False  # in each arm, since its own values would tell a reader little
     largest = math.inf  # the bound on t
     weak_shift = "The data are too few to reject even a distant value"  # why an interval may be infinite
-    is_discrete = (
-        False  # so that few events leave its draws too few values to stand for those of another null
-    )
+    # If true, few events leave its draws too few values to stand for those of another null.
+    is_discrete = False
     on_intervals = ""  # a sentence that says when they hold, if that is not always
     definition = ""  # a sentence that says what the estimates are
     longer = "higher"  # what a longer time to an event makes the estimate
