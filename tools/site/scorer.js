@@ -12,8 +12,8 @@ var Scorer = {
     const weight = { index: 8, "1_guide": 8, "5_reference": 2, "4_source": 0.1 }[page.split("/")[0]] ?? 1;
     const isWholePage = !anchor && score >= 15; // a heading matches, and the link is to the page's top
     const query = new URLSearchParams(location.search).get("q").toLowerCase();
-    const isInTitle = isWholePage && title.toLowerCase().includes(query); // and that heading is the page's title
-    return weight * (Math.min(score, 15) + isWholePage + isInTitle);
+    const hasPhrase = score >= 15 && title.toLowerCase().includes(query); // the heading shown holds the whole query
+    return weight * (Math.min(score, 15) + isWholePage + 2 * hasPhrase);
   },
 };
 
