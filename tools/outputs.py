@@ -68,6 +68,7 @@ def texts(cell: Any) -> list[str]:
     for output in cell.get("outputs", ()):
         found += [text for kind, text in sorted(output.get("data", {}).items()) if kind.startswith("text/")]
         found.append(output.get("text", ""))
+    found = [re.sub(r"data:image/png;base64,[\w+/=]+", "", text) for text in found]
     return [re.sub(r"\d+\.\d{10,}", lambda number: f"{float(number[0]):.8g}", text) for text in found]
 
 
