@@ -76,9 +76,8 @@ def in_order(tasks: Iterator[Callable[[], T]], n_threads: int, per_task: int) ->
 def with_progress(results: Iterable[T], total: float, progress: bool | None) -> Iterator[T]:
     "Pass results through. By default a bar appears after two seconds, in a terminal or a notebook."
     rest = iter(results)
-    yield from islice(
-        rest, 1
-    )  # the first batch may include compiling, which says nothing about the job's length
+    # The first batch may include compiling, which says nothing about the job's length.
+    yield from islice(rest, 1)
     if progress or (progress is None and total > 1 and is_watched()):
         from tqdm import tqdm
 

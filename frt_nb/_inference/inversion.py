@@ -68,9 +68,8 @@ def _largest_accepted(
         (halves[k] @ mix, terms, weights, needed, 0.5 - 0.5 * k, 0.5) for k in range(1 if inner_only else 2)
     ]
     while stack:
-        restriction, parent, weights, needed, rest, width = (
-            stack.pop()
-        )  # the stretch ends at theta = 1 - rest
+        # The stretch ends at theta = 1 - rest.
+        restriction, parent, weights, needed, rest, width = stack.pop()
         restricted = restriction @ parent
         sure, possible = _settled(restricted)
         needed -= weights[sure].sum()

@@ -232,7 +232,8 @@ _KEPT = "frt_nb.notes"
 
 def keep_with(table: Any, notes: Iterable[Note]) -> None:
     records = [[*note.subject.get("column", [None]), note.code, note.fact, note.advice] for note in notes]
-    table.attrs[_KEPT] = [*table.attrs.get(_KEPT, ()), *records]
+    if records:
+        table.attrs[_KEPT] = [*table.attrs.get(_KEPT, ()), *records]
 
 
 def kept_with(table: Any, column: Any = None) -> list[Note]:
