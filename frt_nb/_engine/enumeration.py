@@ -4,13 +4,12 @@
 
 # %% auto #0
 __all__ = ['Weights', 'SumsAndWeights', 'log_assignments', 'count_assignments', 'Kinds', 'find_kinds', 'log_tables',
-           'exact_batches', 'each_assignment']
+           'exact_batches']
 
 # %% ../../nbs/4_source/07_engine/05_enumeration.ipynb #b138f2ff
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -281,24 +280,3 @@ def exact_batches(plan: Plan, limit: int, symmetric: bool = False) -> Iterator[S
         total = math.prod(tables.shape[1] for tables in held)
         for first in range(0, total, limit):
             yield partial(combine, held, first, min(first + limit, total))
-
-# %% ../../nbs/4_source/07_engine/05_enumeration.ipynb #cf8e81e4
-def each_assignment(sizes: np.ndarray) -> Iterator[np.ndarray]:
-    "Every assignment of units that are in order of block. The same array is refilled each time."
-    n_arms = sizes.shape[1]
-    ends = sizes.sum(axis=1).cumsum().tolist()
-    arms = np.empty(ends[-1], np.int64)
-
-    def place(block: int, arm: int, free: set[int]) -> Iterator[np.ndarray]:
-        if arm < n_arms - 1:
-            for chosen in combinations(sorted(free), sizes[block, arm]):
-                arms[list(chosen)] = arm
-                yield from place(block, arm + 1, free.difference(chosen))
-            return
-        arms[list(free)] = arm
-        if block + 1 < len(sizes):
-            yield from place(block + 1, 0, set(range(ends[block], ends[block + 1])))
-        else:
-            yield arms
-
-    return place(0, 0, set(range(ends[0])))

@@ -12,7 +12,8 @@ from functools import cache, lru_cache, partial
 
 import numpy as np
 
-from .._engine.enumeration import count_assignments, each_assignment
+from .._engine.codes import all_codes
+from .._engine.enumeration import count_assignments
 from .._engine.jobs import Job, Sampler, default_draws, sampled_job, sampler_of
 from .._engine.lookup import TABLE_ROWS, Tables
 from .._engine.precision import is_rounding, rounding_error
@@ -102,10 +103,10 @@ def _every_sum(plan: Plan, blocks: np.ndarray, sizes: np.ndarray) -> np.ndarray:
     "The sums [arm, column, assignment, block]."
     n_columns = len(plan.terms)
     columns = np.array([column(plan, c) for c in range(n_columns)])[:, _rows_of(plan, blocks)]
-    labels = np.array([arms.copy() for arms in each_assignment(sizes[None])])
-    sums = np.zeros((len(sizes), n_columns, len(labels), len(blocks)))
-    for unit, arms in enumerate(labels.T):
-        sums[arms, :, np.arange(len(labels))] += columns[:, unit]
+    (labels,) = all_codes(sizes[None], TABLE_ROWS)
+    sums = np.zeros((len(sizes), n_columns, labels.shape[1], len(blocks)))
+    for unit, arms in enumerate(labels):
+        sums[arms, :, np.arange(len(arms))] += columns[:, unit]
     return sums
 
 # %% ../../nbs/4_source/05_fit/07_collapsed_blocks.ipynb #5f5f3110

@@ -7,9 +7,8 @@ __all__ = ['Function', 'ObservedFunction', 'note_on_function']
 
 # %% ../../nbs/4_source/06_statistics/08_function.ipynb #00fe150d
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from itertools import islice
 from typing import Self
 
 import numpy as np
@@ -87,11 +86,11 @@ class ObservedFunction(Observed):
     def draws(self, options: Options) -> Job:
         statistic, experiment = self.statistic, self.experiment
 
-        def values_of(assignments: Iterable[np.ndarray]) -> np.ndarray:
+        def values_of(assignments: np.ndarray) -> np.ndarray:
             return np.array([statistic.value(experiment.outcome, arms) for arms in assignments])
 
         pilot = experiment.design.assignments(experiment, replace(options, method="monte-carlo", seed=0))
-        some_values = values_of(islice(next(iter(pilot.batches))()[0], 16))
+        some_values = values_of(next(iter(pilot.batches))()[0][:16])
         lowest = lowest_tie_of_function(
             float(statistic.extremity(np.array(self.value))), experiment.outcome, some_values
         )

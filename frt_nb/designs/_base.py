@@ -572,7 +572,7 @@ class Design:
         return math.inf
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
-        "A job whose batches hold assignments, each with an arm code for every row of the experiment."
+        "A job whose batches hold the arms [draw, row]."
         raise NotImplementedError
 
     def free_lists(self, experiment: Experiment, seed: int, batch: int) -> np.ndarray:
@@ -585,7 +585,7 @@ class Design:
         `rows` has one row of each unit, in order of block. The caller does `work` steps for each draw.
         """
         job = self.assignments(experiment, options)
-        return job.map(lambda batch: np.array([arms[rows] for arms in batch], np.uint16).T)
+        return job.map(lambda batch: batch[:, rows].T.astype(np.uint16))
 
 
 def in_one_stratum(parts: list[tuple[Experiment, np.ndarray]]) -> tuple[Experiment, np.ndarray]:

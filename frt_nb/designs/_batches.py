@@ -14,7 +14,7 @@ import numpy as np
 
 from .._engine.compile import kernel
 from .._engine.enumeration import Weights
-from .._engine.jobs import DEFAULT_DRAWS, Job
+from .._engine.jobs import DEFAULT_DRAWS, Job, as_batch
 from .._input.columns import slices
 from .._input.options import Options
 from ._base import Experiment, unit_rows
@@ -46,10 +46,6 @@ def are_like_observed(experiment: Experiment, arms: np.ndarray) -> np.ndarray:
 Screened = tuple[np.ndarray, int]  # the accepted assignments, and the number tried
 
 
-def _as_batch(arms: np.ndarray, weights: Weights = 1) -> tuple[np.ndarray, Weights]:
-    return arms, weights
-
-
 def job_of_accepted(
     stream: Iterator[Screened], n_rows: int, options: Options, least_rate: float = 1e-3
 ) -> Job:
@@ -69,7 +65,7 @@ def job_of_accepted(
                         f"Only {part.start + len(held):,} of {n_tried:,} re-randomizations could be used. Check that "
                         "the design is the one that was used, and that every arm can get enough units."
                     )
-            yield partial(_as_batch, held[: part.stop - part.start])
+            yield partial(as_batch, held[: part.stop - part.start])
             held = held[part.stop - part.start :]
 
     return Job(batches(), False, n_draws, math.ceil(n_draws / size), 0.0, options.seed, serial=True)
@@ -79,7 +75,7 @@ def job_of_all(
     listing: Callable[[], Iterator[tuple[np.ndarray, Weights]]], equally_likely: bool = True
 ) -> Job:
     sizes = [len(arms) for arms, _ in listing() if len(arms)]
-    batches = (partial(_as_batch, arms, weights) for arms, weights in listing() if len(arms))
+    batches = (partial(as_batch, arms, weights) for arms, weights in listing() if len(arms))
     return Job(batches, True, sum(sizes), len(sizes), 0.0, serial=True, equally_likely=equally_likely)
 
 # %% ../../nbs/4_source/03_designs/04_batches.ipynb #027fb5d3

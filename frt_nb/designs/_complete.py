@@ -9,6 +9,7 @@ __all__ = ['declared_arms', 'whole_shares', 'places_of', 'rounded_sizes', 'check
 # %% ../../nbs/4_source/03_designs/03_complete.ipynb #71f7c240
 import math
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
 from numbers import Real
@@ -20,7 +21,7 @@ import pandas as pd
 from .._engine.codes import job_of_codes
 from .._engine.compile import kernel
 from .._engine.enumeration import log_assignments
-from .._engine.jobs import Job, job_of_labels
+from .._engine.jobs import Job, default_draws
 from .._engine.sums import Plan
 from .._input.columns import Columns
 from .._input.labels import Labels, lookalikes
@@ -208,7 +209,9 @@ class Complete(Design):
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         plan, unit = unit_of_each_row(experiment)
-        return job_of_labels(plan, options).map(lambda batch: (arms[unit] for arms in batch))
+        options = replace(options, n_resamples=options.n_resamples or default_draws(plan))
+        job = job_of_codes(plan.sizes, options, work=2**15, most_listed=10**8)  # for a function in Python
+        return job.map(lambda codes: codes.T[:, unit])
 
     def arms_of_units(self, experiment: Experiment, rows: np.ndarray, options: Options, work: int) -> Job:
         return job_of_codes(unit_sizes(experiment), options, work)

@@ -129,7 +129,7 @@ class Modelled(Design):
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         cell = self.model(experiment).cell
-        return self.arms_of_cells(experiment, options).map(lambda arms: (drawn[cell] for drawn in arms.T))
+        return self.arms_of_cells(experiment, options).map(lambda arms: arms.T[:, cell])
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #37811c4d
 class Unreplicated(Modelled):
@@ -159,7 +159,7 @@ class Unreplicated(Modelled):
         if isinstance(self.base, Complete):
             options = replace(options, n_resamples=options.n_resamples or DEFAULT_DRAWS)
         job = self.base.assignments(replace(experiment, design=self.base), options)
-        return job.map(lambda batch: np.ascontiguousarray(np.array(list(batch))[:, rows].T, np.uint16))
+        return job.map(lambda batch: np.ascontiguousarray(batch[:, rows].T, np.uint16))
 
 # %% ../../nbs/4_source/03_designs/08_modelled.ipynb #ccdb294c
 def with_fitted_effects(experiment: Experiment, basis: np.ndarray, pools: bool) -> Experiment:

@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy as np
 
+from .._engine.codes import all_codes
 from .._engine.compile import kernel
 from .._engine.enumeration import Weights, log_assignments
 from .._engine.jobs import Job
@@ -24,7 +25,7 @@ from .._input.messages import Wording, listed, option, quoted
 from .._input.options import Options, whole
 from ._base import Design, Experiment, unit_sizes
 from ._batches import Screened, batch_size, job_of_accepted, job_of_all, row_counts
-from ._complete import Complete, declared_arms, places_of, whole_shares
+from ._complete import declared_arms, places_of, unit_of_each_row, whole_shares
 
 # %% ../../nbs/4_source/03_designs/13_permuted_blocks.ipynb #ed74d83c
 @kernel
@@ -255,25 +256,15 @@ class PermutedBlocks(Design):
             yield arms, n_lists
 
     def _listing(self, experiment: Experiment) -> Iterator[tuple[np.ndarray, Weights]]:
-        options, declared = Options(method="exact"), self._declared(experiment.arms.names)
-        for batch in (
-            Complete()
-            .assignments(experiment, options)
-            .map(lambda lists: np.array([*map(np.copy, lists)]))
-            .batches
-        ):
-            yield self._weighted(experiment, batch()[0], declared)
-
-    def _weighted(
-        self, experiment: Experiment, arms: np.ndarray, declared: np.ndarray
-    ) -> tuple[np.ndarray, Weights]:
-        "Those of the assignments [draw, row] that can occur, and their chances."
-        total = np.zeros(len(arms))
-        for _, rows, slots in self._slots(experiment):
-            lists = np.full((slots[-1] + 1, len(arms)), -1)
-            lists[slots] = declared[arms[:, rows].T]
-            total += log_chances(self.quotas, lists)
-        return arms[np.isfinite(total)], np.exp(total[np.isfinite(total)])
+        "The assignments [draw, row] that can occur, and their chances."
+        (plan, unit), declared = unit_of_each_row(experiment), self._declared(experiment.arms.names)
+        for codes in all_codes(plan.sizes, self.lists_at_once):
+            arms, total = codes[unit], np.zeros(codes.shape[1])
+            for _, rows, slots in self._slots(experiment):
+                lists = np.full((slots[-1] + 1, len(total)), -1)
+                lists[slots] = declared[arms[rows]]
+                total += log_chances(self.quotas, lists)
+            yield arms.T[np.isfinite(total)], np.exp(total[np.isfinite(total)])
 
     def assignments(self, experiment: Experiment, options: Options) -> Job:
         most = {"auto": MAX_LISTED / 10, "exact": MAX_LISTED}.get(options.method)

@@ -10,20 +10,21 @@ import math
 import threading
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, partial
-from itertools import count, islice
+from functools import partial
+from itertools import count
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.special import gammaincinv
 
+from .._engine.codes import all_codes
 from .._engine.compile import kernel
-from .._engine.enumeration import each_assignment, log_assignments
+from .._engine.enumeration import log_assignments
 from .._engine.jobs import DEFAULT_DRAWS, Job, in_order, is_exact, seconds_per_draw, thread_count
 from .._engine.precision import NEGLIGIBLE
 from .._engine.random import LANES, as_key
-from .._engine.sums import Plan, draw_sums, planes_for, read_draws, scratch_for
+from .._engine.sums import Plan, draw_sums, formed_rows, planes_for, read_draws, scratch_for
 from .._engine.vectors import aligned
 from .._input.columns import Columns, several_columns
 from .._input.covariates import COLLINEAR, covariate_matrix, read_covariate
@@ -117,7 +118,7 @@ class Screen:
     def sample(self, key: np.ndarray, n_bundles: int, batch: int) -> Screened:
         plan, local = self.plan, self.local
         if not hasattr(local, "scratch"):
-            local.scratch = scratch_for(plan)
+            local.scratch = scratch_for(plan, formed_rows(plan))
             local.planes = np.empty((n_bundles, *planes_for(plan).shape), np.uint64)
             local.sums = aligned((*plan.sizes.shape, len(plan.terms), n_bundles * LANES))
         _draw_bundles(plan, key, batch * n_bundles, local.planes, local.sums, local.scratch)
@@ -135,9 +136,8 @@ class Screen:
         return in_order(tasks, n_threads, 1) if n_threads > 1 else (task() for task in tasks)
 
     def listing(self) -> Iterator[tuple[np.ndarray, int]]:
-        each = (arms.astype(np.int16) for arms in each_assignment(self.plan.sizes))
-        while len(arms := np.array(list(islice(each, batch_size(len(self.place_of_rows)))))):
-            yield arms[self.accepts(self.differences(arms))][:, self.place_of_rows], 1
+        for codes in all_codes(self.plan.sizes, batch_size(len(self.place_of_rows))):
+            yield codes.T[self.accepts(self.differences(codes.T))][:, self.place_of_rows], 1
 
 # %% ../../nbs/4_source/03_designs/06_rerandomized.ipynb #579dc7f4
 def _are_adjusted_for(balanced: np.ndarray, experiment: Experiment) -> bool:
@@ -257,7 +257,7 @@ class Rerandomized(Design):
         screen = Screen(self, experiment)
         sizes = screen.plan.sizes
         if is_exact(options.method, sizes, partial(log_assignments, sizes), 10**8):
-            accepted = cache(lambda: list(screen.listing()))
-            return job_of_all(lambda: iter(accepted()))
+            accepted = list(screen.listing())
+            return job_of_all(lambda: iter(accepted))
         stream = screen.stream(options, self.acceptance)
         return job_of_accepted(stream, experiment.n_rows, options, least_rate=self.acceptance / 1000)
