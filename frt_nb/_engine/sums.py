@@ -104,11 +104,11 @@ def add_by_subsets(
         for lane in range(0, LANES, 4):
             w = x = y = z = spread(0.0, columns)
             for four in range((count + 3) // 4):
-                table, at = 16 * width * four, uint64(four * LANES + lane)
-                w = w + load(subsets, table + names[at], columns)
-                x = x + load(subsets, table + names[at + uint64(1)], columns)
-                y = y + load(subsets, table + names[at + uint64(2)], columns)
-                z = z + load(subsets, table + names[at + uint64(3)], columns)
+                table, first_name = 16 * width * four, uint64(four * LANES + lane)
+                w = w + load(subsets, table + names[first_name], columns)
+                x = x + load(subsets, table + names[first_name + uint64(1)], columns)
+                y = y + load(subsets, table + names[first_name + uint64(2)], columns)
+                z = z + load(subsets, table + names[first_name + uint64(3)], columns)
             store(totals, lane * width, w)
             store(totals, (lane + 1) * width, x)
             store(totals, (lane + 2) * width, y)

@@ -35,7 +35,7 @@ from frt_nb._inference.events import (
     score_ends,
     score_test,
 )
-from .inversion import Inversion, ends_among, ends_at_critical, ends_in_one_pass, rescaled
+from .inversion import Inversion, ends_among, ends_at_critical, ends_in_one_pass
 from .test import MAX_KEPT, TestResult, pvalue_among, randomization_test
 from .._input.columns import slices
 from .._input.messages import Wording, option, quoted
@@ -324,7 +324,7 @@ class Target:
         return self.test.fit.of(self.t * self.shift, self.shift, contrasts=self.scaled[None])
 
     def inversion(self, statistic: Statistic) -> Inversion:
-        return Inversion(statistic.of(self.scaled[None]), self.shifted, self.t, self.estimand.largest)
+        return Inversion(statistic.of(self.scaled[None]), self.shifted, self.t, self.t, self.estimand.largest)
 
     def interval(self, ends: Ends, level: float, n_draws: int | None) -> Interval:
         unbounded = None
@@ -432,12 +432,10 @@ def ready_for_interval(
     )
 
 
-def _kept_contrasts(target: Target) -> Sequence[np.ndarray]:
-    "Those of the test's own draws, unless removing the effect from them would cancel too many digits."
+def _has_kept_draws(target: Target) -> bool:
+    "Whether the test's own draws serve. They do not if removing the effect would cancel too many digits."
     tail, fit = target.test.tail, target.test.observed.shifted
-    if not (tail and tail.kept and fit) or (factor := fit.steps[0] / target.shifted.steps[0]) > 32:
-        return ()
-    return rescaled(tail.kept, target.t * fit.steps[1] / fit.steps[0], factor)
+    return bool(tail and tail.kept and fit and fit.steps[0] <= 32 * target.shifted.steps[0])
 
 
 def _by_quartic(alike: list[Target], level: float, null_value: float) -> Iterator[Interval]:
@@ -446,10 +444,12 @@ def _by_quartic(alike: list[Target], level: float, null_value: float) -> Iterato
         found = [_by_limit_law(each, alpha) for each in alike]
     else:
         options, n_draws = draws_for_interval(first.test, first.estimand, first.shifted)
+        tests: list[Any] = [each.test for each in alike]
         inversions = [each.inversion(each.test.observed.statistic) for each in alike]
-        if all(kept := list(map(_kept_contrasts, alike))):
+        if all(map(_has_kept_draws, alike)):
             found = [
-                ends_among(inversion, contrasts, alpha) for inversion, contrasts in zip(inversions, kept)
+                ends_among(inversion._replace(fit=test.observed.shifted, removed=0.0), test.tail.kept, alpha)
+                for inversion, test in zip(inversions, tests)
             ]
         else:
             parts = slices(len(alike), max(MAX_KEPT // (n_draws or MAX_KEPT), 1))
