@@ -24,6 +24,7 @@ import numpy as np
 
 from .compile import is_watched
 from .enumeration import Weights, count_assignments, exact_batches, log_assignments, log_tables
+from .grid import is_indicator
 from .random import LANES, as_key
 from .sums import Plan, draw_sums, formed_rows, planes_for, scratch_for
 from .vectors import aligned
@@ -186,6 +187,16 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     least = 3 if bundle_bytes <= n_bytes else 1
     return LANES * max(fitting, least)
 
+# %% ../../nbs/4_source/07_engine/06_jobs.ipynb #831e7a12
+def _distinct_columns(plan: Plan) -> tuple[Plan, np.ndarray]:
+    "The plan without the squares of indicators, and where its columns give each of the old ones."
+    terms = plan.terms.copy()
+    for term in terms:
+        if term[0] == term[1] and is_indicator(plan.variables[term[0]]):
+            term[1] = -1
+    distinct, places = np.unique(terms, axis=0, return_inverse=True)
+    return plan._replace(terms=distinct), places.ravel()
+
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #d486b91b
 class Sampler(NamedTuple):
     sums: Callable[[int, int], np.ndarray]  # from the first draw and the number of draws
@@ -194,16 +205,17 @@ class Sampler(NamedTuple):
 
 
 def sampler_of(plan: Plan, seed: int, n_bytes: int = CACHE_BYTES) -> Sampler:
-    key = as_key(seed)
-    local, formed = threading.local(), formed_rows(plan)
+    key, local = as_key(seed), threading.local()
+    summed, places = _distinct_columns(plan)
+    formed = formed_rows(summed)
 
     def sums(first: int, count: int) -> np.ndarray:
         if not hasattr(local, "space"):
-            local.planes = planes_for(plan)
-            local.space = scratch_for(plan, formed)
-        out = aligned((*plan.sizes.shape, len(plan.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
-        draw_sums(plan, key, first // LANES, local.planes, out, 0, count, *local.space)
-        return np.ascontiguousarray(out[..., :count])
+            local.planes = planes_for(summed)
+            local.space = scratch_for(summed, formed)
+        out = aligned((*plan.sizes.shape, len(summed.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
+        draw_sums(summed, key, first // LANES, local.planes, out, 0, count, *local.space)
+        return out[..., :count].take(places, axis=2)
 
     return Sampler(sums, batch_limit(plan, n_bytes), seconds_per_draw(plan))
 

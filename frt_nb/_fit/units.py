@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 
 from .._engine.compile import kernel
-from .._engine.grid import Grid, difference, normalize, power_of_two, to_grid
+from .._engine.grid import Grid, difference, is_indicator, normalize, power_of_two, to_grid
 from .._engine.precision import NEGLIGIBLE, assess
 from .._engine.sums import Plan
 from .blocks import BlockFit, Layout, SmallBlocks, within_blocks
@@ -254,7 +254,11 @@ def summands_of(
         ):
             nuisance = Nuisance(layout, contrasts, totals.groups)
     sizes = units.sizes if divides or nuisance else []
-    responses = [normalize(grid, units.block, units.repeats, centre=not sizes) for grid in grids]
+    responses = [normalize(grids[0], units.block, units.repeats, centre=not sizes)]
+    for grid in grids[1:]:  # the engine need not sum the square of an indicator, so we centre none
+        if is_plain := not sizes and is_indicator(from_least := grid.values - grid.values.min()):
+            grid = grid._replace(values=from_least)
+        responses.append(normalize(grid, units.block, units.repeats, centre=not (sizes or is_plain)))
     has_exact_form = exactly and layout.complete and not sizes
     precision = assess(responses[0], layout.sizes, bool(units.covariates or nuisance), has_exact_form)
     estimator = Estimator(
