@@ -90,7 +90,7 @@ def _description(
         record |= {f"{what}_{arm}": quantile_of(y, counts, q) for what, q in _QUARTILES.items()}
     compared: np.ndarray | None = means
     if alone.n_blocks > 1 or alone.chances is not None:
-        compared = adjusted_means(test.fit) if isinstance(test, TestResult) else None
+        compared = adjusted_means(test.fit)[0] if isinstance(test, TestResult) else None
     if compared is not None:
         place = alone.arms.names.index(reference) if reference in alone.arms.names else None
         record["standardized_difference"] = _standardized_difference(compared, variances, place)

@@ -188,14 +188,16 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     return LANES * max(fitting, least)
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #831e7a12
-def _distinct_columns(plan: Plan) -> tuple[Plan, np.ndarray]:
-    "The plan without the squares of indicators, and where its columns give each of the old ones."
-    terms = plan.terms.copy()
-    for term in terms:
-        if term[0] == term[1] and is_indicator(plan.variables[term[0]]):
-            term[1] = -1
-    distinct, places = np.unique(terms, axis=0, return_inverse=True)
-    return plan._replace(terms=distinct), places.ravel()
+def _distinct_columns(plan: Plan) -> tuple[Plan, list[int] | slice]:
+    "The plan without the squares of indicators, and which of its columns give the old ones."
+    distinct: dict[tuple[int, int], int] = {}
+    terms = [(a, -1 if a == b and is_indicator(plan.variables[a]) else b) for a, b in plan.terms]
+    places = [distinct.setdefault(term, len(distinct)) for term in terms]
+    return (
+        (plan._replace(terms=np.array(list(distinct))), places)
+        if len(distinct) < len(terms)
+        else (plan, slice(None))
+    )
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #d486b91b
 class Sampler(NamedTuple):
@@ -215,7 +217,7 @@ def sampler_of(plan: Plan, seed: int, n_bytes: int = CACHE_BYTES) -> Sampler:
             local.space = scratch_for(summed, formed)
         out = aligned((*plan.sizes.shape, len(summed.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
         draw_sums(summed, key, first // LANES, local.planes, out, 0, count, *local.space)
-        return out[..., :count].take(places, axis=2)
+        return np.ascontiguousarray(out[:, :, places, :count])
 
     return Sampler(sums, batch_limit(plan, n_bytes), seconds_per_draw(plan))
 

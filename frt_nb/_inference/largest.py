@@ -41,8 +41,8 @@ from .._statistics.base import Observed, Reference, Statistic, measure_of
 from .._statistics.pooled import F
 from .._statistics.x2 import X2
 from ..designs._base import Experiment, one_outcome, unit_sizes, yes_no_outcomes
-from ..estimands._base import Effects, plain_estimates, totals_in
-from ..estimands._means import Difference, adjusted_means, raised_by
+from ..estimands._base import Effects, plain_estimates
+from ..estimands._means import Difference, adjusted_means
 
 # %% ../../nbs/4_source/08_inference/10_largest.ipynb #8c64daa6
 def shares_of_pooled(own_variances: np.ndarray, pooled_variances: np.ndarray, df: np.ndarray) -> np.ndarray:
@@ -415,9 +415,7 @@ def _note_on_tests(joint: JointTests, tests: list[TestResult], adjust: str) -> N
 
 def _inflation(stratum: Stratum, k: int) -> float:
     "The factor by which pooling changes a pair's standard error. With unequal clusters, effects must be removed."
-    fit = stratum.fit
-    if totals_in(fit) and (means := adjusted_means(fit)) is not None:
-        fit = fit.of(raised_by(fit.experiment, means - means[0]))
+    _, fit = adjusted_means(stratum.fit)
     variance = stratum.differences.variances(fit.observed(), stratum.differences.pairs[k : k + 1]).item()
     plain = plain_estimates(fit, stratum.matrix[k : k + 1])[1].item()
     return math.sqrt(variance) * fit.steps[0] / plain if plain else 1.0

@@ -85,9 +85,10 @@ def _level(fit: Any, means: np.ndarray, pooled: bool) -> tuple[float, np.ndarray
 def _part(fit: Any, weights: np.ndarray, pooled: bool) -> np.ndarray:
     "One stratum's part [3, mean] of some means: its value, its variance, and that variance's degrees of freedom."
     is_level = np.isclose(weights.sum(), len(weights))
-    if (means := adjusted_means(fit) if is_level else fit.observed().mean[:, 0, 0] * fit.steps[0]) is None:
+    means, fit = adjusted_means(fit) if is_level else (fit.observed().mean[:, 0, 0] * fit.steps[0], fit)
+    if means is None:
         raise NotEstimable
-    if totals_in(fit):
+    if totals_in(fit) and not is_level:
         fit = fit.of(raised_by(fit.experiment, means - means[0]))
     estimates, contrasts, shift, of_level = fit.observed(), weights, 0.0, 0.0
     pooled = pooled or estimates.must_pool(all_differences(len(means))[:1])

@@ -47,7 +47,7 @@ def adjusted_column(fit: Fit, name: str, plain: Any) -> dict[str, Any]:
     "The adjusted values as a named column, or nothing if they equal the `plain` ones."
     if not fit.experiment.is_adjusted:
         return {}
-    adjusted = adjusted_means(fit)
+    adjusted, _ = adjusted_means(fit)
     spread = float(np.ptp(fit.experiment.outcome))
     if adjusted is None or (np.abs(adjusted - plain) <= NEGLIGIBLE * spread + 1e-13 * np.abs(plain)).all():
         return {}

@@ -30,6 +30,7 @@ from frt_nb.estimands._base import (
     Effects,
     Estimand,
     OnLogScale,
+    equations,
     plain_estimates,
     precision_weighted_mean,
     skewness_of_means,
@@ -177,26 +178,25 @@ def _about_overall_mean(fit: MeansFit) -> np.ndarray:
     return (means - overall) * fit.steps[0]
 
 # %% ../../nbs/4_source/04_estimands/02_means.ipynb #3d6dfc9a
-def adjusted_means(fit: Fit) -> np.ndarray | None:
-    "Each arm's adjusted mean, or None if the blocks confound some arms."
-    experiment = fit.experiment
-    assert isinstance(fit, MeansFit)
-    differences = all_differences(experiment.n_arms)
+def adjusted_means(fit: Any) -> tuple[np.ndarray | None, Any]:
+    "Each arm's adjusted mean, and the fit that gives their errors. There are none if the blocks confound some arms."
+    experiment, effects = fit.experiment, np.zeros(fit.experiment.n_arms)
+    differences, y = all_differences(experiment.n_arms), experiment.outcome.astype(float, copy=False)
     if len(fit.estimable(differences)) < len(differences):
-        return None
-    effects = np.zeros(experiment.n_arms)
-    y = experiment.outcome.astype(float, copy=False)
+        return None, fit
     if totals_in(fit):
-        effects[1:] = Difference().estimate(fit, differences).estimate
-        if np.isnan(effects).any():
-            return None
+        slopes, unreduced = equations(fit, differences, [raised_by(experiment, row) for row in differences])
+        if np.linalg.matrix_rank(slopes) < len(slopes):
+            return None, fit
+        effects = np.linalg.solve(slopes, unreduced) @ differences
+        effects -= effects[0]
         fit = fit.of(raised_by(experiment, effects))
-        y = y - raised_by(experiment, effects)
+        y = y - fit.removed
     mass = experiment.counts * experiment.weighted_by_chances().weights
     overall = np.sum(mass * y) / np.sum(
         mass if experiment.denominator is None else mass * experiment.denominator
     )
-    return overall + effects + _about_overall_mean(fit)
+    return overall + effects + _about_overall_mean(fit), fit
 
 # %% ../../nbs/4_source/04_estimands/02_means.ipynb #b81be56d
 class Ratio(Estimand):
@@ -326,5 +326,5 @@ class ComplierEffect(Estimand):
         "The second arm's effects on the outcome and on take-up."
         effects = self.estimate(fit, all_differences(2))
         offered = (fit.experiment.arms.codes == 1).astype(float)
-        unit_effect = solve(fit, all_differences(2), [offered], np.eye(1)).slopes.item()
+        unit_effect = equations(fit, all_differences(2), [offered])[0].item()
         return effects.unreduced.item() / unit_effect, effects.slopes.item() / unit_effect
