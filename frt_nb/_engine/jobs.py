@@ -187,6 +187,9 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     least = 3 if bundle_bytes <= n_bytes else 1
     return LANES * max(fitting, least)
 
+# %% ../../nbs/4_source/07_engine/06_jobs.ipynb #8a86c54e
+np.empty(32 * CACHE_BYTES, np.uint8)  # freed at once
+
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #831e7a12
 def _distinct_columns(plan: Plan) -> tuple[Plan, list[int] | slice]:
     "The plan without the squares of indicators, and which of its columns give the old ones."

@@ -136,8 +136,8 @@ def _fitted_together(everyone: list[Summands]) -> tuple[Summands, list[np.ndarra
         columns = outcome.plan.variables[n_covariates : outcome.estimator.n_variables]
         places.append(np.array([responses.setdefault(x.tobytes(), len(responses)) for x in columns]))
     apart = np.ones((len(responses), len(responses)), bool)
-    for own_places in places:
-        apart[np.ix_(own_places, own_places)] = False
+    for of_outcome in places:
+        apart[np.ix_(of_outcome, of_outcome)] = False
     estimator = replace(first.estimator, n_responses=len(responses), apart=apart)
     covariates, _, sizes = np.split(first.plan.variables, [n_covariates, first.estimator.n_variables])
     variables = np.array([*covariates, *map(np.frombuffer, responses), *sizes])
@@ -243,8 +243,10 @@ class CellFit(MeansFit[CellEstimates]):
             return job_of_their_sums(
                 design.assignments(self.experiment, options), self.experiment, summands, evaluate
             )
-        template = Joint(self.like).summands if self.like else summands
-        if options.method != "exact" and (collapsed := collapsed_blocks(summands, template)):
+        tests = [fit for fit in (self, *others) if fit.shift is None]
+        templates = [Joint(self.like).summands] if self.like else []
+        templates.append(Joint(tests).summands if 0 < len(tests) <= len(others) else summands)
+        if options.method != "exact" and (collapsed := collapsed_blocks(summands, templates)):
             return collapsed.job(options).map(evaluate(collapsed.layout))
         n_bytes = CACHE_BYTES * min(1 + len(others), 8)
         return job_of_sums(summands.plan, options, n_bytes).map(evaluate(summands.estimator.layout))

@@ -244,15 +244,13 @@ class CollapsedBlocks:
         return sampled_job(Sampler(sums, size, seconds), default_draws(self.plan), options)
 
 # %% ../../nbs/4_source/05_fit/07_collapsed_blocks.ipynb #053d562b
-def collapsed_blocks(summands: Summands, template: Summands) -> CollapsedBlocks | None:
+def collapsed_blocks(summands: Summands, templates: list[Summands]) -> CollapsedBlocks | None:
     least = MIN_ADJUSTED_BLOCKS if summands.estimator.n_covariates else _MIN_BLOCKS
-    if len(summands.plan.sizes) < least:
+    if len(summands.plan.sizes) < least or not summands.can_collapse:
         return None
     tabulated = [
         blocks
         for blocks in _common_shapes(summands.plan, least)
-        if _tables_pay(template, blocks)
-        and _suits_tables(template, blocks)
-        and (summands is template or _suits_tables(summands, blocks))
+        if _tables_pay(templates[0], blocks) and all(_suits_tables(each, blocks) for each in templates)
     ]
     return CollapsedBlocks(summands, tabulated) if tabulated else None

@@ -54,12 +54,12 @@ def _cell_cumulants(
             firsts = sums[block, arm, 0]
             squares = sums[block, arm, 1]
             cubes = sums[block, arm, cube_column]
-            own_third = third[arm]
-            own_raw = raw[arm]
+            of_third = third[arm]
+            of_raw = raw[arm]
             for d in range(len(firsts)):
                 mean = firsts[d] * (1 / n)
-                own_third[d] += of_cubes * (cubes[d] - mean * (3 * squares[d] - 2 * mean * firsts[d]))
-                own_raw[d] += weight**2 * squares[d]
+                of_third[d] += of_cubes * (cubes[d] - mean * (3 * squares[d] - 2 * mean * firsts[d]))
+                of_raw[d] += weight**2 * squares[d]
 
 # %% ../../nbs/4_source/05_fit/05_estimator.ipynb #9fd5d645
 def _halfway_to_average(of_means: np.ndarray, sizes: np.ndarray) -> np.ndarray:
@@ -78,14 +78,14 @@ def skewness_of(layout: Layout, sums: np.ndarray, cube_column: int, variance: np
     "From the sums of one variable and its powers, and the variances [pattern, arm, draw] of the weighted means."
     third = np.zeros(variance.shape)
     raw = np.zeros(variance.shape)
-    for blocks, own_third, own_raw in zip(layout.patterns, third, raw):
+    for blocks, of_third, of_raw in zip(layout.patterns, third, raw):
         _cell_cumulants(
             blocks_of(sums, blocks),
             cube_column,
             layout.sizes[blocks],
             layout.shares[blocks],
-            own_third,
-            own_raw,
+            of_third,
+            of_raw,
         )
     with np.errstate(over="ignore"):
         inverse = 1 / np.where(variance > 0, variance, np.inf)

@@ -425,7 +425,7 @@ def ready_for_interval(
     ):
         return observed
     fit, statistic = observed.tested, observed.statistic
-    if not fit.kind_of_draws(options) or may_score(fit.experiment, estimand, statistic):
+    if may_score(fit.experiment, estimand, statistic):
         return observed
     return replace(
         observed, shifted=fit.of(None, estimand.shift(fit.experiment, weights), statistic.contrasts)

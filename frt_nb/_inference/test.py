@@ -193,11 +193,11 @@ MAX_KEPT = 2 * 10**6  # draws, for all the intervals of one pass
 
 
 def _draws(observed: Sequence[ObservedFit], evaluate: Callable[..., Any], options: Options) -> Job:
-    "The job for these tests. Its batches also hold five arrays for each interval, unless those would be too long."
+    "The job for these tests. If its draws are random and few enough, it also gives five arrays for each interval."
     first, *others = (each.tested for each in observed)
-    job = first.drawn(evaluate, options, others)
+    job = first.drawn(evaluate, options, others) if others else observed[0].draws(options)
     for_intervals = [each for each in observed if each.shifted]
-    if not for_intervals or job.n_resamples * len(for_intervals) > MAX_KEPT:
+    if job.exact or not for_intervals or job.n_resamples * len(for_intervals) > MAX_KEPT:
         return job
 
     def with_contrasts(*batches: Batch) -> tuple[np.ndarray, ...]:
@@ -205,7 +205,7 @@ def _draws(observed: Sequence[ObservedFit], evaluate: Callable[..., Any], option
         contrasts = (contrasts_of(each.statistic, batch.estimates(1)) for each, batch in pairs)
         return *evaluate(*batches[: len(observed)]), *chain(*contrasts)
 
-    same = replace(options, method="monte-carlo", n_resamples=int(job.n_resamples))
+    same = options if job.seed is None else replace(options, n_resamples=int(job.n_resamples))
     return first.drawn(
         with_contrasts, same, [*others, *(each.shifted for each in for_intervals if each.shifted)]
     )
