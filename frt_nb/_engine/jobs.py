@@ -191,16 +191,12 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
 np.empty(32 * CACHE_BYTES, np.uint8)  # freed at once
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #831e7a12
-def _distinct_columns(plan: Plan) -> tuple[Plan, list[int] | slice]:
+def _distinct_columns(plan: Plan) -> tuple[Plan, list[int]]:
     "The plan without the squares of indicators, and which of its columns give the old ones."
     distinct: dict[tuple[int, int], int] = {}
     terms = [(a, -1 if a == b and is_indicator(plan.variables[a]) else b) for a, b in plan.terms]
     places = [distinct.setdefault(term, len(distinct)) for term in terms]
-    return (
-        (plan._replace(terms=np.array(list(distinct))), places)
-        if len(distinct) < len(terms)
-        else (plan, slice(None))
-    )
+    return plan._replace(terms=np.array(list(distinct), np.int64).reshape(-1, 2)), places
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #d486b91b
 class Sampler(NamedTuple):
@@ -220,7 +216,9 @@ def sampler_of(plan: Plan, seed: int, n_bytes: int = CACHE_BYTES) -> Sampler:
             local.space = scratch_for(summed, formed)
         out = aligned((*plan.sizes.shape, len(summed.terms), LANES * math.ceil(count / LANES)), fill=np.empty)
         draw_sums(summed, key, first // LANES, local.planes, out, 0, count, *local.space)
-        return np.ascontiguousarray(out[:, :, places, :count])
+        if len(summed.terms) < len(plan.terms):
+            out = out.take(places, axis=2)
+        return np.ascontiguousarray(out[..., :count])
 
     return Sampler(sums, batch_limit(plan, n_bytes), seconds_per_draw(plan))
 
