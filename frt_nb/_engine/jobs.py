@@ -227,9 +227,13 @@ def sampled_job(sampler: Sampler, default: int, options: Options) -> Job:
     "Independent, uniform assignments. They do not depend on the size of the batches."
     n_draws = options.n_resamples or default
     _, size, seconds = sampler
-    if size > LANES and thread_count(options.n_jobs, n_draws * seconds) > 1:
+    n_threads = thread_count(options.n_jobs, n_draws * seconds)
+    if size > LANES and n_threads > 1:
         size *= 5  # threads then wait less often for the GIL
-    size = min(size, LANES * math.ceil(0.02 / seconds / LANES))
+    longest = np.clip(
+        n_draws * seconds / (8 * n_threads), 0.02, 0.1
+    )  # seconds, for eight batches to a thread
+    size = min(size, LANES * math.ceil(longest / seconds / LANES))
 
     def draw(first: int) -> tuple[np.ndarray, Weights]:
         return sampler.sums(first, min(size, n_draws - first)), 1

@@ -172,7 +172,7 @@ def _products(estimator: "Estimator") -> list[Product]:
 def pooled_share(n_arms: int, n_contrasts: int, df: Any) -> Any:
     "The weight of the pooled covariance beside a robust one with `df` degrees of freedom. Two arms need none."
     if n_arms == 2:
-        return 0.0
+        return 0.0 * df
     prior_df = min(n_arms - 1, n_contrasts + 2)
     return prior_df / (prior_df + df)
 

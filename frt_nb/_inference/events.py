@@ -116,7 +116,8 @@ class Binomials:
                 for w, risk, n in zip(self.weights, self.risks, self.sizes)
             )
             most = self.unit * sum(max(w, 0) for w in self.weights)
-            return side * most if side * estimate >= most else _zero_of(excess, estimate, step)
+            end = side * most if side * estimate >= most else _zero_of(excess, estimate, step)
+            return min(max(end, -most), most)  # an adjusted estimate may itself lie outside
         reference, arm = (np.maximum(sign * np.array(self.weights), 0) @ self.risks for sign in (-1, 1))
         if not (reference if side > 0 else arm):
             return math.inf if side > 0 else 0.0

@@ -19,6 +19,7 @@ from .._fit.base import Needs
 from .._fit.blocks import all_differences
 from .._fit.cell_fit import CellFit
 from .._fit.choice import fit_of
+from .._fit.estimator import check_enough_data
 from .._fit.units import arm_moments
 from .anova import mass_of
 from .comparison import Question
@@ -84,6 +85,8 @@ def _level(fit: Any, means: np.ndarray, pooled: bool) -> tuple[float, np.ndarray
 
 def _part(fit: Any, weights: np.ndarray, pooled: bool) -> np.ndarray:
     "One stratum's part [3, mean] of some means: its value, its variance, and that variance's degrees of freedom."
+    if isinstance(fit, CellFit) and fit.units.covariates:
+        check_enough_data(fit.experiment, fit.summands.estimator, fit.needs)
     is_level = np.isclose(weights.sum(), len(weights))
     means, fit = adjusted_means(fit) if is_level else (fit.observed().mean[:, 0, 0] * fit.steps[0], fit)
     if means is None:
