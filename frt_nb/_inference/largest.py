@@ -435,7 +435,8 @@ def _compared(
         return found, partial(ends_at, found, error=error.item(), inflation=inflation)
     if question.margin or not isinstance(estimand, Difference):
         raise ValueError(
-            "The cells of a split plot are compared in differences of means, and without a margin."
+            "The cells of a split plot have two errors, and are compared in differences and without a margin. Compare "
+            "one factor within each level of the other, by subgroups, or use GeometricMean for ratios."
         )
     t, error = joint.gaps[k], joint.errors[k]
 
