@@ -188,7 +188,8 @@ def batch_limit(plan: Plan, n_bytes: int = CACHE_BYTES) -> int:
     return LANES * max(fitting, least)
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #8a86c54e
-np.empty(32 * CACHE_BYTES, np.uint8)  # freed at once
+_large_block = np.empty(32 * CACHE_BYTES, np.uint8)
+del _large_block
 
 # %% ../../nbs/4_source/07_engine/06_jobs.ipynb #831e7a12
 def _distinct_columns(plan: Plan) -> tuple[Plan, list[int]]:
