@@ -231,9 +231,7 @@ def sampled_job(sampler: Sampler, default: int, options: Options) -> Job:
     n_threads = thread_count(options.n_jobs, n_draws * seconds)
     if size > LANES and n_threads > 1:
         size *= 5  # threads then wait less often for the GIL
-    longest = np.clip(
-        n_draws * seconds / (8 * n_threads), 0.02, 0.1
-    )  # seconds, for eight batches to a thread
+    longest = np.clip(n_draws * seconds / (8 * n_threads), 0.02, 0.1)
     size = min(size, LANES * math.ceil(longest / seconds / LANES))
 
     def draw(first: int) -> tuple[np.ndarray, Weights]:
