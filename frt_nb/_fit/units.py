@@ -255,7 +255,7 @@ def summands_of(
             nuisance = Nuisance(layout, contrasts, totals.groups)
     sizes = units.sizes if divides or nuisance else []
     responses = [normalize(grids[0], units.block, units.repeats, centre=not sizes)]
-    for grid in grids[1:]:  # the engine need not sum the square of an indicator, so we centre none
+    for grid in grids[1:]:  # an indicator stays uncentred, so that its square need not be summed
         if is_plain := not sizes and is_indicator(from_least := grid.values - grid.values.min()):
             grid = grid._replace(values=from_least)
         responses.append(normalize(grid, units.block, units.repeats, centre=not (sizes or is_plain)))

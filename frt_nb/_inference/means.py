@@ -88,11 +88,13 @@ def _part(fit: Any, weights: np.ndarray, pooled: bool) -> np.ndarray:
     if isinstance(fit, CellFit) and fit.units.covariates:
         check_enough_data(fit.experiment, fit.summands.estimator, fit.needs)
     is_level = np.isclose(weights.sum(), len(weights))
-    means, fit = adjusted_means(fit) if is_level else (fit.observed().mean[:, 0, 0] * fit.steps[0], fit)
+    if is_level:
+        means, fit = adjusted_means(fit)
+    else:
+        means = fit.observed().mean[:, 0, 0] * fit.steps[0]
+        fit = fit.of(raised_by(fit.experiment, means - means[0])) if totals_in(fit) else fit
     if means is None:
         raise NotEstimable
-    if totals_in(fit) and not is_level:
-        fit = fit.of(raised_by(fit.experiment, means - means[0]))
     estimates, contrasts, shift, of_level = fit.observed(), weights, 0.0, 0.0
     pooled = pooled or estimates.must_pool(all_differences(len(means))[:1])
     if is_level and (pooled or not isinstance(fit, CellFit) or not fit.units.layout.independent_arms):

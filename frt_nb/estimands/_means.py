@@ -178,8 +178,9 @@ def _about_overall_mean(fit: MeansFit) -> np.ndarray:
     return (means - overall) * fit.steps[0]
 
 # %% ../../nbs/4_source/04_estimands/02_means.ipynb #3d6dfc9a
-def adjusted_means(fit: Any) -> tuple[np.ndarray | None, Any]:
-    "Each arm's adjusted mean, and the fit that gives their errors. There are none if the blocks confound some arms."
+def adjusted_means(fit: Fit) -> tuple[np.ndarray | None, MeansFit]:
+    "Each arm's adjusted mean, or None if the blocks confound some arms, and the fit that gives their errors."
+    assert isinstance(fit, MeansFit)
     experiment, effects = fit.experiment, np.zeros(fit.experiment.n_arms)
     differences, y = all_differences(experiment.n_arms), experiment.outcome.astype(float, copy=False)
     if len(fit.estimable(differences)) < len(differences):
@@ -190,8 +191,8 @@ def adjusted_means(fit: Any) -> tuple[np.ndarray | None, Any]:
             return None, fit
         effects = np.linalg.solve(slopes, unreduced) @ differences
         effects -= effects[0]
-        fit = fit.of(raised_by(experiment, effects))
-        y = y - fit.removed
+        removed = raised_by(experiment, effects)
+        fit, y = fit.of(removed), y - removed
     mass = experiment.counts * experiment.weighted_by_chances().weights
     overall = np.sum(mass * y) / np.sum(
         mass if experiment.denominator is None else mass * experiment.denominator
